@@ -94,6 +94,26 @@ function relay(source: Query, standIn: Query, connection: MysqlConnection): void
     source.on(event, (...args: unknown[]) => standIn.emit(event, ...args))
 }
 
+function answerOperation(
+  method: 'query' | 'execute',
+  options: QueryOptions,
+): Operation<MysqlConnection, Answer> {
+  return {
+    sql: options.sql,
+    replaced,
+    withSql: (sql) => answerOperation(method, { ...options, sql }),
+    run(connection, scope, done) {
+      const start = (finish: Callback<Answer>): void => {
+        const reply: NodeCallback = (error, result, fields) => finish(error, [result, fields])
+        if (method === 'query') connection.client.query(options, reply)
+        else
+          connection.client.execute({ ...options, sql: keyedBy(scope.schema, options.sql) }, reply)
+      }
+      connection.run(scope, { sql: options.sql }, start, done)
+    },
+  }
+}
+
 /** Takes every form of arguments that mysql2's `query` and `execute` do. */
 export function send(
   sink: Sink,
@@ -117,19 +137,7 @@ export function send(
     })
     return command
   }
-  const answer = sink<Answer>({
-    sql: options.sql,
-    replaced,
-    run(connection, scope, done) {
-      const start = (finish: Callback<Answer>): void => {
-        const reply: NodeCallback = (error, result, fields) => finish(error, [result, fields])
-        if (method === 'query') connection.client.query(options, reply)
-        else
-          connection.client.execute({ ...options, sql: keyedBy(scope.schema, options.sql) }, reply)
-      }
-      connection.run(scope, { sql: options.sql }, start, done)
-    },
-  })
+  const answer = sink(answerOperation(method, options))
   callBack(answer, callback as NodeCallback) // It was just seen to be a function.
   return undefined
 }

@@ -63,10 +63,19 @@ function execute(sink: Sink, given: Given, extraValues: unknown): Promise<pg.Que
     queryMode,
     query_timeout,
   }
-  return sink.run({
+  return sink.run(operationOf(sink.guard, input))
+}
+
+function operationOf(
+  guard: ShadowGuard,
+  input: QueryInput,
+): Operation<PostgresConnection, pg.QueryResult> {
+  const { text } = input
+  return {
     sql: text,
+    withSql: (sql) => operationOf(guard, { ...input, text: sql }),
     run: (connection, scope, done) =>
-      sink.guard.check(connection, scope, text, (refusal) => {
+      guard.check(connection, scope, text, (refusal) => {
         try {
           if (refusal) done(refusal)
           else connection.run(scope, input, ScopedQuery, done)
@@ -76,7 +85,7 @@ function execute(sink: Sink, given: Given, extraValues: unknown): Promise<pg.Que
       }),
     replaced: () =>
       Object.assign(new pg.Result('', pg.types), { command: /\w+/.exec(text)?.[0].toUpperCase() }),
-  })
+  }
 }
 
 /** Takes every form of arguments that pg's `query` does. */

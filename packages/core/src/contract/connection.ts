@@ -65,6 +65,8 @@ export interface Operation<C, T> {
   run(connection: C, scope: Scope, done: Callback<T>): void
   /** The result to give when core stands in for the statement, as for a nested BEGIN. */
   replaced(): T
+  /** The same operation with other SQL, which is how a migration's statements are confined. */
+  withSql?(sql: string): Operation<C, T>
 }
 
 /** A checked-out connection. It stays with the tenant that asked for it. */

@@ -3,13 +3,23 @@ import { tenantMismatch } from '../errors/scope-errors.js'
 import { TenantryError } from '../errors/tenantry-error.js'
 import type { Context, ContextSource } from './context.js'
 import { Guest } from './guest.js'
+import type { AnyOperation } from './perform.js'
 import type { Runner } from './runner.js'
+
+/** Stands between a tool and its connection. `run` sends the operation, or another in its place. */
+export type Intercept = <T>(
+  operation: AnyOperation<T>,
+  run: (operation: AnyOperation<T>) => Promise<T>,
+) => Promise<T>
+
+const DIRECT: Intercept = (operation, run) => run(operation)
 
 /** Checks a connection out, or inside a transaction takes a share of that one's. */
 export async function lease(
   runner: Runner,
   context: Context,
   scope: Scope,
+  intercept = DIRECT,
 ): Promise<Lease<Connection>> {
   // A handle may be used from another tenant's scope on purpose, and then so may its connections.
   const asker = runner.ambient().scope?.tenant
@@ -29,9 +39,11 @@ export async function lease(
       if (user !== undefined && user !== scope.tenant && user !== asker) {
         return Promise.reject(tenantMismatch('connection', scope.tenant, user))
       }
-      return guest
-        ? guest.run(session.innermost(ambient.session), scope, operation)
-        : session.run(scope, operation)
+      return intercept(operation, (sent) =>
+        guest
+          ? guest.run(session.innermost(ambient.session), scope, sent)
+          : session.run(scope, sent),
+      )
     },
     release(destroy) {
       if (released) return
@@ -41,19 +53,26 @@ export async function lease(
   }
 }
 
-export function leaseSource(runner: Runner, contextOf: ContextSource): LeaseSource<Connection> {
+export function leaseSource(
+  runner: Runner,
+  contextOf: ContextSource,
+  intercept?: Intercept,
+): LeaseSource<Connection> {
   return {
     run(operation) {
       try {
         const context = contextOf()
-        return runner.run(context.session, runner.requireScope(context, 'db.pool'), operation)
+        const scope = runner.requireScope(context, 'db.pool')
+        if (intercept)
+          return intercept(operation, (sent) => runner.run(context.session, scope, sent))
+        return runner.run(context.session, scope, operation)
       } catch (error) {
         return Promise.reject(error)
       }
     },
     async lease() {
       const context = contextOf()
-      return lease(runner, context, runner.requireScope(context, 'db.pool'))
+      return lease(runner, context, runner.requireScope(context, 'db.pool'), intercept)
     },
     stats: () => runner.pool.stats(),
     pin() {
@@ -66,7 +85,10 @@ export function leaseSource(runner: Runner, contextOf: ContextSource): LeaseSour
         throw tenantMismatch('query', owner, user)
       }
       // Inside a transaction, each scope that is entered has a context object of its own.
-      return { key: context.session ? context : schema, source: leaseSource(runner, pinned) }
+      return {
+        key: context.session ? context : schema,
+        source: leaseSource(runner, pinned, intercept),
+      }
     },
   }
 }

@@ -28,6 +28,10 @@ export class StatementOperation implements AnyOperation<QueryResult> {
   replaced(): QueryResult {
     return { rows: [], rowCount: 0 }
   }
+
+  withSql(sql: string): StatementOperation {
+    return new StatementOperation({ ...this.#statement, sql })
+  }
 }
 
 /** Runs an operation, and turns what it throws into a call of `done`. */
