@@ -1,4 +1,5 @@
 // For the authors of database drivers.
+export { ACCOUNT, outlineByWords, splitByWords } from './confinement/outline-by-words.js'
 export type {
   Callback,
   Connection,
@@ -15,14 +16,31 @@ export {
   requireConnectionString,
   unreadableConnectionString,
 } from './contract/connection-url.js'
-export type { ErrorKind } from './contract/db-factory.js'
+export type { ErrorKind, MigrationTools } from './contract/db-factory.js'
 export {
   type DriverSettings,
   parseDuration,
   resolveSettings,
   takeRetryParameters,
 } from './contract/driver-options.js'
-export type { Run, SchemaDriver } from './contract/schema-driver.js'
+export type {
+  CatalogFilter,
+  Effect,
+  MigrationReader,
+  MigrationStatement,
+  Outline,
+  Place,
+  Reference,
+  Target,
+} from './contract/migration-reader.js'
+export type {
+  MovePlan,
+  MoveRequest,
+  MoveStep,
+  Run,
+  SchemaDriver,
+  SchemaObject,
+} from './contract/schema-driver.js'
 export type { SqlDialect } from './contract/sql-dialect.js'
 export type {
   ColumnShape,
@@ -32,6 +50,8 @@ export type {
 } from './contract/table-shape.js'
 export { schemaMissing } from './errors/scope-errors.js'
 export { digest } from './sql/digest.js'
-export { type SqlStatement, splitStatements } from './sql/split-statements.js'
-export { type SqlSyntax, tokenize } from './sql/tokenize.js'
+export type { Edits } from './sql/edits.js'
+export { type SqlStatement, splitStatements, statementOf } from './sql/split-statements.js'
+export { nextToken, type SqlSyntax, type Token, tokenize } from './sql/tokenize.js'
+export { isName, isWord, itemsIn, lineCounter, plainString } from './sql/tokens.js'
 export { isLoneDataStatement, transactionControl } from './sql/transaction-control.js'

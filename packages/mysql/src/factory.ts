@@ -5,6 +5,8 @@ import { connect } from './connect.js'
 import type { MysqlConnection } from './connection.js'
 import { createDialect } from './dialect.js'
 import { classify } from './errors.js'
+import { migrationReader } from './migrations/reader.js'
+import { migrationTools } from './migrations/tools.js'
 import { TenantPool } from './pool.js'
 import { createSchemaDriver } from './schemas.js'
 import { stream } from './stream.js'
@@ -33,6 +35,8 @@ export function mysql(
     createPool: (source) => new TenantPool(source, config).promise(),
     stream,
     classify,
+    migrationReader: async () => migrationReader,
+    migrationTools,
   }
   return factory
 }

@@ -5,6 +5,8 @@ import { connect } from './connect.js'
 import type { PostgresConnection } from './connection.js'
 import { dialect } from './dialect.js'
 import { classify } from './errors.js'
+import { migrationReader } from './migrations/reader.js'
+import { migrationTools } from './migrations/tools.js'
 import { asPgPool, TenantPool } from './pool.js'
 import { createSchemaDriver } from './schemas.js'
 
@@ -35,6 +37,8 @@ export function postgres(
     connect: (onLost) => connect(environment, onLost),
     createPool: (source) => asPgPool(new TenantPool(source, config.settings.max)),
     classify,
+    migrationReader: () => migrationReader(config.extraSchemas),
+    migrationTools,
   }
   return factory
 }

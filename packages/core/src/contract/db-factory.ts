@@ -1,5 +1,7 @@
+import type { Dialect } from 'kysely'
 import type { Callback, Connection, LeaseSource, Operation, Row, Statement } from './connection.js'
 import type { DriverSettings } from './driver-options.js'
+import type { MigrationReader } from './migration-reader.js'
 import type { SchemaDriver } from './schema-driver.js'
 import type { SqlDialect } from './sql-dialect.js'
 
@@ -35,4 +37,16 @@ export interface DBFactory<Pool = unknown, C extends Connection = Connection> {
   /** Reads rows as they arrive, for a dialect without cursors. */
   stream?(statement: Statement, consume: Callback<AsyncIterable<Row>>): Operation<C, void>
   classify(error: unknown): ErrorKind | undefined
+  /** Loads what reads this database's migrations. Without it, they are judged by their words. */
+  migrationReader?(): Promise<MigrationReader>
+  /** Connects the tools whose migration modules Tenantry runs to a pool from {@link createPool}. */
+  migrationTools?(pool: Pool, schema: string): MigrationTools
+}
+
+export interface MigrationTools {
+  readonly kysely: Dialect
+  /** Knex's name for the client, and how it gets a connection. */
+  readonly knex: { readonly client: string; acquire(): Promise<{ release(): void }> }
+  /** The options of a TypeORM data source. */
+  readonly typeorm: object
 }

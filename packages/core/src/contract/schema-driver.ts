@@ -8,6 +8,41 @@ export type Run = <R = Row>(
   scope?: Scope,
 ) => Promise<QueryResult<R>>
 
+/** Anything in a schema, as the server describes it. */
+export interface SchemaObject {
+  /** Such as `column`, `view` or `trigger`. */
+  readonly kind: string
+  readonly name: string
+  /** The table that it is a part of. */
+  readonly table: string | null
+  /** It may spell the names of the schema and of the shared one. */
+  readonly definition: string
+}
+
+/** One step of moving an application's objects into a tenant. It can be repeated. */
+export interface MoveStep {
+  readonly sql: string
+  /** A query that returns a row once the step is done, for one that cannot simply be run again. */
+  readonly unless?: string
+  /** It names objects of the tenant without their schema. */
+  readonly inTenant?: boolean
+}
+
+export interface MoveRequest {
+  readonly from: string
+  readonly to: Scope
+  /** Whether the object of that name stays where it is. */
+  keep(name: string): boolean
+  /** Rewrites the SQL that creates a view or a routine, so that it names the tenant for each object that moves. */
+  retarget(sql: string, moving: ReadonlySet<string>): string
+}
+
+export interface MovePlan {
+  /** What moves, as `kind name`. */
+  readonly objects: string[]
+  readonly steps: MoveStep[]
+}
+
 /** The operations on whole schemas. Core holds the schema's lock around those that write. */
 export interface SchemaDriver {
   /** Names what {@link finish} does. A tenant that was finished under another name is due again. */
@@ -29,6 +64,12 @@ export interface SchemaDriver {
   inspect(run: Run, scope: Scope, only?: readonly string[]): Promise<TableShape[]>
   /** Everything else in the schema, as `kind name`: views, routines, triggers. */
   otherObjects(run: Run, schema: string): Promise<string[]>
+  /** Every object but those of Tenantry and of extensions. Without it, `check` compares only tables. */
+  describe?(run: Run, scope: Scope): Promise<SchemaObject[]>
+  /** Changes when a tenant's migration changes anything that is not its own. Needed where there is a search path. */
+  surroundings?(run: Run, scope: Scope): Promise<string>
+  /** Plans the move of an application's objects into a tenant, whose schema will be there and empty. */
+  planMove?(run: Run, request: MoveRequest): Promise<MovePlan>
   /** The objects that stand in the way of an operation, as `kind name`. */
   obstacles(run: Run, schema: string, operation: 'drop' | 'rename' | 'clone'): Promise<string[]>
   /** What the open transaction has written outside the scope's two schemas. Needed where there is a search path. */

@@ -48,6 +48,7 @@ export interface SqlDialect {
   /** A case-sensitive regular expression test of a quoted column. */
   matches(column: string, pattern: string): string
   alterColumn(column: string, type: string, nullable: boolean, definition: string): string
+  /** For a column with no default, this drops the one that it has. */
   setDefault(column: ColumnShape, definition: string): string
   dropForeignKey(name: string): string
   jsonAsText(value: RawBuilder<unknown>): RawBuilder<unknown>

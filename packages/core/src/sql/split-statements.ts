@@ -19,6 +19,12 @@ function wordsOf(tokens: readonly Token[]): string {
   return words
 }
 
+/** The statement that some tokens of `sql` make up. */
+export function statementOf(sql: string, tokens: readonly Token[]): SqlStatement {
+  const start = tokens[0]?.start ?? 0
+  return { text: sql.slice(start, tokens.at(-1)?.end ?? 0), start, tokens, words: wordsOf(tokens) }
+}
+
 /** How a word moves the BEGIN ... END depth of a routine's body. */
 function blockStep(token: Token, before: Token | undefined): number {
   if (token.kind !== 'word' || before?.text === '.') return 0
@@ -54,15 +60,7 @@ export function splitStatements(
   let delimiter = ';'
   let depth = 0
   const finish = (): void => {
-    const start = tokens[0]?.start
-    if (start !== undefined) {
-      statements.push({
-        text: sql.slice(start, tokens.at(-1)?.end),
-        start,
-        tokens,
-        words: wordsOf(tokens),
-      })
-    }
+    if (tokens.length > 0) statements.push(statementOf(sql, tokens))
     tokens = []
     depth = 0
   }

@@ -1,0 +1,97 @@
+import type { Edits } from '../sql/edits.js'
+import type { SqlStatement } from '../sql/split-statements.js'
+import type { Scope } from './connection.js'
+import type { Run } from './schema-driver.js'
+
+/**
+ * What a statement of a migration does. `upkeep` changes neither rows nor structure, as a grant or
+ * a vacuum. `code` runs statements that cannot all be known beforehand. `forbidden` would take the
+ * choice of schema or the end of the transaction out of Tenantry's hands.
+ */
+export type Effect =
+  'begin' | 'commit' | 'setting' | 'read' | 'write' | 'structure' | 'upkeep' | 'code' | 'forbidden'
+
+/** The name of something that a statement creates, changes, drops or writes to. */
+export interface Target {
+  /** The index of the name's first token. */
+  readonly at: number
+  /** Whether that token is a schema. */
+  readonly qualified: boolean
+}
+
+export interface Outline {
+  readonly effect: Effect
+  readonly targets?: readonly Target[] | undefined
+  /** What it changes that belongs to no schema, such as `a publication`. */
+  readonly beyond?: string | undefined
+  /** The temporary table that it creates. */
+  readonly temporary?: string | undefined
+  /** The server refuses to run it in a transaction. */
+  readonly outsideTransaction?: boolean | undefined
+  /** It stores a query as the server resolved it, as a view does. */
+  readonly storesQuery?: boolean | undefined
+  /** Why the parser rejected it. The rest of the outline is then a guess from its words. */
+  readonly unreadable?: string | undefined
+}
+
+export interface MigrationStatement extends SqlStatement, Outline {
+  /** Counted from 1 in its file. */
+  readonly line: number
+}
+
+/** A name whose schema only the server can tell. */
+export interface Reference {
+  readonly name: string
+  /** The schema that the SQL means, unless the object is known to be elsewhere. */
+  readonly home: string
+  /**
+   * `call` and `name` ask where an object is that `home` lacks: in an extension, or with `outside`
+   * in that schema. `shadow` asks whether the bare name would find a table or type of `outside`.
+   */
+  readonly usage: 'call' | 'name' | 'shadow'
+  readonly outside?: string | undefined
+}
+
+/** Where a statement stands, and where it is about to run. */
+export interface Place {
+  readonly scope: Scope
+  /**
+   * The names under which the SQL knows its own schema, if it was written for a database of its
+   * own: `public`, or the name of a MySQL database. Empty if it was written for Tenantry.
+   */
+  readonly homes: readonly string[]
+  /** It is the first migration of a history, so its schema starts empty. */
+  readonly first: boolean
+  /** It is being replayed in a scratch schema, and must change nothing real. */
+  readonly rehearsal: boolean
+  readonly atomic: boolean
+  /** `block` is procedural code, and `string` is SQL that such code executes. */
+  readonly within: 'file' | 'block' | 'string'
+  /** It is the body of a routine, and so runs later. `pinned` is one that sets its own path. */
+  readonly stored: false | 'routine' | 'pinned'
+  /** The schemas that the statement asks the catalog about by name, as SQL. */
+  readonly asked: Set<string>
+  /** The temporary tables that the migration has made so far. */
+  readonly temporary: Set<string>
+  locate(reference: Reference): string | undefined
+  /** Confines SQL that stands inside the statement. */
+  nested(statement: MigrationStatement, changes: Partial<Place>): string
+  refuse(statement: MigrationStatement, problem: string): never
+  warn(statement: MigrationStatement, message: string): void
+}
+
+/** How a database's migrations are read, and fitted to one schema among many. */
+export interface MigrationReader {
+  split(sql: string): MigrationStatement[]
+  /** Makes the database's own edits, or returns the SQL to send instead, which is `''` for none. */
+  adapt(statement: MigrationStatement, edits: Edits, place: Place): string | undefined
+  /** A schema's name where the SQL had a bare one. */
+  bare(schema: string): string
+  /** The schema of each reference that is not at home. */
+  locate(run: Run, references: readonly Reference[]): Promise<(string | undefined)[]>
+  /** The `from` item that shows a catalog table as a database of the schema's own would. */
+  catalog(schema: string | undefined, table: string): CatalogFilter | undefined
+}
+
+/** The SQL to put before and after the name of a catalog table. It adds `alias`, if one is given. */
+export type CatalogFilter = (place: Place, alias: string | undefined) => [string, string]

@@ -1,0 +1,33 @@
+import { createRequire } from 'node:module'
+import type { Node } from 'libpg-query'
+
+/** The tree of one statement, or what the server would say of it. */
+export type Parse = (sql: string) => { tree: Node } | { error: string }
+
+/** What a statement is parsed as. Each character keeps its place, so a node's location is an offset. */
+export const masked = (sql: string): string =>
+  sql.replaceAll('{{shared}}', '__shared__').replace(/[\u0080-\uffff]/g, 'x')
+
+let loading: Promise<Parse | undefined> | undefined
+
+async function load(): Promise<Parse> {
+  // Hidden from bundlers, which would take the code and leave the WebAssembly file that it reads.
+  const { loadModule, parseSync }: typeof import('libpg-query') = createRequire(import.meta.url)(
+    'libpg-query',
+  )
+  await loadModule()
+  return (sql) => {
+    try {
+      const [first, second] = parseSync(masked(sql)).stmts ?? []
+      return first?.stmt && !second ? { tree: first.stmt } : { error: 'it is not one statement' }
+    } catch (error) {
+      return { error: error instanceof Error ? error.message : String(error) }
+    }
+  }
+}
+
+/** PostgreSQL's own parser. It is `undefined` in a bundle that is deployed without that package. */
+export function loadParser(): Promise<Parse | undefined> {
+  loading ??= load().catch(() => undefined)
+  return loading
+}
