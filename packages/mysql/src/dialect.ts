@@ -16,7 +16,7 @@ export const syntax: SqlSyntax = {
 export const encodeTimestamp = (value: Date): string =>
   value.toISOString().slice(0, 23).replace('T', ' ')
 
-function literal(value: string | Uint8Array): string {
+export function literal(value: string | Uint8Array): string {
   if (typeof value !== 'string') return `x'${Buffer.from(value).toString('hex')}'`
   return `'${value.replace(/['\\]/g, '$&$&')}'`
 }
@@ -78,9 +78,10 @@ export function createDialect(server: Server): SqlDialect {
     hash: (expression) => `crc32(${expression})`,
     matches: (column, pattern) => `${column} regexp ${literal(`(?-i)${pattern}`)}`,
     alterColumn: (_column, _type, _nullable, definition) => `modify column ${definition}`,
-    // MySQL takes a default for a long type only as part of the whole definition.
+    // MySQL takes a default for a long type only as part of the whole definition, and its DROP
+    // DEFAULT makes a nullable column required.
     setDefault: ({ name, type, default: value }, definition) =>
-      /text|blob|json/.test(type)
+      value === undefined || /text|blob|json/.test(type)
         ? `modify column ${definition}`
         : `alter column ${quote(name)} set default ${value}`,
     dropForeignKey: (name) => `drop foreign key ${quote(name)}`,

@@ -3,6 +3,7 @@ import { digest, type Run, type SchemaDriver } from '@tenantry/core/driver'
 import { clone } from './clone.js'
 import type { Config, Server } from './config.js'
 import { timeLimit } from './connect.js'
+import { describe } from './describe.js'
 import { quote } from './dialect.js'
 import { inspect, otherObjects, tableNames } from './inspect.js'
 
@@ -52,6 +53,7 @@ export function createSchemaDriver({ settings }: Config, server: Server): Schema
     otherObjects,
     clone,
     inspect: (run, scope, only) => inspect(server, run, scope, only),
+    describe: (run, scope) => describe(server, run, scope),
     obstacles: async (run, schema, operation) =>
       operation === 'drop' ? [] : otherObjects(run, schema),
 

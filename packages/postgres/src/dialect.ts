@@ -70,7 +70,8 @@ export const dialect: SqlDialect = {
   matches: (column, pattern) => `${column} ~ ${literal(pattern)}`,
   alterColumn: (column, type, nullable) =>
     `alter column ${quote(column)} type ${type}, alter column ${quote(column)} ${nullable ? 'drop' : 'set'} not null`,
-  setDefault: (column) => `alter column ${quote(column.name)} set default ${column.default}`,
+  setDefault: (column) =>
+    `alter column ${quote(column.name)} ${column.default === undefined ? 'drop default' : `set default ${column.default}`}`,
   dropForeignKey: (name) => `drop constraint ${quote(name)}`,
   jsonAsText: (value) => sql`${value}::text`,
 

@@ -2,12 +2,14 @@ import { digest, type Run, type SchemaDriver, type Scope } from '@tenantry/core/
 import { createDistributedSchema, replicateSharedTables } from './citus.js'
 import { clone } from './clone.js'
 import type { Config, Server } from './config.js'
+import { describe, surroundings } from './describe.js'
 import { quote } from './dialect.js'
 import { unscopable } from './explain-error.js'
 import { inspect, members, otherObjects } from './inspect.js'
 import { lockKey } from './names.js'
 import { obstacles } from './obstacles.js'
 import { Roles } from './roles.js'
+import { strayed } from './strayed.js'
 
 /** Each table takes several of the server's lock slots, of which there are 6,400 by default. */
 const TABLES_PER_DROP = 100
@@ -78,24 +80,13 @@ export function createSchemaDriver(
     otherObjects,
     obstacles,
     clone,
+    describe,
+    surroundings,
+    strayed,
 
     async create(run, { tenant, schema }) {
       if (citus && tenant !== undefined) await createDistributedSchema(run, schema)
       else await run(`create schema ${quote(schema)}`)
-    },
-
-    async strayed(run, { schema, sharedSchema }) {
-      // What was dropped has only its lock left. It was not ours if it is older than our schemas.
-      const { rows } = await run<{ object: string }>(
-        `select distinct coalesce(c.oid::regclass::text, 'an object that it dropped or altered') as object
-         from pg_locks l left join pg_class c on c.oid = l.relation
-         where pid = pg_backend_pid() and mode not in ('AccessShareLock', 'RowShareLock') and coalesce(l.relation, l.objid) >= 16384
-           and locktype in ('relation', 'object') and (locktype = 'relation' or mode = 'AccessExclusiveLock')
-           and case when c.oid is null then coalesce(l.relation, l.objid) < to_regnamespace(quote_ident($2))
-             else c.relnamespace not in (select oid from pg_namespace where nspname in ($1, $2) or nspname like 'pg\\_%') end`,
-        [schema, sharedSchema],
-      )
-      return rows.map(({ object }) => object)
     },
 
     async apply(run, scope, statements) {
