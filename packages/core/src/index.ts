@@ -21,7 +21,7 @@ export {
   type FleetReport,
   type TenantReport,
 } from './lifecycle/fleet-report.js'
-export type { MigrationContext, MigrationDefinition } from './migrations/migration.js'
+export type { MigrationContext } from './migrations/migration.js'
 export type { MigrationResult } from './migrations/strategy.js'
 export { type Column, column } from './model/column.js'
 export { baseColumns, tenantColumns } from './model/column-sets.js'
@@ -48,5 +48,6 @@ export type { ModelClient } from './query/model-client.js'
 export { op } from './query/operators.js'
 export type { FindOptions, UpdateOf, Where } from './query/query-types.js'
 export type { Drift } from './schema/describe-drift.js'
+export type { MigrationDefinition } from './sources/option.js'
 export { createTenancy } from './tenancy/create-tenancy.js'
 export type { Queryable, Tenancy, TenancyOptions, TenantScopes } from './tenancy/tenancy.js'

@@ -52,6 +52,13 @@ export class TenantNames {
     throw new TenantryError('INVALID_TENANT', `${shown} is not a valid tenant id: ${problem}.`)
   }
 
+  /** The name of a scratch schema. It has the prefix, since a user may be granted nothing else. */
+  scratch(unique: string): string {
+    const name = `tenantry__${unique}`
+    const room = 63 - this.#prefix.length
+    return room < 10 ? name : this.#prefix + name.slice(-room)
+  }
+
   idOf(schema: string): string | undefined {
     return schema.startsWith(this.#prefix) ? schema.slice(this.#prefix.length) : undefined
   }

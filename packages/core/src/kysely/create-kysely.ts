@@ -37,7 +37,7 @@ function createDriver(environment: KyselyEnvironment, contextOf: ContextSource):
       return new KyselyConnection(
         environment,
         context,
-        await lease(runner, context, context.scope ?? runner.shared),
+        await lease(runner, context, context.scope ?? runner.shared, environment.intercept),
       )
     },
     releaseConnection: async (connection) => own(connection).lease.release(),

@@ -12,6 +12,7 @@ import type { Registry } from '../model/registry.js'
 import { announceWrite, type Write } from '../query/announce-write.js'
 import { translateError } from '../query/translate-error.js'
 import type { Context } from '../scope/context.js'
+import type { Intercept } from '../scope/leases.js'
 import { StatementOperation } from '../scope/perform.js'
 import { type Runner, validateTransactionOptions } from '../scope/runner.js'
 import { nextSavepoint } from '../scope/session.js'
@@ -20,7 +21,7 @@ import type { Findings } from './tenant-transformer.js'
 export interface KyselyEnvironment {
   readonly runner: Runner
   readonly registry: Registry
-  readonly rewrite?: (sql: string) => string
+  readonly intercept?: Intercept
 }
 
 /** By the root node of each compiled query. */
@@ -123,7 +124,7 @@ export class KyselyConnection implements DatabaseConnection {
     if (tenantTable && scope?.tenant === undefined) throw noTenant(`The table ${tenantTable}`)
     if (opaque && !scope) throw noTenant('A Kysely query with raw SQL or an unknown table')
     this.#assertIntact('open', 'failed')
-    return { sql: this.#environment.rewrite?.(sql) ?? sql, values: parameters, portable: true }
+    return { sql, values: parameters, portable: true }
   }
 
   #assertIntact(...states: Connection['transactionState'][]): void {

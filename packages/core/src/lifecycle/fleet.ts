@@ -103,6 +103,10 @@ export class Fleet {
     const canaries = Array.isArray(options.canary) ? pick(entries, options.canary) : undefined
     const { due, rest } = await this.triage(strategy, entries, recheck)
 
+    // A file that cannot run stops the whole run, before the shared schema is touched.
+    for (const entry of new Map(due.map((each) => [each.state, each])).values())
+      await strategy.vet?.(run, this.#directory.scopeOf(entry, 'migrate'))
+
     let shared: MigrationResult | undefined
     if (dryRun) shared = await this.previewShared(strategy)
     else if (!signal?.aborted) shared = await this.#migrator.shared(forwards(strategy))

@@ -25,6 +25,6 @@ export async function versioned(
   if (loaded instanceof VersionedMigrations) return loaded
   throw new TenantryError(
     'INVALID_CONFIG',
-    `${what} needs versioned migrations. Pass migrations: { directory } to createTenancy.`,
+    `${what} needs versioned migrations. Pass the migrations option to createTenancy.`,
   )
 }

@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import type { Scope } from '../contract/connection.js'
 import type { Run } from '../contract/schema-driver.js'
 import { ownStatements } from '../directory/directory.js'
 import { hasCode, TenantryError } from '../errors/tenantry-error.js'
-import type { Step } from '../migrations/strategy.js'
+import { Overtaken, type Step } from '../migrations/strategy.js'
 import type { Runner } from '../scope/runner.js'
 import type { Session } from '../scope/session.js'
 
@@ -24,12 +25,20 @@ export async function locked<T>(
   const attempt = async (session: Session): Promise<T | typeof BUSY> => {
     const run = ownStatements(runner, session)
     const held: string[] = []
-    try {
+    const lock = async (): Promise<boolean> => {
       for (const name of schemaNames.toSorted()) {
-        if (!(await schemas.tryLock(run, name, inTransaction))) return BUSY
+        if (!(await schemas.tryLock(run, name, inTransaction))) return false
         held.push(name)
       }
-      return await work({ session, run, atomic: inTransaction })
+      return true
+    }
+    // A chained transaction stays on its backend, even behind a pooler. Its locks do not stay.
+    const commit = async (scope: Scope): Promise<void> => {
+      await run('commit and chain', undefined, scope)
+      if (!(await lock())) throw new Overtaken()
+    }
+    try {
+      return (await lock()) ? await work({ session, run, atomic: inTransaction, commit }) : BUSY
     } finally {
       for (const name of inTransaction ? [] : held) {
         // Closing the connection frees the lock too.
@@ -40,11 +49,16 @@ export async function locked<T>(
 
   const deadline = performance.now() + settings.lockTimeout
   for (let pause = 5; ; pause = Math.min(pause * 2, 250)) {
-    const result = await runner.hold(runner.catalog, (session) =>
-      inTransaction
-        ? session.nest(attempt, { isolationLevel: 'read committed' })
-        : attempt(session),
-    )
+    const result = await runner
+      .hold(runner.catalog, (session) =>
+        inTransaction
+          ? session.nest(attempt, { isolationLevel: 'read committed' })
+          : attempt(session),
+      )
+      .catch((error): typeof BUSY => {
+        if (error instanceof Overtaken) return BUSY
+        throw error
+      })
     if (result !== BUSY) return result
     if (performance.now() >= deadline) {
       throw new TenantryError(

@@ -3,7 +3,7 @@ import type { Scope } from '../contract/connection.js'
 import { ownStatements } from '../directory/directory.js'
 import type { Entry } from '../directory/directory-store.js'
 import { TenantryError } from '../errors/tenantry-error.js'
-import { compareVersions, versionOf } from '../migrations/migration.js'
+import { isRepeatable } from '../migrations/order.js'
 import { type FleetOptions, isSettled } from './fleet.js'
 import { conclude, type FleetReport } from './fleet-report.js'
 import { type Lifecycle, versioned } from './lifecycle.js'
@@ -12,10 +12,6 @@ import type { Move } from './migrator.js'
 export interface HistoryOptions extends FleetOptions {
   /** Act on the shared schema, and not on the tenants. */
   shared?: boolean | undefined
-}
-
-export function optionalVersion(version: string | number): string | undefined {
-  return version === 'none' ? undefined : versionOf(version)
 }
 
 async function rewriteHistory(
@@ -30,7 +26,7 @@ async function rewriteHistory(
     let moved = false
     const marked: Move = async (step, scope, entry) => {
       // Should this stop half way, the directory must not go on saying that the tenant is current.
-      if (!step.atomic) await directory.store.update(step.run, id, { state: null })
+      await directory.store.update(step.run, id, { state: null })
       const advance = await move(step, scope, entry)
       // The migrator writes the state only when it has changed.
       if (advance.state === entry?.state)
@@ -65,11 +61,12 @@ export async function rollback(
   const versions = new Set<string>()
   // Every history is read, since the directory does not show a migration that stopped half way.
   const collect = async (scope: Scope): Promise<void> => {
-    for (const { version } of (await strategy.history.read(ownStatements(runner), scope)) ?? [])
-      versions.add(version)
+    for (const row of (await strategy.history.read(ownStatements(runner), scope)) ?? [])
+      if (!isRepeatable(row)) versions.add(row.version)
   }
   await pMap(scopes, collect, { concurrency: fleet.concurrency(options) })
-  const floor = steps === 'all' ? undefined : [...versions].sort(compareVersions).at(-steps - 1)
+  const { compare } = strategy.orderOf({ tenant: options.shared ? undefined : '' })
+  const floor = steps === 'all' ? undefined : [...versions].sort(compare).at(-steps - 1)
   return rewriteHistory(lifecycle, entries, options, (step, scope) =>
     strategy.revert(step, scope, floor),
   )
@@ -81,10 +78,12 @@ export async function force(
   options: HistoryOptions,
 ): Promise<FleetReport> {
   const strategy = await versioned(lifecycle, 'Forcing a version')
-  const target = optionalVersion(version)
+  // What is no version at all is an error of the call, and not of each tenant.
+  if (!/^\d+$/.test(String(version)))
+    strategy.upTo({ tenant: options.shared ? undefined : '' }, String(version))
   const listed = options.shared ? [] : await lifecycle.fleet.entries(options.tenants)
   const entries = options.tenants ? listed : listed.filter(isSettled)
   return rewriteHistory(lifecycle, entries, options, (step, scope) =>
-    strategy.force(step, scope, target),
+    strategy.force(step.run, scope, strategy.upTo(scope, String(version))),
   )
 }

@@ -1,39 +1,76 @@
 import type { Scope } from '../contract/connection.js'
 import type { DBFactory } from '../contract/db-factory.js'
 import type { Run } from '../contract/schema-driver.js'
+import { sharedScope } from '../scope/context.js'
 import { digest } from '../sql/digest.js'
-import { isRehearsal } from './confinement.js'
-import { invalidMigration } from './migration.js'
+import { invalidMigration, type MigrationGroup } from './migration.js'
 import type { Step } from './strategy.js'
 
-export async function fingerprint(driver: DBFactory, run: Run, scope: Scope): Promise<string> {
-  const tables = await driver.schemas.inspect(run, scope)
-  return digest(JSON.stringify([tables, await driver.schemas.otherObjects(run, scope.schema)]))
+/** The structure of a schema. A history keeps it for a statement under way, so it is part of the format. */
+export async function fingerprint({ schemas }: DBFactory, run: Run, scope: Scope): Promise<string> {
+  // How names are printed depends on the path, which must not be whatever the last statement left.
+  const fixed = sharedScope(scope.sharedSchema, 'migrate')
+  const inShared: Run = (sql, values) => run(sql, values, fixed)
+  const tables = await schemas.inspect(run, scope)
+  return digest(JSON.stringify([tables, await schemas.otherObjects(inShared, scope.schema)]))
 }
 
 /**
- * Runs work whose SQL cannot be read beforehand, as a block or a module, and fails if it changed
+ * Runs work whose SQL cannot all be read beforehand, as a block or a module, and fails if it changed
  * the structure of the shared schema. With no search path, it could only do that on purpose.
  */
 export async function sparingShared(
   driver: DBFactory,
-  { run, atomic }: Step,
+  { run, atomic }: Pick<Step, 'run' | 'atomic'>,
   scope: Scope,
   name: string,
   work: () => Promise<unknown>,
 ): Promise<void> {
-  if (isRehearsal(scope) && driver.dialect.searchPath && !atomic) {
-    throw invalidMigration(
-      `${name} runs code outside a transaction, so it cannot be replayed safely for check or generate. Move that code to a migration with one.`,
-    )
-  }
   if (scope.tenant === undefined || !driver.dialect.searchPath) return void (await work())
   const shared = { ...scope, tenant: undefined, schema: scope.sharedSchema }
-  const before = await fingerprint(driver, run, shared)
+  const look = (): Promise<string> =>
+    driver.schemas.surroundings?.(run, scope) ?? fingerprint(driver, run, shared)
+  const before = await look()
   await work()
-  if (before === (await fingerprint(driver, run, shared))) return
+  if (before === (await look())) return
   const outcome = atomic ? 'was rolled back' : 'ran outside a transaction, so undo that by hand'
   throw invalidMigration(
-    `${name} changed the shared schema, and ${outcome}. Put that change in a shared migration.`,
+    `${name} changed the shared schema or the database itself, and ${outcome}. Put that change in a shared migration.`,
+  )
+}
+
+/**
+ * Whether migrations name no schema that exists but their own. Without a search path, nothing that
+ * they write can then land elsewhere, not even through a trigger.
+ */
+export async function isSelfContained(
+  { schemas }: DBFactory,
+  run: Run,
+  { migrations }: MigrationGroup,
+): Promise<boolean> {
+  const qualifiers = new Set<string>()
+  for (const { up } of migrations) {
+    if (typeof up.body === 'function') return false
+    for (const { tokens } of up.body.statements)
+      for (const [i, { text, value }] of tokens.entries()) {
+        const own = [value, text].some((name) => up.origin.homes.includes(name))
+        if (tokens[i + 1]?.text === '.' && !own && !/^(\d+|information_schema)$/i.test(value))
+          qualifiers.add(value).add(text)
+      }
+  }
+  for (const name of qualifiers) if (await schemas.exists(run, name)) return false
+  return true
+}
+
+/** Before a replay commits: fails if its transaction has changed anything real. */
+export async function assertNotStrayed(
+  { schemas }: DBFactory,
+  run: Run,
+  scope: Scope,
+): Promise<void> {
+  const strayed = (await schemas.strayed?.(run, scope)) ?? []
+  if (strayed.length === 0) return
+  throw invalidMigration(
+    `The migrations cannot be replayed, because one changes something that they did not create: ${strayed.join(', ')}. That was rolled back. Create it in a migration, or guard that step.`,
   )
 }

@@ -4,7 +4,8 @@ import type { Run } from '../contract/schema-driver.js'
 import { OwnTable } from '../directory/own-table.js'
 import { DdlWriter } from '../schema/ddl-writer.js'
 import { digest } from '../sql/digest.js'
-import { compareVersions, invalidMigration, type Migration } from './migration.js'
+import { invalidMigration, type Migration } from './migration.js'
+import { isRepeatable, type Order } from './order.js'
 
 export interface HistoryRow {
   readonly version: string
@@ -44,14 +45,16 @@ export function appliedRow({ version, name, checksum }: Migration): HistoryRow {
 export function pendingMigrations(
   history: readonly HistoryRow[],
   migrations: readonly Migration[],
+  order: Order,
   scope: Scope,
+  outOfOrder: boolean,
 ): Migration[] {
   const where = describeScope(scope)
-  const newest = migrations.at(-1)?.version
   const known = new Map(migrations.map((migration) => [migration.version, migration]))
-  for (const row of history) {
+  const versioned = history.filter((row) => !isRepeatable(row))
+  for (const row of versioned) {
     const migration = known.get(row.version)
-    if (!migration && newest !== undefined && compareVersions(row.version, newest) < 0) {
+    if (!migration && !order.isAhead(row.version)) {
       throw invalidMigration(
         `${row.name} was applied to ${where} but is missing now. Restore it, or accept the loss with "tenantry force".`,
       )
@@ -62,14 +65,23 @@ export function pendingMigrations(
       )
     }
   }
-  const applied = new Set(
-    history.filter(({ state }) => state === 'applied').map(({ version }) => version),
+  const applied = new Map(
+    history.filter(({ state }) => state === 'applied').map((row) => [row.version, row.checksum]),
   )
-  const pending = migrations.filter(({ version }) => !applied.has(version))
-  const [first, last] = [pending[0], history.at(-1)]
-  if (first && last && compareVersions(first.version, last.version) < 0) {
+  const last = versioned.at(-1)
+  const ahead = last !== undefined && !known.has(last.version)
+  // An older release must not put back its own version of a repeatable migration.
+  const pending = migrations.filter(
+    (migration) =>
+      applied.get(migration.version) !== migration.checksum && !(ahead && isRepeatable(migration)),
+  )
+  const [first] = pending
+  if (first && last && order.compare(first.version, last.version) < 0 && (ahead || !outOfOrder)) {
+    const remedy = ahead
+      ? `these files lack ${last.name}. Add it, or say what the schema has with "tenantry force"`
+      : 'it is newer. Renumber the first to come last, or pass outOfOrder: true in the migrations option'
     throw invalidMigration(
-      `${first.name} is out of order: ${where} already has ${last.name}. Renumber it to come last.`,
+      `${first.name} is out of order: ${where} already has ${last.name}, and ${remedy}.`,
     )
   }
   return pending
@@ -79,8 +91,10 @@ export function pendingMigrations(
 export class History {
   readonly table: OwnTable<HistoryRow>
   readonly #driver: DBFactory
+  readonly #orderOf: (scope: Scope) => Order
 
-  constructor(driver: DBFactory) {
+  constructor(driver: DBFactory, orderOf: (scope: Scope) => Order) {
+    this.#orderOf = orderOf
     this.#driver = driver
     this.table = new OwnTable<HistoryRow>(driver.dialect, 'tenantry_history', {
       version: ['version', 'name'],
@@ -96,10 +110,11 @@ export class History {
   }
 
   /** `undefined` when the schema has no history table. */
-  async read(run: Run, { schema }: Scope): Promise<HistoryRow[] | undefined> {
+  async read(run: Run, scope: Scope): Promise<HistoryRow[] | undefined> {
+    const { schema } = scope
     if (!(await this.#driver.schemas.exists(run, schema, this.table.name))) return undefined
     return (await this.table.select(run, schema)).sort((a, b) =>
-      compareVersions(a.version, b.version),
+      this.#orderOf(scope).compare(a.version, b.version),
     )
   }
 

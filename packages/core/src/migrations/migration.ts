@@ -1,10 +1,9 @@
 import type { Kysely } from 'kysely'
+import type { Origin } from '../confinement/confinement.js'
 import type { QueryResult, Row } from '../contract/connection.js'
+import type { MigrationTools } from '../contract/db-factory.js'
+import type { MigrationStatement } from '../contract/migration-reader.js'
 import { TenantryError } from '../errors/tenantry-error.js'
-import { digest } from '../sql/digest.js'
-import { type SqlStatement, splitStatements } from '../sql/split-statements.js'
-import type { SqlSyntax } from '../sql/tokenize.js'
-import { transactionControl } from '../sql/transaction-control.js'
 
 /** What the `up` and `down` of a migration written in code receive. */
 export interface MigrationContext {
@@ -15,116 +14,84 @@ export interface MigrationContext {
   readonly kysely: Kysely<any>
 }
 
-export type MigrationBody = string | ((context: MigrationContext) => unknown)
-
-/** A migration given in code, for an application that is bundled. */
-export interface MigrationDefinition {
-  /** As the file would be called, without its ending: `0001_create_books`. */
-  name: string
-  up: MigrationBody
-  down?: MigrationBody | undefined
-  /** `false` runs it outside a transaction. */
-  transaction?: boolean | undefined
+/** What a module is connected to. Every statement that goes through it is confined. */
+export interface ModuleHost {
+  readonly context: MigrationContext
+  readonly schema: string
+  /** Whether the module runs in a transaction. */
+  readonly transactional: boolean
+  tools(): MigrationTools
 }
 
-export type MigrationsOption =
-  | { directory: string | URL }
-  | { shared?: readonly MigrationDefinition[]; tenant?: readonly MigrationDefinition[] }
+/** Statements that commit together, or one that commits by itself. */
+export interface Batch {
+  /** The index of its first statement in the script. */
+  readonly from: number
+  readonly statements: readonly MigrationStatement[]
+  readonly together: boolean
+}
+
+export interface SqlBody {
+  /** Without BEGIN and COMMIT, which show in the batches. */
+  readonly statements: readonly MigrationStatement[]
+  readonly batches: readonly Batch[]
+}
 
 export interface Script {
+  readonly origin: Origin
   readonly transactional: boolean
-  readonly body: readonly SqlStatement[] | ((context: MigrationContext) => unknown)
+  readonly body: SqlBody | ((host: ModuleHost) => unknown)
+  /** Why it cannot run. That matters only when it is due. */
+  readonly problem?: TenantryError | undefined
+  /** The place of a REVIEW line that nobody has settled. */
+  readonly review?: string | undefined
 }
 
 export interface Migration {
-  /** Digits, without leading zeros. */
+  /** Its key in the history: a number without leading zeros, or the name that its tool knows it by. */
   readonly version: string
   readonly name: string
   readonly checksum: string
   readonly up: Script
   readonly down: Script | undefined
+  /** It is a dump, which may drop the tables that it finds. */
+  readonly needsEmptySchema?: boolean | undefined
 }
 
-const NO_TRANSACTION = /^\s*--\s*tenantry:\s*no-transaction\b/im
+/** Something that a tool sets up by itself, and that its migrations may count on. */
+export interface Provision {
+  /** Whether a statement needs it. */
+  readonly neededBy: RegExp
+  readonly sql: string
+}
+
+/** The table in which another tool records what it has applied. */
+export interface ToolHistory {
+  readonly table: string
+  /** On a database that has schemas, the one that the tool makes for its table. */
+  readonly schema?: string
+  /** The versions that the rows show as applied. It throws if one stopped half way. */
+  applied(rows: readonly Row[]): string[]
+}
+
+/** The migrations of the shared schema, or of each tenant. */
+export interface MigrationGroup {
+  /** In the order in which they run. */
+  readonly migrations: readonly Migration[]
+  /** The tool that writes this folder, unless Tenantry can. */
+  readonly tool?: string | undefined
+  readonly history?: ToolHistory | undefined
+  /** The tables that the tool keeps for itself. */
+  readonly toolTables?: RegExp | undefined
+  readonly provisions?: readonly Provision[] | undefined
+}
+
+export interface MigrationSet {
+  readonly shared: MigrationGroup
+  readonly tenant: MigrationGroup
+  readonly outOfOrder: boolean
+}
 
 export function invalidMigration(problem: string, cause?: unknown): TenantryError {
   return new TenantryError('INVALID_MIGRATION', problem, { cause })
-}
-
-export function compareVersions(a: string, b: string): number {
-  return a.length - b.length || (a < b ? -1 : Number(a > b))
-}
-
-/** `0007` and `0007_add_isbn` are both version 7. */
-export function versionOf(name: string | number): string {
-  const digits = /^0*(\d+)(?:[_-]|$)/.exec(String(name))?.[1]
-  if (digits !== undefined) return digits
-  throw invalidMigration(
-    `"${name}" has no version. Start it with digits and _, as in 0001_create_books.`,
-  )
-}
-
-/** Comments, layout and delimiters do not count, so saving a file in another way keeps its checksum. */
-export function checksumOf(statements: readonly SqlStatement[]): string {
-  return digest(
-    statements.map(({ tokens }) => tokens.map(({ text }) => text).join(' ')).join(';'),
-    32,
-  )
-}
-
-function toScript(
-  name: string,
-  body: MigrationBody,
-  transaction: boolean,
-  syntax: SqlSyntax,
-): Script {
-  if (typeof body === 'function') return { transactional: transaction, body }
-  if (typeof body !== 'string')
-    throw invalidMigration(`The up and down of ${name} must be SQL or functions.`)
-  // drizzle-kit's marker has no space after its dashes, so some servers would not take it for a comment.
-  const sql = body.replace(/\r\n?/g, '\n').replace(/(?<=^|;)--> statement-breakpoint$/gm, '')
-  let statements = splitStatements(sql, syntax, true)
-  const controls = statements.map(transactionControl)
-  if (controls[0] === 'begin' && controls.at(-1) === 'commit') statements = statements.slice(1, -1)
-  const stray = statements.find(
-    (s) => transactionControl(s) || /^(use|lock tables|set (session )?autocommit) /.test(s.words),
-  )
-  if (stray) {
-    throw invalidMigration(
-      `${name} holds "${stray.text.slice(0, 60)}". Remove it: Tenantry chooses the schema and runs the transaction. To run without one, add the line "-- tenantry:no-transaction".`,
-    )
-  }
-  return { transactional: transaction && !NO_TRANSACTION.test(sql), body: statements }
-}
-
-/** `source` is the text of a module. A function given in code has none that survives bundling. */
-export function toMigration(
-  definition: MigrationDefinition,
-  syntax: SqlSyntax,
-  source = '',
-): Migration {
-  const { name, down, transaction = true } = definition
-  const up = toScript(name, definition.up, transaction, syntax)
-  return {
-    version: versionOf(name),
-    name,
-    checksum:
-      typeof up.body === 'function'
-        ? digest(source.replace(/\s+/g, ' ').trim(), 32)
-        : checksumOf(up.body),
-    up,
-    down: down === undefined ? undefined : toScript(name, down, transaction, syntax),
-  }
-}
-
-export function inOrder(migrations: readonly Migration[]): Migration[] {
-  const sorted = migrations.toSorted((a, b) => compareVersions(a.version, b.version))
-  sorted.forEach(({ name, version }, i) => {
-    const before = sorted[i - 1]
-    if (before?.version !== version) return
-    throw invalidMigration(
-      `${before.name} and ${name} share version ${version}. Renumber the one that was never applied.`,
-    )
-  })
-  return sorted
 }

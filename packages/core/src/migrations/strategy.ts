@@ -10,7 +10,12 @@ export interface Step {
   readonly run: Run
   /** Whether it is one transaction, schema changes included. */
   readonly atomic: boolean
+  /** Commits an atomic step so far, and goes on in a new transaction. It may throw {@link Overtaken}. */
+  commit(scope: Scope): Promise<void>
 }
+
+/** Another runner took the lock between two transactions of a step, which must then start again. */
+export class Overtaken extends Error {}
 
 export interface MigrationResult {
   /** The SQL that was run, or in a dry run would be. Empty when there was nothing to do. */
@@ -41,6 +46,8 @@ export type Standing = 'current' | 'ahead' | 'due'
 export interface Strategy {
   /** Where a tenant stands, by its directory entry. Tenants with one `state` stand alike. */
   standing(run: Run, scope: Scope, state: string): Promise<Standing>
+  /** Throws if what is due for a schema cannot run. */
+  vet?(run: Run, scope: Scope): Promise<void>
   preview(run: Run, target: Target): Promise<MigrationResult>
   advance(step: Step, target: Target): Promise<Advance>
 }

@@ -1,8 +1,11 @@
+import { Confinement, isRehearsal, type Reading } from '../confinement/confinement.js'
 import type { Scope } from '../contract/connection.js'
 import type { Run } from '../contract/schema-driver.js'
+import type { Directory } from '../directory/directory.js'
 import { TenantryError } from '../errors/tenantry-error.js'
+import { isApplicationTable } from '../schema/diff-tables.js'
 import type { Runner } from '../scope/runner.js'
-import { Confinement } from './confinement.js'
+import { isSelfContained } from './bystanders.js'
 import {
   appliedRow,
   describeScope,
@@ -11,131 +14,236 @@ import {
   pendingMigrations,
   stateOf,
 } from './history.js'
-import type { MigrationSet } from './load-migrations.js'
-import { compareVersions, invalidMigration, type Migration } from './migration.js'
-import { type KyselyFor, type ScriptJob, ScriptRunner } from './script-runner.js'
+import {
+  invalidMigration,
+  type Migration,
+  type MigrationGroup,
+  type MigrationSet,
+  type Script,
+} from './migration.js'
+import { type Connect, ModuleRunner } from './module-runner.js'
+import { isRepeatable, Order } from './order.js'
+import { type Assignment, ScriptJob } from './script-job.js'
+import { SqlRunner } from './sql-runner.js'
 import type { Advance, MigrationResult, Standing, Step, Strategy, Target } from './strategy.js'
 
-function positionOf(history: readonly HistoryRow[]): Advance {
-  const version = history.findLast(({ state }) => state === 'applied')?.version ?? null
-  return { state: stateOf(history), version, statements: [], drift: [] }
+export interface MigrationEnvironment {
+  readonly runner: Runner
+  readonly directory: Directory
+  readonly reading: Reading
+  readonly connect: Connect
 }
 
-/** Applies and reverts numbered migrations, one for each step. */
+type Side = Pick<Scope, 'tenant'>
+
+/** Applies and reverts versioned migrations, one for each step. */
 export class VersionedMigrations implements Strategy {
   readonly history: History
-  readonly #runner: Runner
+  readonly environment: MigrationEnvironment
   readonly #set: MigrationSet
-  readonly #kyselyFor: KyselyFor
+  readonly #orders: Record<'shared' | 'tenant', Order>
+  /** Those with an open REVIEW line that some tenant is known to have. */
+  readonly #accepted = new Set<Migration>()
+  readonly #selfContained = new Map<MigrationGroup, boolean>()
 
-  constructor(runner: Runner, set: MigrationSet, kyselyFor: KyselyFor) {
-    this.#runner = runner
+  constructor(environment: MigrationEnvironment, set: MigrationSet) {
+    this.environment = environment
     this.#set = set
-    this.#kyselyFor = kyselyFor
-    this.history = new History(runner.driver)
+    this.#orders = {
+      shared: new Order(set.shared.migrations),
+      tenant: new Order(set.tenant.migrations),
+    }
+    this.history = new History(environment.runner.driver, (scope) => this.orderOf(scope))
   }
 
-  migrationsOf(scope: Pick<Scope, 'tenant'>): readonly Migration[] {
-    return scope.tenant === undefined ? this.#set.shared : this.#set.tenant
+  groupOf({ tenant }: Side): MigrationGroup {
+    return tenant === undefined ? this.#set.shared : this.#set.tenant
+  }
+
+  orderOf({ tenant }: Side): Order {
+    return tenant === undefined ? this.#orders.shared : this.#orders.tenant
   }
 
   async standing(run: Run, scope: Scope, state: string): Promise<Standing> {
-    const migrations = this.migrationsOf(scope)
-    if (state === stateOf(migrations)) return 'current'
+    const { migrations } = this.groupOf(scope)
+    if (state === this.#positionOf(scope, migrations.map(appliedRow)).state) return 'current'
     const history = (await this.history.read(run, scope)) ?? []
-    const pending = pendingMigrations(history, migrations, scope)
+    const pending = this.pending(history, scope)
     const ahead =
       pending.length === 0 && history.length > migrations.length && stateOf(history) === state
     return ahead ? 'ahead' : 'due'
   }
 
+  async vet(run: Run, scope: Scope): Promise<void> {
+    if (!this.groupOf(scope).migrations.some(({ up }) => up.problem ?? up.review)) return
+    await this.#due(run, (await this.history.read(run, scope)) ?? [], scope)
+  }
+
   async preview(run: Run, { scope, fresh }: Target): Promise<MigrationResult> {
     const history = (fresh ? [] : await this.history.read(run, scope)) ?? []
-    const statements = pendingMigrations(history, this.migrationsOf(scope), scope).flatMap(
-      ({ name, version, up }) => {
-        if (typeof up.body === 'function') return [`-- ${name} is written in code`]
-        const confinement = new Confinement(this.#runner.driver.dialect, scope)
-        const done = history.find((row) => row.version === version)?.done ?? 0
-        return [
-          `-- ${name}`,
-          ...up.body.map((statement) => confinement.apply(statement)).slice(done),
-        ]
-      },
-    )
+    const statements = this.pending(history, scope).flatMap(({ name, version, up }) => {
+      if (typeof up.body === 'function') return [`-- ${name} is written in code`]
+      if (up.problem) throw up.problem
+      const confinement = new Confinement(this.environment.reading, up.origin, scope)
+      const done = history.find((row) => row.version === version)?.done ?? 0
+      const texts = up.body.statements.map((statement) => confinement.draft(statement))
+      return [`-- ${name}`, ...texts.slice(done).filter(Boolean)]
+    })
     return { statements, drift: [] }
   }
 
   async advance(step: Step, { scope }: Target): Promise<Advance> {
     const history = await this.history.open(step.run, scope)
-    const [migration, after] = pendingMigrations(history, this.migrationsOf(scope), scope)
-    if (!migration) return positionOf(history)
+    const [migration, after] = await this.#due(step.run, history, scope)
+    if (!migration) return this.#positionOf(scope, history)
     const row = history.find(({ version }) => version === migration.version)
     if (row?.state === 'down') throw halfDone(row, scope, 'tenantry rollback')
+    if (migration.needsEmptySchema && !row) await this.#assertEmpty(step.run, scope, migration)
     const result = [...history.filter((other) => other !== row), appliedRow(migration)]
-    const job = { scope, migration, row, direction: 'up', script: migration.up } as const
-    return this.#run(step, job, history, result, after !== undefined)
+    const assignment = { scope, migration, row, direction: 'up', script: migration.up } as const
+    return this.#run(step, assignment, history, result, after !== undefined)
   }
 
   /** Reverts the newest migration that is above `floor`. */
   async revert(step: Step, scope: Scope, floor: string | undefined): Promise<Advance> {
     const history = await this.history.open(step.run, scope)
-    const jobs = history
-      .filter(({ version }) => floor === undefined || compareVersions(version, floor) > 0)
-      .map((row): ScriptJob => {
-        const migration = this.migrationsOf(scope).find(({ version }) => version === row.version)
-        if (row.state === 'up') throw halfDone(row, scope, 'tenantry migrate')
-        if (migration?.down)
-          return { scope, migration, row, direction: 'down', script: migration.down }
-        throw invalidMigration(
-          `${row.name} has no down migration, so ${describeScope(scope)} cannot be rolled back past it. Add one.`,
+    const { compare } = this.orderOf(scope)
+    const assignments = history
+      .filter(
+        (row) => !isRepeatable(row) && (floor === undefined || compare(row.version, floor) > 0),
+      )
+      .map((row): Assignment => {
+        const migration = this.groupOf(scope).migrations.find(
+          ({ version }) => version === row.version,
         )
+        if (row.state === 'up') throw halfDone(row, scope, 'tenantry migrate')
+        if (!migration?.down) {
+          throw invalidMigration(
+            `${row.name} has no down migration, so ${describeScope(scope)} cannot be rolled back past it. Add one.`,
+          )
+        }
+        assertRunnable(migration.down)
+        return { scope, migration, row, direction: 'down', script: migration.down }
       })
-    const job = jobs.at(-1)
-    return job
-      ? this.#run(step, job, history, history.slice(0, -1), jobs.length > 1)
-      : positionOf(history)
+    const last = assignments.at(-1)
+    if (!last) return this.#positionOf(scope, history)
+    const rest = history.filter((row) => row !== last.row)
+    return this.#run(step, last, history, rest, assignments.length > 1)
   }
 
-  /** Makes the history say that exactly the migrations up to `version` are applied. */
-  async force({ run }: Step, scope: Scope, version: string | undefined): Promise<Advance> {
-    const migrations = this.migrationsOf(scope)
-    const count = migrations.findIndex((migration) => migration.version === version) + 1
-    if (count === 0 && version !== undefined) {
-      throw invalidMigration(
-        `There is no migration ${version} for ${describeScope(scope)}. Give a version that exists, or "none".`,
-      )
-    }
-    const rows = migrations.slice(0, count).map(appliedRow)
-    const stale = new Set((await this.history.open(run, scope)).map((row) => row.version))
+  /** The migrations up to the one that a user names. */
+  upTo(scope: Side, version: string): readonly Migration[] {
+    const migrations = this.orderOf(scope).upTo(version)
+    if (migrations) return migrations
+    throw invalidMigration(
+      `There is no migration ${version} for ${scope.tenant === undefined ? 'the shared schema' : 'tenants'}. Give a version that exists, or "none".`,
+    )
+  }
+
+  /** Makes the history say that exactly these migrations are applied. Repeatable ones that are whole stay. */
+  async force(run: Run, scope: Scope, migrations: readonly Migration[]): Promise<Advance> {
+    const { table } = this.history
+    const stale = new Map((await this.history.open(run, scope)).map((row) => [row.version, row]))
+    const rows = migrations.map(appliedRow)
     for (const row of rows) {
-      if (stale.delete(row.version))
-        await this.history.table.update(run, scope.schema, row.version, row)
-      else await this.history.table.insert(run, scope.schema, row)
+      if (stale.delete(row.version)) await table.update(run, scope.schema, row.version, row)
+      else await table.insert(run, scope.schema, row)
     }
-    for (const other of stale) await this.history.table.delete(run, scope.schema, other)
-    return positionOf(rows)
+    for (const row of stale.values()) {
+      if (isRepeatable(row) && row.state === 'applied' && migrations.length > 0) rows.push(row)
+      else await table.delete(run, scope.schema, row.version)
+    }
+    return this.#positionOf(scope, rows)
+  }
+
+  pending(history: readonly HistoryRow[], scope: Scope): Migration[] {
+    const { migrations } = this.groupOf(scope)
+    return pendingMigrations(history, migrations, this.orderOf(scope), scope, this.#set.outOfOrder)
+  }
+
+  /** What is pending, if all of it can run. */
+  async #due(run: Run, history: readonly HistoryRow[], scope: Scope): Promise<Migration[]> {
+    const pending = this.pending(history, scope)
+    for (const migration of pending) {
+      const { review } = migration.up
+      const waived =
+        review && (isRehearsal(scope) || (await this.#isAccepted(run, migration, scope)))
+      assertRunnable({ ...migration.up, review: waived ? undefined : review })
+    }
+    return pending
+  }
+
+  /** A file that a tenant already has stays valid, open REVIEW lines and all, or no other tenant could follow. */
+  async #isAccepted(run: Run, migration: Migration, scope: Scope): Promise<boolean> {
+    if (scope.tenant === undefined) return false
+    if (this.#accepted.has(migration)) return true
+    const { compare } = this.orderOf(scope)
+    const entries = await this.environment.directory.store.list(run)
+    const has = entries.some(({ version }) => version && compare(version, migration.version) >= 0)
+    if (has) this.#accepted.add(migration)
+    return has
+  }
+
+  async #assertEmpty(run: Run, scope: Scope, { name }: Migration): Promise<void> {
+    if (scope.tenant === undefined) return
+    const [table] = (await this.environment.runner.driver.schemas.inspect(run, scope)).filter(
+      isApplicationTable,
+    )
+    if (!table) return
+    throw invalidMigration(
+      `${name} is a dump, and ${describeScope(scope)} already has the table ${table.name}, which it might replace. Say which migrations the schema has, with a baseline or with "tenantry force".`,
+    )
+  }
+
+  #positionOf(scope: Scope, rows: readonly HistoryRow[]): Advance {
+    const { compare } = this.orderOf(scope)
+    const history = rows.toSorted((a, b) => compare(a.version, b.version))
+    const last = history.findLast((row) => row.state === 'applied' && !isRepeatable(row))
+    return { state: stateOf(history), version: last?.version ?? null, statements: [], drift: [] }
   }
 
   async #run(
     step: Step,
-    job: ScriptJob,
+    assignment: Assignment,
     before: HistoryRow[],
     after: HistoryRow[],
     more: boolean,
   ): Promise<Advance> {
-    const { transactionalDdl } = this.#runner.driver.dialect
-    if (step.atomic !== (transactionalDdl && job.script.transactional)) {
-      return { ...positionOf(before), next: step.atomic ? 'loose' : 'atomic' }
+    const { scope, script, migration } = assignment
+    const { runner, reading, connect } = this.environment
+    const atomic =
+      runner.driver.dialect.transactionalDdl && (script.transactional || isRehearsal(scope))
+    if (step.atomic !== atomic)
+      return { ...this.#positionOf(scope, before), next: atomic ? 'atomic' : 'loose' }
+    const group = this.groupOf(scope)
+    const { provisions = [] } = group
+    const selfContained = async (run: Run): Promise<boolean> => {
+      const known =
+        this.#selfContained.get(group) ?? (await isSelfContained(runner.driver, run, group))
+      this.#selfContained.set(group, known)
+      return known
     }
-    const statements = await new ScriptRunner(
-      this.#runner,
-      this.history,
-      this.#kyselyFor,
+    const job = new ScriptJob(
+      { runner, reading, provisions, selfContained, history: this.history },
       step,
-      job,
+      assignment,
+    )
+    const { body } = script
+    await (typeof body === 'function'
+      ? new ModuleRunner(job, connect, body)
+      : new SqlRunner(job, body)
     ).run()
-    return { ...positionOf(after), statements, next: more ? 'atomic' : undefined }
+    const statements = job.sent.length > 0 ? job.sent : [`-- ${migration.name}`]
+    return { ...this.#positionOf(scope, after), statements, next: more ? 'atomic' : undefined }
   }
+}
+
+function assertRunnable({ problem, review }: Script): void {
+  if (problem) throw problem
+  if (!review) return
+  throw invalidMigration(
+    `${review} has a REVIEW line that is not settled, so nothing was run. Uncomment the step below it or delete that step, and then delete the line.`,
+  )
 }
 
 function halfDone(row: HistoryRow, scope: Scope, command: string): TenantryError {

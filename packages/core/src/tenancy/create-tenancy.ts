@@ -4,16 +4,18 @@ import { TenantryError } from '../errors/tenantry-error.js'
 import { createBuilder, createKysely } from '../kysely/create-kysely.js'
 import { Fleet } from '../lifecycle/fleet.js'
 import { Migrator } from '../lifecycle/migrator.js'
-import { directoryOf, loadMigrations } from '../migrations/load-migrations.js'
-import type { MigrationsOption } from '../migrations/migration.js'
 import { ModelSync } from '../migrations/model-sync.js'
+import type { Connect } from '../migrations/module-runner.js'
 import type { Strategy } from '../migrations/strategy.js'
 import { VersionedMigrations } from '../migrations/versioned-migrations.js'
 import { Registry } from '../model/registry.js'
 import type { TenantTabler } from '../model/tenant-tabler.js'
 import { PluginHost } from '../plugins/plugin-host.js'
 import type { Context } from '../scope/context.js'
+import { leaseSource } from '../scope/leases.js'
 import { Runner } from '../scope/runner.js'
+import { MigrationLoader } from '../sources/migration-loader.js'
+import { type MigrationsOption, validateMigrationsOption } from '../sources/option.js'
 import { internalsByTenancy } from './internals.js'
 import { createLifecycleCalls } from './lifecycle-calls.js'
 import { boundTo, createQueryable } from './queryable.js'
@@ -50,14 +52,7 @@ function validate(options: TenancyOptions): string {
       'plugins must be an array of objects that have a name. Call a factory such as queryCache() to get one.',
     )
   }
-  if (
-    migrations !== undefined &&
-    !['directory', 'shared', 'tenant'].some((key) => key in Object(migrations))
-  ) {
-    throw invalid(
-      'migrations must be { directory }, or { shared, tenant } with lists of migrations.',
-    )
-  }
+  validateMigrationsOption(migrations)
   const { TENANTRY_SHARED_SCHEMA, GMT_PUBLIC_SCHEMA_NAME } = process.env
   const name =
     options.sharedSchema ??
@@ -71,15 +66,22 @@ function validate(options: TenancyOptions): string {
 function strategySource(
   runner: Runner,
   registry: Registry,
+  directory: Directory,
   option: MigrationsOption | undefined,
 ): () => Promise<Strategy> {
+  const loader = option && new MigrationLoader(runner.driver, option, runner.shared.schema)
+  const connect: Connect = (context, intercept) => {
+    const contextOf = boundTo(runner, context)
+    return {
+      kysely: createKysely({ runner, registry, intercept }, contextOf),
+      pool: () => runner.driver.createPool(leaseSource(runner, contextOf, intercept)),
+    }
+  }
   let sync: ModelSync | undefined
   return async () => {
-    if (option) {
-      const migrations = await loadMigrations(option, runner.driver.dialect.syntax)
-      return new VersionedMigrations(runner, migrations, (context, rewrite) =>
-        createKysely({ runner, registry, rewrite }, boundTo(runner, context)),
-      )
+    if (loader) {
+      const { set, reading } = await loader.load()
+      return new VersionedMigrations({ runner, directory, reading, connect }, set)
     }
     if (sync?.tables !== registry.tables) sync = new ModelSync(runner.driver, registry.tables)
     return sync
@@ -114,7 +116,7 @@ export function createTenancy<Pool, M extends TenantTabler = never>(
     directory,
     migrator,
     fleet,
-    strategy: strategySource(runner, registry, migrations),
+    strategy: strategySource(runner, registry, directory, migrations),
   }
   const scopes = createScopes(runner, directory)
   const handleOf = (context: Context): Queryable<M, Pool> =>
@@ -124,7 +126,7 @@ export function createTenancy<Pool, M extends TenantTabler = never>(
   const db: Tenancy<M, Pool> = {
     ...createQueryable<M, Pool>(environment, runner.ambient),
     ...scopes,
-    ...createLifecycleCalls(lifecycle, scopes, handleOf, directoryOf(migrations)),
+    ...createLifecycleCalls(lifecycle, scopes, handleOf, migrations),
     sharedSchema,
     registerModels(...models) {
       registry.register(models)

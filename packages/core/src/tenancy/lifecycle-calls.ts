@@ -1,15 +1,16 @@
 import pMap from 'p-map'
 import { ownStatements } from '../directory/directory.js'
 import { toInfo } from '../directory/directory-store.js'
-import { hasCode, TenantryError } from '../errors/tenantry-error.js'
+import { TenantryError } from '../errors/tenantry-error.js'
 import { check, generate, status } from '../lifecycle/inspect-fleet.js'
 import { type Lifecycle, versioned } from '../lifecycle/lifecycle.js'
-import { retrying } from '../lifecycle/locks.js'
-import { forwards, type Onboarding } from '../lifecycle/migrator.js'
-import { force, optionalVersion, rollback } from '../lifecycle/rewrite-history.js'
+import { forwards } from '../lifecycle/migrator.js'
+import { adopt, onboard } from '../lifecycle/onboard.js'
+import { force, rollback } from '../lifecycle/rewrite-history.js'
 import { TenantOperations } from '../lifecycle/tenant-operations.js'
 import type { TenantTabler } from '../model/tenant-tabler.js'
 import { type Context, NO_CONTEXT } from '../scope/context.js'
+import { directoryOf, folderOf, type MigrationsOption } from '../sources/option.js'
 import type { Queryable, Tenancy, TenantOutcome, TenantScopes } from './tenancy.js'
 
 type LifecycleCalls<M extends TenantTabler, Pool> = Omit<
@@ -27,7 +28,7 @@ export function createLifecycleCalls<M extends TenantTabler, Pool>(
   lifecycle: Lifecycle,
   scopes: TenantScopes,
   handleOf: (context: Context) => Queryable<M, Pool>,
-  migrationsDirectory: string | undefined,
+  option: MigrationsOption | undefined,
 ): LifecycleCalls<M, Pool> {
   const { runner, directory, registry, migrator, fleet, strategy } = lifecycle
   const operations = new TenantOperations(runner, directory, registry)
@@ -48,51 +49,31 @@ export function createLifecycleCalls<M extends TenantTabler, Pool>(
   return {
     migrateSharedModels: standalone(async () => migrator.shared(forwards(await strategy()))),
 
-    migrateTenantModels: standalone(async (id, { seed, adopt, baseline } = {}) => {
-      directory.names.schemaOf(id)
-      let mark: Onboarding['baseline']
-      if (baseline !== undefined) {
-        if (!adopt)
-          throw new TenantryError(
-            'INVALID_CONFIG',
-            'baseline describes a schema that exists. Pass adopt: true with it.',
-          )
-        const [migrations, version] = [
-          await versioned(lifecycle, 'A baseline'),
-          optionalVersion(baseline),
-        ]
-        mark = async (step, scope) => {
-          // A rerun finds the history begun, and must not set it back.
-          if (!(await migrations.history.read(step.run, scope))?.length)
-            await migrations.force(step, scope, version)
-        }
-      }
-      const move = forwards(await strategy())
-      if (!(await retrying(runner, id, () => directory.store.isReady(ownStatements(runner)))))
-        await migrator.shared(move)
-      const onboarding = {
+    migrateTenantModels: standalone((id, { seed, adopt, baseline } = {}) =>
+      onboard(lifecycle, id, {
         adopt,
-        baseline: mark,
-        seed: seed && ((context: Context) => seed(handleOf(context))),
-      }
-      return migrator.tenant(id, move, { onboarding }).catch(async (cause) => {
-        if (!hasCode(cause, 'MIGRATION_FAILED')) throw cause
-        const behind = await fleet.previewShared(await strategy()).then(
-          ({ statements }) => statements.length > 0,
-          () => false,
-        )
-        const hint =
-          'The shared schema is not up to date, so run db.migrateSharedModels() or "tenantry migrate" first.'
-        throw behind
-          ? new TenantryError('MIGRATION_FAILED', `${hint} ${cause.message}`, { cause })
-          : cause
-      })
-    }),
+        baseline,
+        seed: seed && ((context) => seed(handleOf(context))),
+      }),
+    ),
+    adoptTenant: standalone((id, { baseline } = {}) => adopt(lifecycle, id, baseline)),
 
     migrateAllTenants: standalone(async (options = {}) => fleet.migrate(await strategy(), options)),
 
     migrations: {
-      directory: migrationsDirectory,
+      directory: directoryOf(option),
+      async folderOf(group) {
+        const path = folderOf(option, group)
+        const side = { tenant: group === 'shared' ? undefined : '' }
+        const { tool } = directoryOf(option)
+          ? {}
+          : (await versioned(lifecycle, 'A new migration')).groupOf(side)
+        if (!tool) return path
+        throw new TenantryError(
+          'INVALID_CONFIG',
+          `${path} is read as ${tool}, whose files Tenantry does not write. Add the migration as you did before.`,
+        )
+      },
       status: standalone(() => status(lifecycle)),
       rollback: standalone((steps, options = {}) => rollback(lifecycle, steps, options)),
       force: standalone((version, options = {}) => force(lifecycle, version, options)),

@@ -9,16 +9,22 @@ import type { FleetOptions, MigrateAllOptions } from '../lifecycle/fleet.js'
 import type { FleetReport } from '../lifecycle/fleet-report.js'
 import type { CheckReport, GeneratedSql, MigrationStatus } from '../lifecycle/inspect-fleet.js'
 import type { HistoryOptions } from '../lifecycle/rewrite-history.js'
-import type { MigrationsOption } from '../migrations/migration.js'
 import type { MigrationResult } from '../migrations/strategy.js'
 import type { TenantTabler } from '../model/tenant-tabler.js'
 import type { Plugin } from '../plugins/plugin.js'
 import type { ModelClient } from '../query/model-client.js'
+import type { MigrationsOption } from '../sources/option.js'
 
 export interface TenancyOptions<M extends TenantTabler = TenantTabler, Pool = unknown> {
   driver: DBFactory<Pool>
   models?: readonly M[]
-  /** With this, schemas follow versioned migrations, and the models only describe the result. */
+  /**
+   * With this, schemas follow versioned migrations, and the models only describe the result.
+   *
+   * @example
+   * migrations: { tenant: 'prisma/migrations' } // a folder that another tool wrote
+   * migrations: { directory: 'migrations' } // Tenantry's own, with shared/ and tenant/ in it
+   */
   migrations?: MigrationsOption
   /** Default: `TENANTRY_SHARED_SCHEMA`, else the driver's default. */
   sharedSchema?: string
@@ -63,8 +69,10 @@ export type TenantOutcome<T> =
 
 /** What the `tenantry` command is built on. */
 export interface MigrationTools {
-  /** The folder of the migration files, if there is one. */
+  /** The `directory` of the migrations option, if it has one. */
   readonly directory: string | undefined
+  /** Resolves to the folder for a group's new numbered files. Rejects if another tool writes that folder. */
+  folderOf(group: 'shared' | 'tenant'): Promise<string>
   status(): Promise<MigrationStatus>
   /** Reverts the last migrations, counted from the tenant that is furthest along. */
   rollback(steps: number | 'all', options?: HistoryOptions): Promise<FleetReport>
@@ -72,7 +80,12 @@ export interface MigrationTools {
   force(version: string | number, options?: HistoryOptions): Promise<FleetReport>
   /** Compares every schema with what the models or the migrations call for. */
   check(options?: Omit<FleetOptions, 'onProgress'>): Promise<CheckReport>
-  /** The SQL that takes the result of the existing migrations to the models. */
+  /**
+   * The SQL that takes the result of the existing migrations to the models.
+   *
+   * @example
+   * const { tenant } = await db.migrations.generate({ renames: { 'books.title': 'name' } })
+   */
   generate(): Promise<Partial<Record<'shared' | 'tenant', GeneratedSql>>>
 }
 
@@ -108,6 +121,17 @@ export interface Tenancy<M extends TenantTabler = never, Pool = unknown>
   migrateTenantModels(
     id: string,
     options?: OnboardOptions<M, Pool>,
+  ): Promise<MigrationResult & { created: boolean }>
+  /**
+   * Takes over a schema that exists, as after a restore, and applies the migrations that it lacks.
+   * Rejects with `TENANT_NOT_FOUND` if there is no such schema.
+   *
+   * @example
+   * await db.adoptTenant('acme', { baseline: 12 })
+   */
+  adoptTenant(
+    id: string,
+    options?: Pick<OnboardOptions, 'baseline'>,
   ): Promise<MigrationResult & { created: boolean }>
   /** The shared schema, then every tenant. Rejects with a `FleetError` if any failed. */
   migrateAllTenants(options?: MigrateAllOptions): Promise<FleetReport>

@@ -1,5 +1,5 @@
 import { readFile, stat } from 'node:fs/promises'
-import { invalidMigration } from './migration.js'
+import { invalidMigration } from '../migrations/migration.js'
 
 const MAX_BYTES = 5 * 1024 * 1024
 

@@ -1,0 +1,35 @@
+import { dirname } from 'node:path'
+import { each, type Format, ownTable, sqlPart, unfinished } from '../format.js'
+
+const TABLE = '_prisma_migrations'
+const COLUMNS =
+  'id varchar(36) primary key, checksum varchar(64), finished_at timestamp null, migration_name varchar(255), logs text, rolled_back_at timestamp null, started_at timestamp null, applied_steps_count integer'
+
+/** `20240101120000_init/migration.sql`, in the order of the folders' names. */
+export const prisma: Format = async (folder) => {
+  const names = folder.files.filter((file) => /^[^/]+\/migration\.sql$/.test(file)).map(dirname)
+  if (names.length === 0) return undefined
+  return {
+    tool: 'Prisma',
+    entries: await each(names.sort(), async (name) => ({
+      version: name,
+      name,
+      up: await sqlPart(folder, `${name}/migration.sql`),
+      // Prisma's manual has teams keep one there.
+      down: folder.files.includes(`${name}/down.sql`)
+        ? await sqlPart(folder, `${name}/down.sql`)
+        : undefined,
+    })),
+    ...ownTable(TABLE, COLUMNS),
+    history: {
+      table: TABLE,
+      applied: (rows) =>
+        rows
+          .filter((row) => !row.rolled_back_at)
+          .map((row) => {
+            if (!row.finished_at) throw unfinished(TABLE, row.migration_name)
+            return String(row.migration_name)
+          }),
+    },
+  }
+}
