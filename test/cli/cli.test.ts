@@ -1,37 +1,9 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { text } from 'node:stream/consumers'
-import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
+import { commandIn } from '../support/command.ts'
 import { folder } from '../support/folder.ts'
 import { on, sandbox } from '../support/sandbox.ts'
-
-const BIN = fileURLToPath(new URL('../../packages/cli/bin/tenantry.js', import.meta.url))
-
-function commandIn(cwd) {
-  const { DATABASE_URL, ...env } = process.env
-  const start = (args) => {
-    const child = spawn(process.execPath, [BIN, ...args], {
-      cwd,
-      env,
-      stdio: ['ignore', 'pipe', 'pipe'],
-    })
-    const done = Promise.all([once(child, 'close'), text(child.stdout), text(child.stderr)])
-    return Object.assign(
-      done.then(([[status], out, err]) => ({ status, out, err })),
-      { child },
-    )
-  }
-  /** Asserts the exit status, and returns all that was printed, or the parsed output of `--json`. */
-  const run = async (expected, line, ...rest) => {
-    const { status, out, err } = await start([...line.split(' '), ...rest])
-    expect(status, `${line}\n${out}${err}`).toBe(expected)
-    return line.includes('--json') ? JSON.parse(out) : err + out
-  }
-  return { start, run }
-}
 
 async function project(target, files = {}, models = '[]') {
   const box = await sandbox(target)
@@ -138,19 +110,33 @@ on(['postgres', 'mysql'], (target) => {
 
   test('generate and check', async () => {
     const models = `[tenantModel('books', { id: column.integer().primaryKey(), isbn: column.string(13).nullable() })]`
-    const { run, db, path } = await project(
+    const { run, db, path, write } = await project(
       target,
       { 'migrations/tenant/0002_old.sql': 'create table old (id int)' },
       models,
     )
     await db.migrateTenantModels('a')
     expect(await run(0, 'generate add_isbn')).toMatch(/0003_add_isbn.up.sql(.|\n)*REVIEW/)
-    expect(readFileSync(join(path, 'migrations/tenant/0003_add_isbn.up.sql'), 'utf8')).toMatch(
-      /^alter table.*isbn.*\n\n-- REVIEW.*\n-- drop table/,
-    )
+    const file = 'migrations/tenant/0003_add_isbn.up.sql'
+    const up = readFileSync(join(path, file), 'utf8')
+    expect(up).toMatch(/^alter table.*isbn.*\n\n-- REVIEW.*\n-- drop table/)
+    expect(await run(1, 'migrate')).toContain('0003_add_isbn.up.sql:3 has a REVIEW line')
+    write({ [file]: up.replace(/^--.*/gm, '') })
     expect(await run(1, 'check')).toBe('a: column books.isbn is missing\n')
     await db.migrateAllTenants()
     expect(await run(0, 'check')).toBe('No drift.\n')
+  })
+
+  test('generate takes a rename from a flag, and a passed-over file is a plain warning', async () => {
+    const models = `[tenantModel('books', { key: column.integer().primaryKey() })]`
+    const { run, db } = await project(target, { 'migrations/tenant/seed.sql': '' }, models)
+    await db.migrateTenantModels('a')
+    await run(2, 'generate x --rename books.id')
+    expect(await run(0, 'generate x --rename books.id=key')).toMatch(
+      /^Warning: .*seed.sql.*\nCreated .*\nCreated .*\n$/,
+    )
+    await run(0, 'migrate')
+    await run(0, 'check')
   })
 
   test('Ctrl-C lets the tenant under way finish, and a rerun does the rest', async () => {

@@ -291,10 +291,9 @@ on(DRIVERS, (target) => {
         .references(() => Plan),
     })
     const { shared, tenant } = await generate(db, 2)
-    expect([shared, tenant.review]).toEqual([undefined, 2])
+    expect([shared, tenant.review]).toEqual([undefined, 1])
     expect(tenant.up).toMatch(/^-- alter table .books. drop column .old.;$/m)
-    await db.migrateAllTenants()
-    await db.migrations.rollback(1)
+    await fails(db.migrateAllTenants(), 'INVALID_MIGRATION', /2_x.up.sql:\d+ has a REVIEW line/)
     write({ 'tenant/2_x.up.sql': tenant.up.replace(/^-- (?!REVIEW)/gm, '') })
     await db.migrateAllTenants()
     expect(await db.migrations.generate()).toEqual({})

@@ -13,6 +13,8 @@ export interface Invocation<Options> {
   tenancy(): Promise<Tenancy>
   /** Resolves if the user agrees to a destructive step, by typing `word`. */
   confirm(question: string, word?: string): Promise<void>
+  /** Asks a question of yes or no. It is there only on a terminal. */
+  readonly ask: ((question: string) => Promise<boolean>) | undefined
 }
 
 export interface Result {
@@ -32,23 +34,26 @@ export function collect(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(',')]
 }
 
-async function ask(question: string, word: string): Promise<void> {
-  if (!process.stdin.isTTY)
-    throw new CommandError('USAGE', `${question} Nothing was done; add --yes to go ahead.`)
+async function prompt(text: string): Promise<string> {
   const terminal = createInterface({ input: process.stdin, output: process.stderr })
   const left = new Promise<undefined>((resolve) => terminal.once('close', () => resolve(undefined)))
-  const answer = await Promise.race([
-    terminal.question(`${question}\nType "${word}" to go ahead: `).catch(() => undefined),
-    left,
-  ])
+  const answer = await Promise.race([terminal.question(text).catch(() => undefined), left])
   terminal.close()
-  if (answer === undefined) process.stderr.write('\n')
-  if (answer?.trim() !== word)
-    throw new CommandError(
-      'CANCELLED',
-      'Nothing was done.',
-      answer === undefined ? EXIT.interrupted : EXIT.failed,
-    )
+  if (answer !== undefined) return answer.trim()
+  process.stderr.write('\n')
+  throw new CommandError('CANCELLED', 'Nothing was done.', EXIT.interrupted)
+}
+
+async function confirm(question: string, word: string): Promise<void> {
+  if (!process.stdin.isTTY)
+    throw new CommandError('USAGE', `${question} Nothing was done; add --yes to go ahead.`)
+  if ((await prompt(`${question}\nType "${word}" to go ahead: `)) !== word)
+    throw new CommandError('CANCELLED', 'Nothing was done.', EXIT.failed)
+}
+
+async function ask(question: string): Promise<boolean> {
+  const answer = await prompt(`${question} [y/n] `)
+  return /^(y(es)?|no?)$/i.test(answer) ? /^y/i.test(answer) : ask(question)
 }
 
 /** Gives a command its tenancy, its output, its exit status and its answer to Ctrl-C. */
@@ -77,7 +82,9 @@ export function action<Options>(
         options,
         signal: stop.signal,
         tenancy: async () => (db ??= await loadTenancy(options.config)),
-        confirm: async (question, word = 'yes') => (options.yes ? undefined : ask(question, word)),
+        confirm: async (question, word = 'yes') =>
+          options.yes ? undefined : confirm(question, word),
+        ask: process.stdin.isTTY && !options.json ? ask : undefined,
       })
       process.stdout.write(
         options.json ? `${toJson(data)}\n` : lines.map((line) => `${line}\n`).join(''),

@@ -28,6 +28,13 @@ addInspectCommands(program)
 addTenantCommands(program)
 addSqlCommand(program)
 
+// Node would print a warning with a process id and advice that is meant for programmers.
+const printers = process.listeners('warning')
+process.removeAllListeners('warning').on('warning', (warning) => {
+  if (warning.name === 'TenantryWarning') process.stderr.write(`Warning: ${warning.message}\n`)
+  else for (const print of printers) print(warning)
+})
+
 // A reader that has left, as `head` does, must not cut a migration short.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})
 

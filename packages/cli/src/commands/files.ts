@@ -1,8 +1,7 @@
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, relative, resolve } from 'node:path'
-import type { Tenancy } from '@tenantry/core'
-import type { Command } from 'commander'
+import { type Command, InvalidArgumentError } from 'commander'
 import { action, type Result } from '../action.js'
 import { CommandError } from '../exit.js'
 import { count } from '../format.js'
@@ -48,12 +47,17 @@ function slugOf(name = ''): string {
   )
 }
 
-function folderOf({ migrations: { directory } }: Tenancy): string {
-  if (directory) return directory
-  throw new CommandError(
-    'INVALID_CONFIG',
-    'This tenancy has no migrations folder. Pass migrations: { directory } to createTenancy.',
-  )
+/** `books.title=name`, or `books.title=none` for a column that was dropped. */
+function collectRename(
+  text: string,
+  earlier: Record<string, string | false> = {},
+): Record<string, string | false> {
+  const [, from, to] = /^([^=]+)=([^=]+)$/.exec(text) ?? []
+  if (!from || !to)
+    throw new InvalidArgumentError('Write it as table.column=new_name, or table=new_name.')
+  // The new name of a column may repeat its table.
+  const name = to.startsWith(from.replace(/[^.]*$/, '')) ? to.slice(from.lastIndexOf('.') + 1) : to
+  return { ...earlier, [from]: to !== 'none' && name }
 }
 
 /** Writes the files of the next migration in a folder, by their endings. */
@@ -104,7 +108,7 @@ export function addFileCommands(program: Command): void {
     .option('--shared', 'a migration of the shared schema')
     .option('--ts', 'a TypeScript module, and not a pair of SQL files')
   action<{ shared?: boolean; ts?: boolean }>(blank, async ({ args, options, tenancy }) => {
-    const folder = join(folderOf(await tenancy()), options.shared ? 'shared' : 'tenant')
+    const folder = await (await tenancy()).migrations.folderOf(options.shared ? 'shared' : 'tenant')
     const files: Record<string, string> = options.ts
       ? { ts: moduleTemplate() }
       : {
@@ -118,30 +122,44 @@ export function addFileCommands(program: Command): void {
     .command('generate')
     .description('write the migration that takes the existing ones to the models')
     .argument('<name>', 'such as add_isbn')
-  action(generate, async ({ args, tenancy }) => {
-    const [db, slug] = [await tenancy(), slugOf(args[0])]
-    const directory = folderOf(db)
-    const files: string[] = []
-    let review = 0
-    for (const [group, sql] of Object.entries(await db.migrations.generate())) {
-      if (!sql) continue
-      files.push(
-        ...addMigration(join(directory, group), slug, { 'up.sql': sql.up, 'down.sql': sql.down }),
-      )
-      review += sql.review
-    }
-    const advice =
-      review > 0
-        ? [
-            `${count(review, 'step')} can lose data: see the lines marked REVIEW, which are commented out.`,
-          ]
-        : []
-    return {
-      ...created(
-        files,
-        ...(files.length > 0 ? advice : ['The migrations already match the models.']),
-      ),
-      data: { files, review },
-    }
-  })
+    .option(
+      '--rename <old=new>',
+      'a renamed column or table, as books.title=name; repeat it for more. "none" says that it was dropped',
+      collectRename,
+    )
+  action<{ rename?: Record<string, string | false> }>(
+    generate,
+    async ({ args, options, tenancy, ask }) => {
+      const [db, slug] = [await tenancy(), slugOf(args[0])]
+      const generated = await db.migrations.generate({
+        renames: options.rename,
+        confirmRename: ask && (({ from, to }) => ask(`Was ${from} renamed to ${to}?`)),
+      })
+      const wanted: [folder: string, files: Record<string, string>][] = []
+      let review = 0
+      for (const group of ['shared', 'tenant'] as const) {
+        const sql = generated[group]
+        if (sql)
+          wanted.push([
+            await db.migrations.folderOf(group),
+            { 'up.sql': sql.up, 'down.sql': sql.down },
+          ])
+        review += sql?.review ?? 0
+      }
+      const files = wanted.flatMap(([folder, contents]) => addMigration(folder, slug, contents))
+      const advice =
+        review > 0
+          ? [
+              `${count(review, 'step')} to look at, marked REVIEW. The migration does not run until you have uncommented or deleted each, and deleted its REVIEW line.`,
+            ]
+          : []
+      return {
+        ...created(
+          files,
+          ...(files.length > 0 ? advice : ['The migrations already match the models.']),
+        ),
+        data: { files, review },
+      }
+    },
+  )
 }

@@ -23,7 +23,7 @@ const targetOf = ({ shared, tenant }: Selection): string =>
   shared ? 'the shared schema' : tenant ? sample(tenant) : 'EVERY tenant'
 const isFleetError = (error: unknown): error is FleetError =>
   error instanceof Error && 'report' in error
-const asScript = (statements: readonly string[]): string[] =>
+export const asScript = (statements: readonly string[]): string[] =>
   statements.map((sql) => (sql.startsWith('--') ? sql : `${sql};`))
 
 function summary({ shared, tenants, counts }: FleetReport, verb: string): string[] {
@@ -50,7 +50,7 @@ function summary({ shared, tenants, counts }: FleetReport, verb: string): string
 function plan({ shared, tenants }: FleetReport, schemas: ReadonlyMap<string, string>): string[] {
   const due = tenants.filter(({ statements }) => statements?.length)
   const groups = groupBy(due, ({ id, statements = [] }) =>
-    statements.join().replaceAll(new RegExp(`["\`]${schemas.get(id)}["\`]\\.`, 'g'), ''),
+    statements.join().replaceAll(new RegExp(`["'\`]?\\b${schemas.get(id)}\\b["'\`]?`, 'g'), ''),
   )
   return [
     ...(shared?.statements.length ? ['-- Shared schema', ...asScript(shared.statements), ''] : []),

@@ -2,58 +2,82 @@ import type { Scope } from '../contract/connection.js'
 import type { TableShape } from '../contract/table-shape.js'
 import { ownStatements } from '../directory/directory.js'
 import { newRevision } from '../directory/directory-store.js'
-import { invalidMigration } from '../migrations/migration.js'
-import type { Strategy } from '../migrations/strategy.js'
+import { assertNotStrayed } from '../migrations/bystanders.js'
+import type { VersionedMigrations } from '../migrations/versioned-migrations.js'
 import { isApplicationTable } from '../schema/diff-tables.js'
-import type { Runner } from '../scope/runner.js'
-import { locked } from './locks.js'
-import type { Migrator } from './migrator.js'
+import { modelShapes } from '../schema/model-shapes.js'
+import { spellShapes } from '../schema/spell-shapes.js'
+import type { Lifecycle } from './lifecycle.js'
+import { locked, retrying } from './locks.js'
 
-export interface SchemaShapes {
-  readonly shared: TableShape[]
-  readonly tenant: TableShape[]
-}
+export type Group = 'shared' | 'tenant'
 
-/** The tables that the migrations produce, learnt by running them in two scratch schemas. */
-export async function replay(
-  runner: Runner,
-  migrator: Migrator,
-  strategy: Strategy,
-): Promise<SchemaShapes> {
-  const { schemas } = runner.driver
-  const run = ownStatements(runner)
-  const name = `tenantry__${newRevision()}`
+export const GROUPS: readonly Group[] = ['shared', 'tenant']
+
+/**
+ * Runs the migrations in scratch schemas, lets `use` look at what they built, and drops them.
+ * With `groups` as `['shared']`, the tenant's schema is not made.
+ */
+export async function replay<T>(
+  { runner, migrator, directory }: Lifecycle,
+  strategy: VersionedMigrations,
+  use: (scratch: Record<Group, Scope>) => Promise<T>,
+  groups = GROUPS,
+): Promise<T> {
+  const { driver } = runner
+  const name = (suffix: string): string => directory.names.scratch(`${newRevision()}_${suffix}`)
   // The real shared schema stays reachable, last, for the extensions that are installed in it.
   const base = {
-    sharedSchema: `${name}_s`,
+    sharedSchema: name('s'),
     purpose: 'migrate',
     fallbackSchema: runner.shared.schema,
   } as const
-  const created: Scope[] = []
-  const build = async (scope: Scope): Promise<TableShape[]> => {
-    await locked(runner, [scope.schema], (step) => schemas.create(step.run, scope))
-    created.unshift(scope)
-    await migrator.steps(scope, async (step) => {
-      const advance = await strategy.advance(step, { scope })
-      const strayed = step.atomic ? await schemas.strayed?.(step.run, scope) : undefined
-      if (strayed?.length) {
-        throw invalidMigration(
-          `The migrations cannot be replayed, because one changes something that they did not create: ${strayed.join(', ')}. That was rolled back. Create it in a migration, or guard that step.`,
-        )
-      }
-      await schemas.finish(step.run, scope)
-      return advance
-    })
-    return (await schemas.inspect(run, scope)).filter(isApplicationTable)
+  const scratch = {
+    shared: { ...base, tenant: undefined, schema: base.sharedSchema },
+    tenant: { ...base, tenant: `tenantry__${newRevision()}`, schema: name('t') },
   }
+  const created: Scope[] = []
   try {
-    const shared = await build({ ...base, tenant: undefined, schema: base.sharedSchema })
-    return { shared, tenant: await build({ ...base, tenant: `${name}_t`, schema: `${name}_t` }) }
+    for (const scope of groups.map((group) => scratch[group])) {
+      await locked(runner, [scope.schema], (step) => driver.schemas.create(step.run, scope))
+      created.unshift(scope)
+      await migrator.steps(scope, async (step) => {
+        const advance = await strategy.advance(step, { scope })
+        if (step.atomic) await assertNotStrayed(driver, step.run, scope)
+        await driver.schemas.finish(step.run, scope)
+        return advance
+      })
+    }
+    return await use(scratch)
   } finally {
     for (const scope of created) {
-      for (let dropped = false; !dropped; ) {
-        dropped = await locked(runner, [scope.schema], (step) => schemas.drop(step.run, scope))
-      }
+      const drop = (): Promise<boolean> =>
+        locked(runner, [scope.schema], (step) => driver.schemas.drop(step.run, scope))
+      for (let dropped = false; !dropped; ) dropped = await retrying(runner, undefined, drop)
     }
   }
+}
+
+export interface Comparison {
+  readonly models: TableShape[]
+  readonly spelt: Map<string, TableShape>
+  /** The tables that the migrations built. */
+  readonly built: TableShape[]
+}
+
+/** What it takes to compare one scratch schema with the models. */
+export async function compareWithModels(
+  { runner, registry }: Lifecycle,
+  strategy: VersionedMigrations,
+  scope: Scope,
+): Promise<Comparison> {
+  const run = ownStatements(runner)
+  const { toolTables } = strategy.groupOf(scope)
+  const models = modelShapes(registry.tables, scope.tenant === undefined, runner.driver)
+  const built = (await runner.driver.schemas.inspect(run, scope)).filter(
+    (table) =>
+      isApplicationTable(table) &&
+      (!toolTables?.test(table.name) || models.some(({ name }) => name === table.name)),
+  )
+  return { models, built, spelt: await spellShapes(runner.driver, run, scope, models) }
 }

@@ -74,7 +74,7 @@ export class DdlWriter {
       if (change.kind === 'add-table') rest.push(`drop table ${quote(table)}`)
       if (change.kind === 'add-column') rest.push(alter(`drop column ${quote(change.column.name)}`))
       if (change.kind === 'add-default')
-        rest.push(alter(`alter column ${quote(change.column.name)} drop default`))
+        rest.push(alter(this.#setDefault({ ...change.column, default: undefined })))
       if (change.kind === 'add-index') rest.push(this.#dropIndex(table, change.index))
       if (change.kind === 'add-check') {
         const older = before
@@ -118,6 +118,45 @@ export class DdlWriter {
       case 'changed-foreign-key':
         return [alter(dropForeignKey(change.name)), alter(`add ${this.#foreignKey(change.key)}`)]
       case 'changed-primary-key':
+      case 'changed-generation':
+        return []
+    }
+  }
+
+  /** Undoes {@link removal}, given the tables as they were before. Dropped data stays gone. */
+  restoration(change: Leftover, before: readonly TableShape[]): string[] {
+    const { table } = change
+    const shape = before.find(({ name }) => name === table)
+    const named = <T extends { name: string }>(items: readonly T[] | undefined): T[] =>
+      items?.filter(({ name }) => 'name' in change && name === change.name) ?? []
+    const addKey = (): string[] =>
+      named(shape?.foreignKeys).map((key) => this.#alter(table, `add ${this.#foreignKey(key)}`))
+    switch (change.kind) {
+      case 'extra-table':
+        return shape ? this.additions([{ kind: 'add-table', table, shape }]) : []
+      case 'extra-column':
+        return named(shape?.columns).map((column) =>
+          this.#alter(table, `add column ${this.#column(column)}`),
+        )
+      case 'extra-check':
+        return named(shape?.checks).flatMap((check) => this.#addCheck(table, check, undefined))
+      case 'changed-enum':
+        return named(shape?.checks).flatMap((check) =>
+          this.#addCheck(table, check, change.check.name),
+        )
+      case 'extra-foreign-key':
+        return addKey()
+      case 'changed-foreign-key':
+        return [this.#alter(table, this.#dialect.dropForeignKey(change.key.name)), ...addKey()]
+      case 'extra-index':
+        return [this.#createIndex(table, change.index)]
+      case 'changed-index':
+        return this.removal({ ...change, index: change.actual, actual: change.index })
+      case 'changed-column':
+      case 'changed-default':
+        return this.removal({ ...change, column: change.actual, actual: change.column })
+      case 'changed-primary-key':
+      case 'changed-generation':
         return []
     }
   }
@@ -128,7 +167,7 @@ export class DdlWriter {
       `${index.unique ? 'unique ' : ''}index ${quote(index.name)} (${this.#list(index.columns)})`
     const parts = [
       ...shape.columns.map((column) => this.#column(column)),
-      `primary key (${this.#list(shape.primaryKey)})`,
+      ...(shape.primaryKey.length > 0 ? [`primary key (${this.#list(shape.primaryKey)})`] : []),
       ...(tableIndexes ? shape.indexes.map(inline) : []),
       ...shape.checks.map((check) => this.#check(check)),
       ...keys.map((key) => this.#foreignKey(key)),

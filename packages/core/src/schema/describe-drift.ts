@@ -38,7 +38,9 @@ function describe(change: Addition | Leftover): string {
     case 'changed-column':
       return `column ${table}.${change.column.name} is ${typeOf(change.actual)}, not ${typeOf(change.column)}`
     case 'changed-default':
-      return `column ${table}.${change.column.name} defaults to ${change.actual.default}, not ${change.column.default}`
+      return `column ${table}.${change.column.name} defaults to ${change.actual.default ?? 'nothing'}, not ${change.column.default ?? 'nothing'}`
+    case 'changed-generation':
+      return `column ${table}.${change.column.name} is ${change.column.generated ? 'not ' : ''}filled by the server, unlike its model`
     case 'changed-index':
       return `index ${change.index.name} on ${table} has another definition`
     case 'changed-enum':

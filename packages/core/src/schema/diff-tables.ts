@@ -23,7 +23,7 @@ export type Leftover = { readonly table: string } & (
   | { readonly kind: 'extra-column' | 'extra-check' | 'extra-foreign-key'; readonly name: string }
   | { readonly kind: 'extra-index'; readonly index: IndexShape }
   | {
-      readonly kind: 'changed-column' | 'changed-default'
+      readonly kind: 'changed-column' | 'changed-default' | 'changed-generation'
       readonly column: ColumnShape
       readonly actual: ColumnShape
     }
@@ -42,7 +42,7 @@ const sameList = (a: readonly string[], b: readonly string[]): boolean =>
   a.length === b.length && a.every((item, i) => item === b[i])
 
 /** The value of a default that is a plain number, boolean or string; others cannot be compared. */
-function plainDefault(sql: string, dialect: SqlDialect): string | undefined {
+export function plainDefault(sql: string, dialect: SqlDialect): string | undefined {
   const bare = sql.replace(/::[\w ]+$/, '').replace(/^\((.*)\)$/s, '$1')
   if (bare === 'true' || bare === 'false') return bare === 'true' ? '1' : '0'
   const text = /^'.*'$/s.test(bare) ? dialect.literalsIn(bare)[0] : undefined

@@ -15,6 +15,10 @@ function objectName(parts: readonly string[], kind: string): string {
   return `${stem}_${kind}_${digest(parts.join('.'), 6)}`
 }
 
+/** Whether an index or a constraint has a name that a model gave it. */
+export const isGeneratedName = (name: string): boolean =>
+  /_(key|idx|fkey|check|enum|name)_[\da-f]{6}(_[\da-f]+)?$/.test(name)
+
 /** A check is matched by name, since servers rewrite expressions. So the name ends in a hash of it. */
 function check(
   parts: readonly string[],

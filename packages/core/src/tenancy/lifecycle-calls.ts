@@ -2,11 +2,13 @@ import pMap from 'p-map'
 import { ownStatements } from '../directory/directory.js'
 import { toInfo } from '../directory/directory-store.js'
 import { TenantryError } from '../errors/tenantry-error.js'
-import { check, generate, status } from '../lifecycle/inspect-fleet.js'
+import { check } from '../lifecycle/check.js'
+import { generate } from '../lifecycle/generate.js'
 import { type Lifecycle, versioned } from '../lifecycle/lifecycle.js'
 import { forwards } from '../lifecycle/migrator.js'
 import { adopt, onboard } from '../lifecycle/onboard.js'
 import { force, rollback } from '../lifecycle/rewrite-history.js'
+import { status } from '../lifecycle/status.js'
 import { TenantOperations } from '../lifecycle/tenant-operations.js'
 import type { TenantTabler } from '../model/tenant-tabler.js'
 import { type Context, NO_CONTEXT } from '../scope/context.js'
@@ -78,7 +80,7 @@ export function createLifecycleCalls<M extends TenantTabler, Pool>(
       rollback: standalone((steps, options = {}) => rollback(lifecycle, steps, options)),
       force: standalone((version, options = {}) => force(lifecycle, version, options)),
       check: standalone((options = {}) => check(lifecycle, options)),
-      generate: standalone(() => generate(lifecycle)),
+      generate: standalone((options = {}) => generate(lifecycle, options)),
     },
 
     async listTenants() {

@@ -5,10 +5,12 @@ import type { TransactionOptions } from '../contract/sql-dialect.js'
 import type { LookupOptions } from '../directory/batched-lookup.js'
 import type { TenantInfo } from '../directory/directory-store.js'
 import type { TablesOf } from '../kysely/tables-of.js'
+import type { CheckReport } from '../lifecycle/check.js'
 import type { FleetOptions, MigrateAllOptions } from '../lifecycle/fleet.js'
 import type { FleetReport } from '../lifecycle/fleet-report.js'
-import type { CheckReport, GeneratedSql, MigrationStatus } from '../lifecycle/inspect-fleet.js'
+import type { GeneratedSql, GenerateOptions } from '../lifecycle/generate.js'
 import type { HistoryOptions } from '../lifecycle/rewrite-history.js'
+import type { MigrationStatus } from '../lifecycle/status.js'
 import type { MigrationResult } from '../migrations/strategy.js'
 import type { TenantTabler } from '../model/tenant-tabler.js'
 import type { Plugin } from '../plugins/plugin.js'
@@ -86,7 +88,7 @@ export interface MigrationTools {
    * @example
    * const { tenant } = await db.migrations.generate({ renames: { 'books.title': 'name' } })
    */
-  generate(): Promise<Partial<Record<'shared' | 'tenant', GeneratedSql>>>
+  generate(options?: GenerateOptions): Promise<Partial<Record<'shared' | 'tenant', GeneratedSql>>>
 }
 
 /** The part of a tenancy that does not depend on its models or its driver. */

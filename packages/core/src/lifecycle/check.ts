@@ -1,0 +1,157 @@
+import pMap from 'p-map'
+import type { Scope } from '../contract/connection.js'
+import type { SchemaObject } from '../contract/schema-driver.js'
+import type { TableShape } from '../contract/table-shape.js'
+import { ownStatements } from '../directory/directory.js'
+import { hasCode, TenantryError } from '../errors/tenantry-error.js'
+import { VersionedMigrations } from '../migrations/versioned-migrations.js'
+import { type Drift, describeDrift } from '../schema/describe-drift.js'
+import { diffModels, isBeyondModels } from '../schema/diff-models.js'
+import { diffObjects } from '../schema/diff-objects.js'
+import { isApplicationTable } from '../schema/diff-tables.js'
+import { modelShapes } from '../schema/model-shapes.js'
+import { type FleetOptions, isSettled } from './fleet.js'
+import type { Lifecycle } from './lifecycle.js'
+import { compareWithModels, type Group, replay } from './replay.js'
+
+export interface CheckReport {
+  readonly ok: boolean
+  readonly shared: Drift[]
+  /** Only the tenants that differ. */
+  readonly tenants: { readonly id: string; readonly drift: Drift[] }[]
+  /** Tables in the shared schema that have a tenant table's name, and would answer in its absence. */
+  readonly shadowed: string[]
+  /** How the tables that the migrations build differ from the models. */
+  readonly ungenerated: Drift[]
+}
+
+/** What one kind of schema should be. */
+interface Standard {
+  readonly tables: readonly TableShape[]
+  readonly ungenerated: Drift[]
+  driftOf(
+    scope: Scope,
+    objects: SchemaObject[] | undefined,
+    tables: () => Promise<TableShape[]>,
+  ): Promise<Drift[]>
+}
+
+/** The kinds of object that a model stands for. */
+const OF_MODELS = ['table', 'column', 'index', 'check', 'constraint', 'primary key', 'foreign key']
+
+/** Other software often keeps things of its own in the shared schema, so those are not drift. */
+const isJudged = (scope: Scope, name: string, expected: readonly { name: string }[]): boolean =>
+  scope.tenant !== undefined || expected.some((each) => each.name === name)
+
+function standardOfTables(
+  { runner }: Lifecycle,
+  wanted: TableShape[],
+  ungenerated: Drift[] = [],
+): Standard {
+  const { dialect } = runner.driver
+  return {
+    tables: wanted,
+    ungenerated,
+    async driftOf(scope, objects = [], tables) {
+      const actual = (await tables()).filter(({ name }) => isJudged(scope, name, wanted))
+      const { additions, leftovers } = diffModels(wanted, new Map(), actual, dialect)
+      const others = objects.filter(
+        ({ kind, name, table }) =>
+          !OF_MODELS.includes(kind) &&
+          !(kind === 'sequence' && table) &&
+          isJudged(scope, table ?? name, wanted),
+      )
+      return [
+        ...describeDrift([...additions, ...leftovers]),
+        ...others.map(({ kind, name, table }) => ({
+          table: table ?? name,
+          message: `${kind} ${name} is not expected`,
+        })),
+      ]
+    },
+  }
+}
+
+async function standardOfReplay(
+  lifecycle: Lifecycle,
+  strategy: VersionedMigrations,
+  scratch: Scope,
+): Promise<Standard> {
+  const { schemas, dialect } = lifecycle.runner.driver
+  const described = await schemas.describe?.(ownStatements(lifecycle.runner), scratch)
+  const { models, spelt, built } = await compareWithModels(lifecycle, strategy, scratch)
+  const { additions, leftovers } = diffModels(models, spelt, built, dialect)
+  const ungenerated = describeDrift([
+    ...additions,
+    ...leftovers.filter((change) => !isBeyondModels(change, built)),
+  ])
+  if (!described) return standardOfTables(lifecycle, built, ungenerated)
+  // A tenant that was moved in has its tool's table, and the others have it only if a migration needs it.
+  const { toolTables } = strategy.groupOf(scratch)
+  const isOwn = ({ name, table }: SchemaObject): boolean => !toolTables?.test(table ?? name)
+  const expected = { scope: scratch, objects: described.filter(isOwn) }
+  const whole = expected.objects.filter(({ table }) => !table)
+  return {
+    tables: built,
+    ungenerated,
+    async driftOf(scope, objects = []) {
+      const judged = objects.filter(
+        (object) => isOwn(object) && isJudged(scope, object.table ?? object.name, whole),
+      )
+      return diffObjects(expected, { scope, objects: judged }, dialect.syntax)
+    },
+  }
+}
+
+async function standards(lifecycle: Lifecycle): Promise<Record<Group, Standard>> {
+  const strategy = await lifecycle.strategy()
+  if (strategy instanceof VersionedMigrations) {
+    return replay(lifecycle, strategy, async ({ shared, tenant }) => ({
+      shared: await standardOfReplay(lifecycle, strategy, shared),
+      tenant: await standardOfReplay(lifecycle, strategy, tenant),
+    }))
+  }
+  const { registry, runner } = lifecycle
+  const of = (shared: boolean): Standard =>
+    standardOfTables(lifecycle, modelShapes(registry.tables, shared, runner.driver))
+  return { shared: of(true), tenant: of(false) }
+}
+
+function emptyIfMissing(error: unknown): never[] {
+  if (hasCode(error, 'TENANT_NOT_FOUND', 'INVALID_CONFIG')) return []
+  throw error
+}
+
+/** Compares every schema with what the migrations build, and that with the models. */
+export async function check(lifecycle: Lifecycle, options: FleetOptions): Promise<CheckReport> {
+  const { runner, migrator, fleet, directory } = lifecycle
+  const { schemas } = runner.driver
+  const run = ownStatements(runner)
+  const expected = await standards(lifecycle)
+  const tablesOf = (scope: Scope): Promise<TableShape[]> =>
+    schemas.inspect(run, scope).catch(emptyIfMissing)
+  const names = new Set(expected.tenant.tables.map(({ name }) => name))
+  const driftOf = async (scope: Scope): Promise<Drift[]> => {
+    if (options.signal?.aborted)
+      throw new TenantryError('CANCELLED', 'The check was stopped. Run it again for a result.')
+    const objects = await schemas.describe?.(run, scope).catch(emptyIfMissing)
+    if (scope.tenant === undefined)
+      return expected.shared.driftOf(scope, objects, () => tablesOf(scope))
+    for (const { kind, name } of objects ?? []) if (kind === 'table') names.add(name)
+    return expected.tenant.driftOf(scope, objects, () => tablesOf(scope))
+  }
+
+  const entries = (await fleet.entries(options.tenants)).filter(isSettled)
+  const visited = await pMap(
+    entries,
+    async (entry) => ({ id: entry.id, drift: await driftOf(directory.scopeOf(entry, 'migrate')) }),
+    { concurrency: fleet.concurrency(options) },
+  )
+  const tenants = visited.filter(({ drift }) => drift.length > 0)
+  const shared = await driftOf(migrator.sharedScope)
+  const sharedTables = (await tablesOf(migrator.sharedScope)).filter(isApplicationTable)
+  const shadowed = sharedTables.map(({ name }) => name).filter((name) => names.has(name))
+  const ungenerated = [...expected.shared.ungenerated, ...expected.tenant.ungenerated]
+  const ok = [shared, tenants, shadowed, ungenerated].every((found) => found.length === 0)
+  return { ok, shared, tenants, shadowed, ungenerated }
+}

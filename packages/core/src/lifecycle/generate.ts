@@ -1,0 +1,167 @@
+import { SHARED_PLACEHOLDER } from '../confinement/qualifiers.js'
+import type { Scope } from '../contract/connection.js'
+import { ownStatements } from '../directory/directory.js'
+import { messageOf } from '../errors/tenantry-error.js'
+import { invalidMigration } from '../migrations/migration.js'
+import type { VersionedMigrations } from '../migrations/versioned-migrations.js'
+import { DdlWriter } from '../schema/ddl-writer.js'
+import { diffModels } from '../schema/diff-models.js'
+import { diffObjects } from '../schema/diff-objects.js'
+import { type Change, planChanges, planRename } from '../schema/plan-changes.js'
+import { assertAllUsed, columnRenames, type Rename, tableRenames } from '../schema/renames.js'
+import { type Lifecycle, versioned } from './lifecycle.js'
+import { compareWithModels, type Group, replay } from './replay.js'
+
+export interface GenerateOptions {
+  /** New names, as `{ 'books.title': 'name', writers: 'authors' }`. `false` says that one was dropped. */
+  renames?: Readonly<Record<string, string | false>> | undefined
+  /** Decides each rename that is likely and not in `renames`. Without it, those are written for review. */
+  confirmRename?: ((rename: Rename) => boolean | Promise<boolean>) | undefined
+}
+
+export interface GeneratedSql {
+  readonly up: string
+  readonly down: string
+  /** The REVIEW lines in `up`. The file does not run until each is settled. */
+  readonly review: number
+}
+
+/** A change, and whether it was tried in the scratch schema. The steps after one that was count on it. */
+type Tried = Change & { readonly ran?: boolean }
+
+const lines = (statements: readonly string[]): string =>
+  statements.map((sql) => `${sql};\n`).join('')
+
+const forReview = (why: string, statements: readonly string[]): string =>
+  `\n-- REVIEW: ${why.replace(/\s+/g, ' ')}\n${lines(statements).replace(/^(?=.)/gm, '-- ')}`
+
+/** Works out one group's changes, and tries each on the replayed schema. */
+class Draft {
+  readonly changes: Tried[] = []
+  readonly #lifecycle: Lifecycle
+  readonly #strategy: VersionedMigrations
+  readonly #scope: Scope
+
+  constructor(lifecycle: Lifecycle, strategy: VersionedMigrations, scope: Scope) {
+    this.#lifecycle = lifecycle
+    this.#strategy = strategy
+    this.#scope = scope
+  }
+
+  /** Resolves to a function that undoes the changes, and says what that failed to restore. */
+  async plan(
+    answers: Map<string, string | false>,
+    confirm: GenerateOptions['confirmRename'],
+  ): Promise<() => Promise<string[]>> {
+    const { runner } = this.#lifecycle
+    const { dialect, schemas } = runner.driver
+    const scope = this.#scope
+    const describe = async () => ({
+      scope,
+      objects: (await schemas.describe?.(ownStatements(runner), scope)) ?? [],
+    })
+    const compare = () => compareWithModels(this.#lifecycle, this.#strategy, scope)
+    const before = await describe()
+    const writer = new DdlWriter(dialect, SHARED_PLACEHOLDER)
+    let state = await compare()
+    for (const find of [tableRenames, columnRenames]) {
+      for (const rename of find(state.models, state.built, answers)) {
+        const { from, to } = rename
+        const asks = confirm !== undefined && !rename.sure
+        if (asks && !(await confirm({ from, to }))) continue
+        const change = planRename(
+          { from, to, sure: rename.sure || asks },
+          state.built,
+          writer,
+          dialect,
+        )
+        const refusal = await this.#attempt(change.up)
+        if (refusal)
+          throw invalidMigration(
+            `${from} cannot be renamed to ${to}: ${refusal}. Write that migration by hand.`,
+          )
+        this.changes.push({ ...change, ran: true })
+        state = await compare()
+      }
+    }
+    const diff = diffModels(state.models, state.spelt, state.built, dialect)
+    for (const change of planChanges(diff, state.built, writer)) {
+      const refusal = change.review ? undefined : await this.#attempt(change.up)
+      const review = refusal
+        ? `The server refused this step on an empty schema: ${refusal}.`
+        : change.review
+      this.changes.push({ ...change, review, ran: !review })
+    }
+    return async () => {
+      const refusal = await this.#attempt(
+        this.changes
+          .filter(({ ran }) => ran)
+          .reverse()
+          .flatMap(({ down }) => down),
+      )
+      return refusal
+        ? [refusal]
+        : diffObjects(before, await describe(), dialect.syntax).map(({ message }) => message)
+    }
+  }
+
+  /** Resolves to why the server refused, if it did. */
+  async #attempt(statements: readonly string[]): Promise<string | undefined> {
+    const { runner } = this.#lifecycle
+    const { schemas, dialect, classify } = runner.driver
+    const shared = dialect.quote(this.#scope.sharedSchema)
+    try {
+      await schemas.apply(
+        ownStatements(runner),
+        this.#scope,
+        statements.map((sql) => sql.replaceAll(SHARED_PLACEHOLDER, shared)),
+      )
+      return undefined
+    } catch (error) {
+      if (classify(error) === 'connection') throw error
+      return messageOf(error)
+    }
+  }
+}
+
+function write(changes: readonly Tried[], unrestored: readonly string[]): GeneratedSql | undefined {
+  if (changes.length === 0) return undefined
+  const up = changes.map(({ up, review }) => (review ? forReview(review, up) : lines(up)))
+  const down = changes.toReversed().map(({ down, ran, loses }) => {
+    if (ran) return lines(down)
+    const limit = loses ? ` It cannot bring back ${loses}.` : ''
+    return forReview(
+      `Uncomment this if you kept its step in the up file, and otherwise delete it.${limit}`,
+      down.length > 0 ? down : ['-- write it here'],
+    )
+  })
+  const gap =
+    unrestored.length > 0
+      ? forReview(`This file cannot fully undo its up file: ${unrestored.join('; ')}.`, [])
+      : ''
+  return {
+    up: up.join('').trimStart(),
+    down: (down.join('') + gap).trimStart(),
+    review: changes.filter(({ review }) => review).length,
+  }
+}
+
+/** The SQL that takes the result of the existing migrations to the models. */
+export async function generate(
+  lifecycle: Lifecycle,
+  { renames = {}, confirmRename }: GenerateOptions,
+): Promise<Partial<Record<Group, GeneratedSql>>> {
+  const strategy = await versioned(lifecycle, 'Generating a migration')
+  const answers = new Map(Object.entries(renames))
+  return replay(lifecycle, strategy, async (scratch) => {
+    const [shared, tenant] = [
+      new Draft(lifecycle, strategy, scratch.shared),
+      new Draft(lifecycle, strategy, scratch.tenant),
+    ]
+    const undoShared = await shared.plan(answers, confirmRename)
+    const undoTenant = await tenant.plan(answers, confirmRename)
+    assertAllUsed(answers)
+    const ofTenant = write(tenant.changes, await undoTenant())
+    return { shared: write(shared.changes, await undoShared()), tenant: ofTenant }
+  })
+}
