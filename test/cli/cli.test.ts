@@ -89,6 +89,7 @@ on(['postgres', 'mysql'], (target) => {
     )
     await run(0, 'tenant create a')
     expect(await run(1, 'tenant create old')).toMatch(/^SCHEMA_EXISTS/)
+    expect(await run(1, 'tenant adopt typo')).toMatch(/^TENANT_NOT_FOUND/)
     await run(0, 'tenant adopt old --baseline 1')
     await run(2, 'sql --all', 'insert into books values (7)')
     await run(0, 'sql --tenant a --yes', 'insert into books values (7)')

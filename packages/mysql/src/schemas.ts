@@ -6,6 +6,7 @@ import { timeLimit } from './connect.js'
 import { describe } from './describe.js'
 import { quote } from './dialect.js'
 import { inspect, otherObjects, tableNames } from './inspect.js'
+import { planMove } from './move.js'
 
 /** Lock names are server-wide, as database names are, and hold at most 64 characters. */
 const lockName = (schema: string): string => `tenantry_${digest(schema, 40)}`
@@ -54,6 +55,7 @@ export function createSchemaDriver({ settings }: Config, server: Server): Schema
     clone,
     inspect: (run, scope, only) => inspect(server, run, scope, only),
     describe: (run, scope) => describe(server, run, scope),
+    planMove,
     obstacles: async (run, schema, operation) =>
       operation === 'drop' ? [] : otherObjects(run, schema),
 

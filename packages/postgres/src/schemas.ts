@@ -6,6 +6,7 @@ import { describe, surroundings } from './describe.js'
 import { quote } from './dialect.js'
 import { unscopable } from './explain-error.js'
 import { inspect, members, otherObjects } from './inspect.js'
+import { planMove } from './move.js'
 import { lockKey } from './names.js'
 import { obstacles } from './obstacles.js'
 import { Roles } from './roles.js'
@@ -83,6 +84,7 @@ export function createSchemaDriver(
     describe,
     surroundings,
     strayed,
+    planMove,
 
     async create(run, { tenant, schema }) {
       if (citus && tenant !== undefined) await createDistributedSchema(run, schema)

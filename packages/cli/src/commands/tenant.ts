@@ -2,11 +2,12 @@ import type { Tenancy } from '@tenantry/core'
 import type { Command } from 'commander'
 import { action, type Invocation } from '../action.js'
 import { table } from '../format.js'
+import { addMoveInCommand } from './move-in.js'
 
 export function addTenantCommands(program: Command): void {
   const tenant = program
     .command('tenant')
-    .description('list, create, adopt, suspend, resume, rename, clone or drop tenants')
+    .description('list, create, adopt, move in, suspend, resume, rename, clone or drop tenants')
 
   action(
     tenant.command('list').description('every tenant, with its status and version'),
@@ -44,10 +45,11 @@ export function addTenantCommands(program: Command): void {
     (await db.migrateTenantModels(id)).created ? 'created' : 'already there, and up to date',
   )
   add('adopt <id>', 'take over a schema that already exists', async (db, id, _, { options }) =>
-    (await db.migrateTenantModels(id, { adopt: true, baseline: options.baseline })).created
+    (await db.adoptTenant(id, { baseline: options.baseline })).created
       ? 'adopted'
       : 'already there, and up to date',
   ).option('--baseline <version>', 'the last migration that the schema already has')
+  addMoveInCommand(tenant)
   add('suspend <id>', 'stop serving a tenant, and keep its data', (db, id) =>
     db.suspendTenant(id).then(() => 'suspended'),
   )

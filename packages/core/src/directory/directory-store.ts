@@ -9,7 +9,7 @@ import { OwnTable } from './own-table.js'
 const FORMAT = 1
 
 export type TenantStatus =
-  'provisioning' | 'active' | 'suspended' | 'cloning' | 'renaming' | 'dropping'
+  'provisioning' | 'active' | 'suspended' | 'cloning' | 'renaming' | 'moving' | 'dropping'
 
 export interface TenantInfo {
   readonly id: string
@@ -29,7 +29,7 @@ export interface Entry extends TenantInfo {
   readonly state: string | null
   readonly setup: string | null
   readonly revision: string
-  /** The entry that a rename or a clone under way started from or leads to, and its status before. */
+  /** The entry that a rename or a clone under way started from or leads to, and its status before. For a move, its source. */
   readonly pending: string | null
 }
 
@@ -117,6 +117,20 @@ export class DirectoryStore {
   async markReady(run: Run): Promise<void> {
     if ((await this.#meta.select(run, this.#schema, ['ready'])).length > 0) return
     await this.#meta.insert(run, this.#schema, { name: 'ready', value: 'true' })
+  }
+
+  /** Notes hold what an operation needs in order to finish after a crash. */
+  async note(run: Run, name: string): Promise<string | undefined> {
+    return (await this.#meta.select(run, this.#schema, [name]))[0]?.value
+  }
+
+  async keepNote(run: Run, name: string, value: string): Promise<void> {
+    await this.dropNote(run, name)
+    await this.#meta.insert(run, this.#schema, { name, value })
+  }
+
+  dropNote(run: Run, name: string): Promise<void> {
+    return this.#meta.delete(run, this.#schema, name)
   }
 
   async list(run: Run, ids?: readonly string[]): Promise<Entry[]> {

@@ -21,6 +21,7 @@ const REMEDY: Record<string, string> = {
   provisioning: 'Wait for its onboarding, or finish it by running db.migrateTenantModels() again.',
   cloning: 'Wait for the clone, or finish it by running db.cloneTenant() again.',
   renaming: 'Wait for the rename, or finish it by running db.renameTenant() again.',
+  moving: 'Wait for the move, or finish it by running db.moveIn() again.',
   dropping: 'Finish removing it with db.offboardTenant().',
 }
 

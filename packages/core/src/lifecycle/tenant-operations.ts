@@ -41,7 +41,8 @@ export class TenantOperations {
       // Once it was seen, a missing entry means that a commit whose answer was lost went through.
       if (!entry && found) return true
       if (!entry) throw tenantNotFound(id)
-      if (entry.status === 'renaming') throw unavailable(id, entry.status)
+      if (entry.status === 'renaming' || entry.status === 'moving')
+        throw unavailable(id, entry.status)
       found = true
       await this.#assertFree(run, entry, 'drop')
       if (entry.status !== 'dropping') await store.update(run, id, { status: 'dropping' })

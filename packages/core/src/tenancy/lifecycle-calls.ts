@@ -6,6 +6,7 @@ import { check } from '../lifecycle/check.js'
 import { generate } from '../lifecycle/generate.js'
 import { type Lifecycle, versioned } from '../lifecycle/lifecycle.js'
 import { forwards } from '../lifecycle/migrator.js'
+import { moveIn } from '../lifecycle/move-in.js'
 import { adopt, onboard } from '../lifecycle/onboard.js'
 import { force, rollback } from '../lifecycle/rewrite-history.js'
 import { status } from '../lifecycle/status.js'
@@ -59,6 +60,7 @@ export function createLifecycleCalls<M extends TenantTabler, Pool>(
       }),
     ),
     adoptTenant: standalone((id, { baseline } = {}) => adopt(lifecycle, id, baseline)),
+    moveIn: standalone((id, options = {}) => moveIn(lifecycle, id, options)),
 
     migrateAllTenants: standalone(async (options = {}) => fleet.migrate(await strategy(), options)),
 

@@ -9,6 +9,7 @@ import type { CheckReport } from '../lifecycle/check.js'
 import type { FleetOptions, MigrateAllOptions } from '../lifecycle/fleet.js'
 import type { FleetReport } from '../lifecycle/fleet-report.js'
 import type { GeneratedSql, GenerateOptions } from '../lifecycle/generate.js'
+import type { MoveInOptions, MoveInReport } from '../lifecycle/move-in.js'
 import type { HistoryOptions } from '../lifecycle/rewrite-history.js'
 import type { MigrationStatus } from '../lifecycle/status.js'
 import type { MigrationResult } from '../migrations/strategy.js'
@@ -135,6 +136,14 @@ export interface Tenancy<M extends TenantTabler = never, Pool = unknown>
     id: string,
     options?: Pick<OnboardOptions, 'baseline'>,
   ): Promise<MigrationResult & { created: boolean }>
+  /**
+   * Turns an application's present tables, with their data, into a tenant, and resolves to what
+   * moved. If it is interrupted, run it again.
+   *
+   * @example
+   * const { objects, pending } = await db.moveIn('acme', { dryRun: true })
+   */
+  moveIn(id: string, options?: MoveInOptions): Promise<MoveInReport>
   /** The shared schema, then every tenant. Rejects with a `FleetError` if any failed. */
   migrateAllTenants(options?: MigrateAllOptions): Promise<FleetReport>
   readonly migrations: MigrationTools
