@@ -187,6 +187,49 @@ importers:
         specifier: ^8.23.1
         version: 8.23.1
 
+  examples/prisma:
+    dependencies:
+      '@prisma/adapter-pg':
+        specifier: ^7.10.1
+        version: 7.10.1
+      '@prisma/client':
+        specifier: ^7.10.1
+        version: 7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2))(typescript@7.1.2)
+      '@tenantry/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
+      '@tenantry/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@tenantry/express':
+        specifier: workspace:^
+        version: link:../../packages/express
+      '@tenantry/postgres':
+        specifier: workspace:^
+        version: link:../../packages/postgres
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0(supports-color@7.2.0)
+      kysely:
+        specifier: ^0.28.21
+        version: 0.28.21
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+    devDependencies:
+      '@types/express':
+        specifier: ^5.0.0
+        version: 5.0.6
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      prisma:
+        specifier: ^7.10.1
+        version: 7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2)
+
   packages/cache:
     dependencies:
       lru-cache:
