@@ -204,6 +204,29 @@ on(DRIVERS, (target) => {
     ])
   })
 
+  test('what cannot be parted stays together, or stops the move', async () => {
+    const { box, db, rows } = await history(target, numberedFiles('select 1'))
+    const move = () => db.moveIn('a', { baseline: 1, keep: ['events'] })
+    if (target.pg) {
+      await box.admin(`create table events (n int) partition by list (n); create table part partition of events default;
+        create sequence ids; create table books (id int default nextval('public.ids'::text))`)
+      await move()
+      expect([
+        await box.tables(),
+        await rows('a', 'insert into books default values returning id'),
+      ]).toEqual([['events', 'part'], [{ id: 1 }]])
+      return
+    }
+    await box.admin(
+      'create table events (n int); create table books (s text); create trigger g after insert on books for each row insert into events values (1)',
+    )
+    await fails(move(), 'UNSUPPORTED_OPERATION', /trigger g uses the table events/)
+    await box.admin(`drop trigger g; set sql_mode = 'NO_BACKSLASH_ESCAPES'`)
+    await box.admin(`create trigger g before insert on books for each row set new.s = '\\'`)
+    await fails(move(), 'UNSUPPORTED_OPERATION', /NO_BACKSLASH_ESCAPES/)
+    expect(await box.schemas()).toEqual([])
+  })
+
   test('a history table that is dirty, or that the folder does not match, stops the move', async () => {
     const { box, db } = await history(target, TOOLS['golang-migrate'][0])
     await box.admin(

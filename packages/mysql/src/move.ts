@@ -1,15 +1,26 @@
 import { TenantryError } from '@tenantry/core'
-import type { MovePlan, MoveRequest, MoveStep, Run, Scope } from '@tenantry/core/driver'
-import { literal, quote } from './dialect.js'
-import { tableNames } from './inspect.js'
+import {
+  isWord,
+  type MovePlan,
+  type MoveRequest,
+  type MoveStep,
+  type Run,
+  type Scope,
+  tokenize,
+} from '@tenantry/core/driver'
+import { literal, quote, syntax } from './dialect.js'
 
 interface Stored {
   readonly kind: string
   readonly name: string
   readonly sql: string
+  readonly stays: boolean
   /** The settings that it was created under, and so runs under. */
   readonly settings: string
 }
+
+const refuse = (problem: string): TenantryError =>
+  new TenantryError('UNSUPPORTED_OPERATION', `${problem} Nothing was changed.`)
 
 const STORED = `
   select lower(routine_type) as kind, routine_name as name, routine_name as owner, 0 as position from information_schema.routines where routine_schema = ?
@@ -28,7 +39,7 @@ async function storedObjects(run: Run, { from, to, keep }: MoveRequest): Promise
     from,
   ])
   const objects: Stored[] = []
-  for (const { kind, name } of rows.filter(({ owner }) => !keep(owner))) {
+  for (const { kind, name, owner } of rows) {
     const [row = {}] = (
       await run<Record<string, string | null>>(
         `show create ${kind} ${quote(from)}.${quote(name)}`,
@@ -37,20 +48,50 @@ async function storedObjects(run: Run, { from, to, keep }: MoveRequest): Promise
       )
     ).rows
     const sql = Object.entries(row).find(([column]) => /^(Create |SQL Original)/.test(column))?.[1]
-    if (!sql) {
-      throw new TenantryError(
-        'UNSUPPORTED_OPERATION',
-        `This user may not read the definition of ${kind} ${name}, so it cannot be moved. Run the move as its definer. Nothing was changed.`,
+    const stays = keep(owner)
+    if (!sql && stays) continue
+    if (!sql)
+      throw refuse(
+        `This user may not read the definition of ${kind} ${name}, so it cannot be moved. Run the move as its definer.`,
       )
-    }
+    if (!stays && sql.includes('\\') && row.sql_mode?.includes('NO_BACKSLASH_ESCAPES'))
+      throw refuse(
+        `The ${kind} ${name} was made under NO_BACKSLASH_ESCAPES, so it cannot be read safely. Drop it, and create it in the tenant after the move.`,
+      )
     const settings = ['sql_mode', 'collation_connection', 'time_zone']
       .flatMap((setting) =>
         typeof row[setting] === 'string' ? `${setting} = ${literal(row[setting])}` : [],
       )
       .join(', ')
-    objects.push({ kind, name, sql, settings })
+    objects.push({ kind, name, sql, stays, settings })
   }
   return objects
+}
+
+/** A bare name means the database of the object that has it, so it cannot reach across the move. */
+function assertNoneTorn(
+  objects: readonly Stored[],
+  tables: readonly string[],
+  { keep }: MoveRequest,
+): void {
+  for (const { kind, name, sql, stays } of objects) {
+    const tokens = tokenize(sql, syntax)
+    const torn = tokens.find(({ value }, i) => {
+      const qualified = tokens[i - 1]?.text === '.'
+      const used = isWord(tokens[i - (qualified ? 3 : 1)], 'from', 'join', 'into', 'update')
+      return (
+        used &&
+        tokens[i + 1]?.text !== '.' &&
+        tables.includes(value) &&
+        keep(value) !== stays &&
+        (stays || !qualified)
+      )
+    })
+    if (torn)
+      throw refuse(
+        `The ${kind} ${name} uses the table ${torn.value}, and only one of the two would move. Keep both or neither, or drop the ${kind} first.`,
+      )
+  }
 }
 
 /** A view must be created after the views that it reads. */
@@ -74,8 +115,23 @@ function inOrderOfUse(views: readonly Stored[], from: string): Stored[] {
  */
 export async function planMove(run: Run, request: MoveRequest): Promise<MovePlan> {
   const { from, to, keep, retarget } = request
-  const tables = (await tableNames(run, from)).filter((name) => !keep(name)).sort()
-  const stored = await storedObjects(run, request)
+  const { rows } = await run<{ name: string; kind: string }>(
+    `select table_name as name, table_type as kind from information_schema.tables where table_schema = ? and table_type <> 'VIEW' order by 1`,
+    [from],
+  )
+  const sequence = rows.find(({ name, kind }) => kind === 'SEQUENCE' && !keep(name))
+  if (sequence)
+    throw refuse(
+      `The sequence ${sequence.name} cannot be moved, since the defaults that use it name its database. Keep it, or replace it first.`,
+    )
+  const tables = rows.map(({ name }) => name).filter((name) => !keep(name))
+  const all = await storedObjects(run, request)
+  assertNoneTorn(
+    all,
+    rows.map(({ name }) => name),
+    request,
+  )
+  const stored = all.filter(({ stays }) => !stays)
   const names = new Set([...tables, ...stored.map(({ name }) => name)])
   const only = (...kinds: string[]): Stored[] => stored.filter(({ kind }) => kinds.includes(kind))
   const drop = (schema: string, { kind, name }: Stored): MoveStep => ({

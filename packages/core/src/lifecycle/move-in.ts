@@ -58,7 +58,9 @@ async function sharedNames(lifecycle: Lifecycle, strategy: Strategy): Promise<st
   const objects = (await replay(lifecycle, strategy, describe, ['shared'])) ?? []
   return [
     ...modelled,
-    ...objects.flatMap(({ name, table }) => (table ? [] : name.replace(/\(.*/, ''))),
+    ...objects.flatMap(({ name, table }) =>
+      table ? [] : name.replace(/(\(| USING ).*/, '').replace(/^"(.*)"$/, '$1'),
+    ),
   ]
 }
 
@@ -76,7 +78,7 @@ async function retargeter(
   )
   return (sql, moving) =>
     reader
-      .split(`DELIMITER ~~~\n${sql}\n~~~`)
+      .split(`DELIMITER tenantry~end\n${sql}`)
       .map((statement) =>
         confinement.draft(statement, ({ name }) => (moving.has(name) ? undefined : from)),
       )
