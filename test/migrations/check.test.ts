@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { CLEAN, numbered } from '../support/history.ts'
 import { DRIVERS, on, sandbox } from '../support/sandbox.ts'
 
-const TABLES = `create table a (id int primary key);
+const TABLES = `create table a (id int primary key, site varchar(20) default 'public.test');
   create table t (id int primary key, n int default 1, s varchar(9) not null, a int, constraint ref foreign key (a) references a (id), constraint positive check (n > 0));
   create index i on t (s); create view v as select n from t`
 
@@ -37,6 +37,8 @@ const CASES = {
       'alter policy p on t using (true)': 'policy p on t',
       'alter table t enable row level security': 'table t',
       'alter table parts detach partition part': 'table part',
+      "alter table a alter site set default 'test'": 'column a.site',
+      'alter table a disable trigger all': 'table a',
       'drop table part': 'table part is missing',
     },
   ],
@@ -111,6 +113,9 @@ on(DRIVERS, (target) => {
         /foreign key .* is not expected/,
       ],
       [column.integer(), 'int not null, more int', /t.more is not expected/],
+      ...(target.pg
+        ? []
+        : [[column.string(9).unique(), 'varchar(9) not null, unique (n(2))', /is missing/]]),
       // These are spelt in another way, or are more than a model can say.
       [
         column.integer().defaultSql('1+1').check('n>0'),

@@ -120,6 +120,7 @@ on(DRIVERS, (target) => {
     })
     const { tenant } = await db.migrations.generate()
     expect(tenant.up + tenant.down).not.toContain('--')
+    expect(tenant.down).toContain('rounds values')
     save(2, tenant)
     await db.migrateAllTenants()
     expect(await db.migrations.check()).toEqual(CLEAN)
@@ -154,6 +155,39 @@ on(DRIVERS, (target) => {
     await fails(db.migrations.rollback(1), 'MIGRATION_FAILED', /2_x.down.sql:1 has a REVIEW/)
     save(2, { up: settled(tenant.up), down: settled(tenant.down) })
     await undo(db)
+  })
+
+  test('a widening that would drop a collation is for review, and what was made by hand is left alone', async () => {
+    const box = await sandbox(target)
+    const collation = target.pg ? '"C"' : 'utf8mb4_bin'
+    const byHand = target.pg ? '; create index mine on t (s) where id > 1' : ''
+    const db = box.open({
+      models: [tenantModel('t', { id: column.integer().primaryKey(), s: column.string(20) })],
+      migrations: {
+        tenant: [
+          {
+            name: '1',
+            up: `create table t (id int primary key check (id > 0), s varchar(9) collate ${collation} not null)${byHand}`,
+          },
+        ],
+      },
+    })
+    const { tenant } = await db.migrations.generate()
+    expect([tenant.review, tenant.up]).toEqual([1, expect.stringMatching(/^-- REVIEW: .*collate/)])
+  })
+
+  test('an open REVIEW line also stops a migration that is out of order', async () => {
+    const box = await sandbox(target)
+    const open = (...more) =>
+      box.open({
+        migrations: { outOfOrder: true, tenant: [{ name: '3', up: 'select 1' }, ...more] },
+      })
+    await open().migrateTenantModels('a')
+    await fails(
+      open({ name: '2', up: '-- REVIEW: x\n-- drop table t;' }).migrateAllTenants(),
+      'INVALID_MIGRATION',
+      /REVIEW/,
+    )
   })
 
   test('a file with an open REVIEW line that a tenant already has stays valid', async () => {

@@ -51,6 +51,86 @@ on(['postgres'], (target) => {
     )
   })
 
+  test('a name is followed through variables, calls and the arguments of a trigger', async () => {
+    const when = (condition, column) =>
+      `do $$ declare t text := 'owners'; whole text := 'public.owners'; begin if ${condition} then alter table owners add ${column} int; end if; end $$`
+    const exists = (test) => `exists (select from information_schema.tables where ${test})`
+    await likePlain(
+      [
+        OWNERS,
+        `create table log (n int); create table own (n int); create sequence mine;
+         create function wipe(t regclass) returns void language plpgsql as $$ begin execute 'delete from ' || t; end $$;
+         create function note() returns trigger language plpgsql as $$ begin execute 'insert into ' || tg_argv[0] || ' values (1)'; return new; end $$;
+         create function has(in_schema text, t text) returns boolean language sql as $$ select exists (select from pg_tables where schemaname = in_schema and tablename = t) $$;
+         create trigger g after insert on owners for each row execute function note('public.log');
+         select wipe('public.owners'); insert into owners values (3, 'x');
+         do $$ declare s text := 'public'; x text; r record; begin
+           execute format('update %I.owners set name = %L', s, 'public');
+           foreach x in array array['public.owners'] loop execute 'update ' || x || ' set id = id + 1'; end loop;
+           for r in select sequencename from pg_sequences where schemaname = 'public' loop perform setval(format('public.%I', r.sequencename), 7); end loop; end $$`,
+        when(
+          `to_regclass(format('public.%I', 'own')) is not null and to_regclass(format('%I.%I', 'public', 'own')) is not null`,
+          'a',
+        ),
+        when(
+          `to_regclass(whole) = 'owners'::regclass and current_schema() = 'public' and has('public', 'own')`,
+          'b',
+        ),
+        when(
+          `exists (select from pg_class where relnamespace::regnamespace::text = 'public' and relname = 'own')`,
+          'c',
+        ),
+        when(exists(`(table_schema, table_name) = ('public', 'own')`), 'd'),
+        when(
+          exists(
+            `table_schema || '.' || table_name = 'public.own' and lower(table_schema) = 'public'`,
+          ),
+          'e',
+        ),
+        when(`not exists (select from pg_description where description = 'seen')`, 'f'),
+        `comment on table own is 'seen'; create temp table scratch (n int); drop table scratch`,
+      ],
+      [
+        `select *, nextval('ids')::int as next, (select count(*)::int from log) as logged from owners`,
+      ],
+    )
+  })
+
+  test("a module's bound values are names where the SQL takes them for names", async () => {
+    const { box, db, onboard, rows } = await history(target, {
+      '1_a.js': `export async function up(knex) {
+        await knex.raw('create sequence ids; create table owners (s text)')
+        await knex.raw('select setval(?, 7)', ['public.ids'])
+        const own = { table_catalog: knex.client.database(), table_schema: 'public', table_name: 'owners' }
+        const found = await knex('information_schema.tables').where(own)
+        await knex.savepoint((inner) => inner('owners').insert({ s: found.length + 'public.ids' })) }`,
+    })
+    await box.admin(OLD)
+    await onboard('a', 'b')
+    expect(await rows('b', `select s, nextval('ids')::int as n from owners`)).toEqual([
+      { s: '1public.ids', n: 8 },
+    ])
+    await db.migrations.check()
+    expect(await box.admin(`select nextval('ids')::int as n`)).toEqual([{ n: 500 }])
+  })
+
+  test('a write that misses the tenant is rolled back, and one to {{shared}} is not', async () => {
+    const { box, db, write, onboard } = await history(target, numberedFiles('delete from owners'))
+    await box.admin(OLD)
+    await fails(
+      db.migrateTenantModels('a'),
+      'INVALID_MIGRATION',
+      /wrote to owners in the shared schema/,
+    )
+    const seen = warnings()
+    write({
+      '1_step.sql': `insert into {{shared}}.gone values (1); select length('public.owners')`,
+    })
+    await onboard('a')
+    expect(await box.admin('select name, n from owners, gone')).toEqual([{ name: 'old', n: 1 }])
+    expect(seen).toEqual([expect.stringContaining(`'public.owners' is taken for data`)])
+  })
+
   test('public is never changed in data', async () => {
     await likePlain(
       [
@@ -216,6 +296,7 @@ on(['postgres'], (target) => {
       'do $$ begin if true then create publication p; end if; end $$',
       `do $$ begin execute format('create schema %I', 'x'); end $$`,
       `create function f() returns int language plpython3u as $$ plpy.execute("select 1 from public.t") $$`,
+      'insert into auth.users values (1)',
       'rollback',
       'begin',
       '\\connect other',
@@ -234,14 +315,19 @@ on(['postgres'], (target) => {
     const { box, db, write } = await history(target, {})
     await box.admin(OLD)
     for (const sql of ['drop table gone', 'create extension citext', 'create publication p']) {
-      write({ '1_a.sql': `do $$ begin execute reverse('${[...sql].reverse().join('')}'); end $$` })
+      write({
+        '1_a.sql': `-- tenantry:no-transaction\ndo $$ begin execute reverse('${[...sql].reverse().join('')}'); end $$`,
+      })
       await fails(
         db.migrateTenantModels('a'),
         'INVALID_MIGRATION',
         /changed the shared schema.*rolled back/,
       )
     }
-    expect([await box.tables(), await box.schemas()]).toEqual([['gone', 'owners'], []])
+    expect([await box.tables(), await box.admin('select from pg_publication')]).toEqual([
+      ['gone', 'owners'],
+      [],
+    ])
   })
 
   test('every kind of object is found by its name, and stays in the tenant', async () => {
@@ -295,7 +381,35 @@ on(['postgres', 'pgbouncer'], (target) => {
   })
 })
 
+on(['postgres', 'pgbouncer'], (target) => {
+  test('an isolation level is honoured', async () => {
+    const { db, onboard, rows } = await history(
+      target,
+      numberedFiles(
+        `set transaction isolation level repeatable read; create table t as select current_setting('transaction_isolation') as level`,
+      ),
+    )
+    await onboard('a')
+    expect([await rows('a', 'select * from t'), await db.migrations.check()]).toEqual([
+      [{ level: 'repeatable read' }],
+      CLEAN,
+    ])
+  })
+})
+
 on(['mysql'], (target) => {
+  test('a SET keeps its other assignments, a string stays data, and a body needs no BEGIN', async () => {
+    const text = 'select * from information_schema.tables'
+    const { onboard, rows } = await history(
+      target,
+      numberedFiles(`create table t (n int, s text); set autocommit = 0, @n = -5, @s = '${text}';
+        create trigger g before insert on t for each row if new.n < 0 then set new.n = -new.n; set new.n = new.n + 1; end if;
+        insert into t values (@n, @s)`),
+    )
+    await onboard('a')
+    expect(await rows('a', 'select * from t')).toEqual([{ n: 6, s: text }])
+  })
+
   test("the application's own database means the tenant, by either of its names", async () => {
     const { box, db, onboard, rows } = await history(target, ({ shared }) =>
       numberedFiles(
@@ -352,6 +466,7 @@ on(['mysql'], (target) => {
       'create database other',
       `drop database ${box.shared}`,
       'use other',
+      'insert into other.t values (1)',
       'create user someone',
       'set global max_connections = 1',
       'set @@global.max_connections = 1',

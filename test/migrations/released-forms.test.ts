@@ -42,6 +42,41 @@ on(DRIVERS, (target) => {
     expect(await rows('a', 'select n from roles')).toEqual([])
   })
 
+  test('comments that only look like markers change nothing', async () => {
+    const { db, rows } = await listed(target, [
+      `-- Undo\ncreate table undo_log (s text);`,
+      `-- +goose Up\n-- +goose ENVSUB ON\ninsert into undo_log values ('\n-- +goose Down\n');`,
+    ])
+    await db.migrateTenantModels('a')
+    expect(await rows('a', 'select s from undo_log')).toEqual([{ s: '\n-- +goose Down\n' }])
+  })
+
+  test('a replay changes no real row or sequence, and does without the rows of the application', async () => {
+    const { box, db } = await listed(
+      target,
+      [
+        `create table a (i int); insert into a values (null); update a set i = (select min(id) from {{shared}}.plans);
+         alter table a ${target.pg ? 'alter i set' : 'modify i int'} not null`,
+      ],
+      ['create table plans (id int)'],
+    )
+    await db.migrateSharedModels()
+    await box.admin('insert into plans values (1); create table legacy as select 1 as n')
+    await db.migrateTenantModels('a')
+    expect(await db.migrations.check()).toEqual(CLEAN)
+    if (target.pg) await box.admin('create sequence ids start 500')
+    const sql = target.pg
+      ? `select setval('ids', 1)`
+      : 'create procedure p() delete from {{shared}}.legacy; call p()'
+    await box
+      .open({ migrations: { tenant: numbered(sql) } })
+      .migrations.check()
+      .catch(() => {})
+    expect(
+      await box.admin(`select ${target.pg ? `nextval('ids')::int` : '500'} as n from legacy`),
+    ).toEqual([{ n: 500 }])
+  })
+
   test('a key to a table that no migration made does not stop check or generate', async () => {
     const box = await sandbox(target)
     const other = `${box.prefix}auth`
@@ -82,7 +117,12 @@ on(['postgres'], (target) => {
     }
     expect(await box.schemas()).toEqual([])
     const seen = warnings()
-    const ignored = ['tenant/V1__a.sql', 'tenant/archive/0001_old.sql', 'tenant/seed.sql']
+    const ignored = [
+      'tenant/2024.countries.yaml',
+      'tenant/V1__a.sql',
+      'tenant/archive/0001_old.sql',
+      'tenant/seed.sql',
+    ]
     write({
       'tenant/1_a.sql': 'create table a (n int)',
       'tenant/words.ts': '',
@@ -129,6 +169,27 @@ on(['postgres'], (target) => {
       'INVALID_MIGRATION',
       /migrations: \{ tenant: path \}/,
     )
+  })
+
+  test('what worked in dollar quotes, shared functions and catalog look-ups still does', async () => {
+    const seen = (query) =>
+      `do $$ begin if not exists (${query}) then raise 'hidden'; end if; end $$`
+    const { box, db, rows } = await listed(
+      target,
+      [
+        `create table audit (n int); create function run(q text) returns void language plpgsql as $$ begin execute q; end $$;
+         select run($q$insert into {{shared}}.audit values (1)$q$); select c.oid, c.relname from pg_class c group by c.oid limit 1`,
+        seen(`select from pg_tables where schemaname || '.' || tablename = 'other.t'`),
+        seen(`select from pg_namespace where nspname ~ '^oth'`),
+      ],
+      [
+        `create table audit (n int); create schema other; create table other.t (n int);
+         create function note() returns void language sql as $$ insert into "public"."audit" values (2) $$`,
+      ],
+    )
+    await db.migrateTenantModels('a')
+    await rows('a', 'select note()')
+    expect(await box.admin('select n from audit')).toEqual([{ n: 1 }, { n: 2 }])
   })
 
   test('a copy from "public" warns of its two readings', async () => {

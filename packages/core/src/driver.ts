@@ -1,5 +1,6 @@
 // For the authors of database drivers.
 export { ACCOUNT, outlineByWords, splitByWords } from './confinement/outline-by-words.js'
+export { schemaTests } from './confinement/schema-tests.js'
 export type {
   Callback,
   Connection,
@@ -53,5 +54,13 @@ export { digest } from './sql/digest.js'
 export type { Edits } from './sql/edits.js'
 export { type SqlStatement, splitStatements, statementOf } from './sql/split-statements.js'
 export { nextToken, type SqlSyntax, type Token, tokenize } from './sql/tokenize.js'
-export { isName, isWord, itemsIn, lineCounter, plainString } from './sql/tokens.js'
+export {
+  closerOf,
+  isName,
+  isWord,
+  itemsIn,
+  lineCounter,
+  openerOf,
+  plainString,
+} from './sql/tokens.js'
 export { isLoneDataStatement, transactionControl } from './sql/transaction-control.js'

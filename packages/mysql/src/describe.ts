@@ -16,7 +16,7 @@ function sourcesOf({ mariadb }: Server): Source[] {
       `'table'`,
       'table_name',
       'null',
-      ['engine', 'table_type'],
+      ['engine', 'table_type', 'table_collation'],
       `${schema('tables', 'table_schema')} and table_type <> 'VIEW'`,
     ],
     [
@@ -116,7 +116,7 @@ function sourcesOf({ mariadb }: Server): Source[] {
       `'event'`,
       'event_name',
       'null',
-      ['interval_value', 'interval_field', 'event_definition'],
+      ['status', 'interval_value', 'interval_field', 'event_definition'],
       schema('events', 'event_schema'),
     ],
   ]

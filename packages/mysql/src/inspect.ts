@@ -43,8 +43,8 @@ export async function inspect(
     'columns',
     'order by ordinal_position',
   )
-  const indexes = await ask<Found<'column' | 'repeats'>>(
-    "index_name as name, coalesce(column_name, '(expression)') as `column`, non_unique as repeats",
+  const indexes = await ask<Found<'column' | 'repeats'> & { part: number | null }>(
+    "index_name as name, coalesce(column_name, '(expression)') as `column`, non_unique as repeats, sub_part as part",
     'statistics',
     'order by index_name, seq_in_index',
   )
@@ -86,6 +86,7 @@ export async function inspect(
       name,
       unique: Number(repeats) === 0,
       columns: parts.map(({ column }) => column),
+      prefix: parts.some(({ part }) => part !== null) || undefined,
     }))
     return {
       name: table,

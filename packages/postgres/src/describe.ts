@@ -28,6 +28,7 @@ const OBJECTS = `
         (select 'under ' || string_agg(inhparent::regclass::text, ', ' order by inhseqno) from pg_inherits where inhrelid = r.oid),
         pg_get_expr(relpartbound, r.oid), case relkind when 'v' then array_to_string(reloptions, ', ') end,
         case when relrowsecurity then 'with row security' end, case when relforcerowsecurity then 'forced' end,
+        (select 'with keys unenforced' from pg_trigger where tgrelid = r.oid and tgisinternal and tgenabled = 'D' limit 1),
         case relreplident when 'f' then 'replica identity full' end)
     from r where relkind <> 'S'
     union all

@@ -10,7 +10,7 @@ import { planMove } from './move.js'
 import { lockKey } from './names.js'
 import { obstacles } from './obstacles.js'
 import { Roles } from './roles.js'
-import { strayed } from './strayed.js'
+import { strayed, writtenInShared } from './strayed.js'
 
 /** Each table takes several of the server's lock slots, of which there are 6,400 by default. */
 const TABLES_PER_DROP = 100
@@ -84,6 +84,7 @@ export function createSchemaDriver(
     describe,
     surroundings,
     strayed,
+    writtenInShared,
     planMove,
 
     async create(run, { tenant, schema }) {

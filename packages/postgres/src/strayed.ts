@@ -19,6 +19,7 @@ const STRAYED = `
   from pg_locks l left join pg_class c on c.oid = l.relation
   where pid = pg_backend_pid() and mode not in ('AccessShareLock', 'RowShareLock') and coalesce(l.relation, l.objid) >= 16384
     and locktype in ('relation', 'object') and (locktype = 'relation' or mode = 'AccessExclusiveLock')
+    and not exists (select from pg_namespace n where l.classid = n.tableoid and n.oid = l.objid and nspname like 'pg\\_%')
     and case when c.oid is null then coalesce(l.relation, l.objid) < to_regnamespace(quote_ident($2))
       else c.relnamespace not in (select oid from pg_namespace where nspname in ($1, $2) or nspname like 'pg\\_%')
         and not (${FOR_A_KEY}) end`
@@ -34,4 +35,15 @@ export async function strayed(run: Run, scope: Scope): Promise<string[]> {
     [...known],
   ])
   return rows.map(({ object }) => object)
+}
+
+const WRITTEN = `
+  select distinct relname as name from pg_locks l join pg_class c on c.oid = l.relation
+  where pid = pg_backend_pid() and mode = 'RowExclusiveLock' and relkind in ('r', 'p', 'S')
+    and relnamespace = to_regnamespace(quote_ident($1)) and relname not like 'tenantry\\_%'
+    and not exists (select from pg_depend where classid = c.tableoid and objid = c.oid and deptype = 'e')
+  order by 1`
+
+export async function writtenInShared(run: Run, { sharedSchema }: Scope): Promise<string[]> {
+  return (await run<{ name: string }>(WRITTEN, [sharedSchema])).rows.map(({ name }) => name)
 }

@@ -1,14 +1,14 @@
 import type { MigrationReader, MigrationStatement, Place } from '../contract/migration-reader.js'
 import type { SqlDialect } from '../contract/sql-dialect.js'
+import { SYSTEM_SCHEMAS } from '../directory/tenant-names.js'
 import type { Edits } from '../sql/edits.js'
 import type { Token } from '../sql/tokenize.js'
-import { isName, isWord, itemsIn, plainString } from '../sql/tokens.js'
+import { isName, isWord, plainString } from '../sql/tokens.js'
 import { SHARED_PLACEHOLDER } from './qualifiers.js'
+import { type SchemaTest, schemaTests } from './schema-tests.js'
 
-/** The catalogs' columns that hold the name of a schema. */
-const SCHEMA_COLUMN =
-  /^(nspname|schemaname|schema_name|(referenced_)?table_schema|(unique_)?constraint_schema|(routine|specific|trigger|event|event_object|sequence|udt|domain|view|index|object|collation|user_defined_type)_schema)$/i
 const CLAUSES = 'select where by set values returning having into perform'.split(' ')
+const NEEDS_THE_TABLE = /\b(xmin|xmax|ctid|tableoid) |\bgroup by (\w+ )?oid /
 const AFTER_A_TABLE = (
   'where join inner left right full cross natural straight_join on using group order limit offset ' +
   'fetch having window union intersect except for into loop returning then with'
@@ -42,63 +42,47 @@ function catalogNames(tokens: readonly Token[], reader: MigrationReader): Lookup
   })
 }
 
-const isSchemaColumn = (token: Token | undefined): boolean =>
-  isName(token) && SCHEMA_COLUMN.test(token.value)
-
-/** The indexes of the operands that are compared with the name of a schema. */
-function comparedWithSchemas(tokens: readonly Token[]): number[] {
-  const isComparison = (at: number): boolean =>
-    ['=', '<', '>', '!'].includes(tokens[at]?.text ?? '') ||
-    isWord(tokens[at], 'not', 'in', 'like', 'ilike', 'any', 'array')
-  return tokens.flatMap((token, column) => {
-    if (!isSchemaColumn(token)) return []
-    let before = column - (tokens[column - 1]?.text === '.' ? 3 : 1)
-    if (isComparison(before)) {
-      while (isComparison(before)) before--
-      return tokens[before]?.kind === 'string' ? before : []
-    }
-    const from = column + (tokens[column + 1]?.text === ':' ? 4 : 1)
-    let after = from
-    while (isComparison(after) || (tokens[after]?.text === '(' && isComparison(after + 1))) after++
-    if (after === from) return []
-    return ['(', '['].includes(tokens[after]?.text ?? '') ? itemsIn(tokens, after) : after
-  })
-}
-
-/** Makes `table_schema = 'public'` ask about the own schema. Returns whether a variable chooses one. */
+/** Makes `table_schema = 'public'` ask about the own schema, and notes the others that are asked about. */
 function redirect(
-  { tokens }: MigrationStatement,
+  statement: MigrationStatement,
+  { strings, variable }: SchemaTest,
   edits: Edits,
   place: Place,
-  { literal, syntax }: SqlDialect,
-): boolean {
+  { literal, searchPath }: SqlDialect,
+): void {
+  const { tokens } = statement
   const { homes, scope, asked } = place
-  let variable = false
-  for (const at of comparedWithSchemas(tokens)) {
-    const [token, next] = [tokens[at], tokens[at + 1]]
-    const name = plainString(token)
-    if (name !== undefined) {
-      // A replay has a shared schema of its own.
-      const shared = name === SHARED_PLACEHOLDER || (name === scope.fallbackSchema && !scope.tenant)
-      const meant = homes.includes(name) ? scope.schema : shared ? scope.sharedSchema : name
-      if (meant !== name) edits.replace(at, literal(meant))
-      if (meant !== scope.schema) asked.add(literal(meant))
-      continue
-    }
-    const count = token?.text === '$' || token?.text === '@' ? 2 : 1
-    const lone = count === 2 || (isName(token) && next?.text !== '(' && next?.text !== '.')
-    const constant = isWord(token, 'current_schema', 'select') || isSchemaColumn(token)
-    if (token?.text !== '?' && (!lone || constant)) continue
-    variable = true
-    // A stored body stays as it was written, and only numbered parameters can be read twice.
-    if (homes.length === 0 || place.stored || !syntax.dollarQuotes) continue
-    const value = `${token?.text}${count === 2 ? next?.text : ''}::text`
-    const own = `when ${value} in (${homes.map(literal).join(', ')}) then ${literal(scope.schema)}`
-    const chosen = `(case ${own} else ${value} end)`
-    edits.replace(at, chosen, count)
-    if (count === 2) asked.add(chosen)
+  for (const at of strings) {
+    const text = plainString(tokens[at]) ?? ''
+    const [name = ''] = text.split('.')
+    // A replay has a shared schema of its own.
+    const shared = name === SHARED_PLACEHOLDER || (name === scope.fallbackSchema && !scope.tenant)
+    const meant = homes.includes(name) ? scope.schema : shared ? scope.sharedSchema : name
+    if (meant !== name) edits.replace(at, literal(meant + text.slice(name.length)))
+    if (!meant || meant === scope.schema) continue
+    asked.add(literal(meant))
+    if (
+      !searchPath &&
+      homes.length > 0 &&
+      !shared &&
+      strings.length === 1 &&
+      !SYSTEM_SCHEMAS.includes(name)
+    )
+      place.warn(
+        statement,
+        `it asks the catalog about the database ${text}, which is not the tenant's. If that is the application's own, put it in the connection string.`,
+      )
   }
-  return variable
+  // A stored body stays as it was written, and only numbered parameters can be read twice.
+  if (variable === undefined || homes.length === 0 || place.stored || !searchPath) return
+  const count = tokens[variable]?.text === '$' ? 2 : 1
+  const value = `${tokens
+    .slice(variable, variable + count)
+    .map(({ text }) => text)
+    .join('')}::text`
+  const chosen = `(case when ${value} in (${homes.map(literal).join(', ')}) then ${literal(scope.schema)} else ${value} end)`
+  edits.replace(variable, chosen, count)
+  if (count === 2) asked.add(chosen)
 }
 
 /**
@@ -118,9 +102,12 @@ export function filterCatalogs(
   // A shared migration that was written for Tenantry may mean to look at every tenant.
   if (place.scope.tenant === undefined && !standalone && !place.rehearsal) return
   const names = catalogNames(tokens, reader)
-  if (names.length === 0) return
-  const variable = redirect(statement, edits, place, dialect)
-  if (storesQuery || (!standalone && (variable || place.stored === 'pinned'))) return
+  if (names.length === 0 && !statement.words.includes('current_schema ')) return
+  const tests = schemaTests(tokens)
+  for (const test of tests) redirect(statement, test, edits, place, dialect)
+  // SQL that was written for Tenantry keeps its own choice of schemas, and what only the real table can give.
+  const knows = tests.some(({ plain }) => !plain) || NEEDS_THE_TABLE.test(statement.words)
+  if (storesQuery || (!standalone && (knows || place.stored === 'pinned'))) return
   for (const { first, last, filter } of names) {
     const next = tokens[last + 1]
     if (targets.some(({ at }) => at === first)) {

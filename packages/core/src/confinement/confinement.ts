@@ -75,18 +75,26 @@ export class Confinement {
   /** The SQL to send, which is `''` for none. It asks the server where the names in doubt are. */
   async apply(statement: MigrationStatement, run: Run): Promise<string> {
     const asked = new Map<string, Reference>()
-    const draft = this.draft(statement, (reference) => {
-      asked.set(JSON.stringify(reference), reference)
-      return undefined
-    })
-    if (asked.size === 0) return draft
+    // What the first pass would warn of may be settled by the answers.
+    const warnings: string[] = []
+    const note = (reference: Reference): undefined =>
+      void asked.set(JSON.stringify(reference), reference)
+    const draft = this.draft(statement, note, (message) => warnings.push(message))
+    if (asked.size === 0) {
+      for (const message of warnings) this.#reading.warn(message)
+      return draft
+    }
     const schemas = await this.#reading.reader.locate(run, [...asked.values()])
     const found = new Map([...asked.keys()].map((key, i) => [key, schemas[i]]))
     return this.draft(statement, (reference) => found.get(JSON.stringify(reference)))
   }
 
   /** As {@link apply}, without the server. It throws what that would. */
-  draft(statement: MigrationStatement, locate: Place['locate'] = () => undefined): string {
+  draft(
+    statement: MigrationStatement,
+    locate: Place['locate'] = () => undefined,
+    warn = this.#reading.warn,
+  ): string {
     const origin = this.#origin
     const rewrite = (each: MigrationStatement, place: Place): string => this.#rewrite(each, place)
     return rewrite(statement, {
@@ -107,7 +115,7 @@ export class Confinement {
         const message = `${placeOf(origin, refused)} cannot run "${excerpt(refused)}": ${problem}`
         throw new TenantryError('INVALID_MIGRATION', message)
       },
-      warn: (about, message) => this.#reading.warn(`${placeOf(origin, about)}: ${message}`),
+      warn: (about, message) => warn(`${placeOf(origin, about)}: ${message}`),
     })
   }
 
@@ -125,7 +133,11 @@ export class Confinement {
     if (!confineTargets(statement, edits, place, dialect)) return NOTHING[place.within]
     warnOfCopy(statement, place)
     filterCatalogs(statement, edits, place, reader, dialect)
-    renameQualifiers(statement, edits, place, { quote: dialect.quote, bare: reader.bare })
+    renameQualifiers(statement, edits, place, {
+      quote: dialect.quote,
+      bare: reader.bare,
+      undoable: dialect.transactionalDdl,
+    })
     return edits.apply()
   }
 }

@@ -1,5 +1,10 @@
 import type { Effect, MigrationStatement, Outline, Target } from '../contract/migration-reader.js'
-import { type SqlStatement, splitStatements } from '../sql/split-statements.js'
+import {
+  ROUTINE,
+  type SqlStatement,
+  splitStatements,
+  statementOf,
+} from '../sql/split-statements.js'
 import type { SqlSyntax, Token } from '../sql/tokenize.js'
 import { isName, isWord, lineCounter } from '../sql/tokens.js'
 import { transactionControl } from '../sql/transaction-control.js'
@@ -98,7 +103,22 @@ export function outlineByWords(statement: SqlStatement): Outline {
 
 export function splitByWords(sql: string, syntax: SqlSyntax): MigrationStatement[] {
   const lineAt = lineCounter(sql)
-  return splitStatements(sql, syntax, true).map((statement) => ({
+  const statements: SqlStatement[] = []
+  for (const statement of splitStatements(sql, syntax, true)) {
+    // A routine whose body is one IF or loop, with no BEGIN around it, shows that only at its end.
+    const closes = /^end (if|loop|while|repeat) /.test(statement.words)
+    const from = closes ? statements.findLastIndex(({ words }) => ROUTINE.test(words)) : -1
+    const parts = [...(from < 0 ? [] : statements.splice(from)), statement]
+    statements.push(
+      from < 0
+        ? statement
+        : statementOf(
+            sql,
+            parts.flatMap(({ tokens }) => tokens),
+          ),
+    )
+  }
+  return statements.map((statement) => ({
     ...statement,
     ...outlineByWords(statement),
     line: lineAt(statement.start),

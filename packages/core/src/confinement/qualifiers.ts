@@ -14,6 +14,8 @@ const BEFORE_A_TABLE =
 export interface Spelling {
   quote(schema: string): string
   bare(schema: string): string
+  /** Whether a replay can roll back what it does to a real object. */
+  readonly undoable: boolean
 }
 
 export function isPlaceholder({ text, tokens, start }: MigrationStatement, at: number): boolean {
@@ -70,10 +72,11 @@ export function renameQualifiers(
     if (!meaning || (count === 1 && namesATable(tokens, at))) return
     const target = targets.some((each) => each.at === at)
     if (meaning === 'default') {
-      // A routine that sets its own path would not find the bare name.
+      // A routine that sets its own path would not find the bare name, and a shared one runs under any tenant's.
       if (target && effect === 'structure' && !stored)
         edits.replace(at, spelling.quote(scope.schema))
-      else if (stored !== 'pinned') edits.replace(at, '', 2)
+      else if (!stored || (stored !== 'pinned' && scope.tenant !== undefined))
+        edits.replace(at, '', 2)
       return
     }
     const home = meaning === 'own' ? scope.schema : scope.sharedSchema
@@ -82,9 +85,11 @@ export function renameQualifiers(
       tokens[at + count + 2]?.text === '(' && !isWord(tokens[at - 1], ...BEFORE_A_TABLE)
     const usage = called || tokens[at - 1]?.text === '=' ? 'call' : 'name'
     // A replay has only what the migrations made, so the rest of the shared schema is the real one.
-    const borrows = meaning === 'shared' && rehearsal && !stored && effect !== 'write'
+    const onlyRefers = isWord(tokens[at - 1], 'references') || statement.storesQuery
+    const borrows =
+      meaning === 'shared' && !stored && effect !== 'write' && (spelling.undoable || onlyRefers)
     const outside = borrows ? scope.fallbackSchema : undefined
-    const doubtful = name && !target && (meaning === 'own' || borrows)
+    const doubtful = name && !target && (meaning === 'own' || rehearsal)
     const schema = (doubtful && place.locate({ name: name.value, home, usage, outside })) || home
     if (schema !== token.value)
       edits.replace(at, spelling[token.kind === 'word' ? 'bare' : 'quote'](schema), count)

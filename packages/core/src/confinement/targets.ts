@@ -48,6 +48,11 @@ export function confineTargets(
     if (beyond && !isTolerated(statement, place))
       place.refuse(statement, `it changes ${beyond}, which no tenant owns. ${SHARED_MIGRATION}`)
     if (stray && confined) place.refuse(statement, stray)
+    // Rows outside the tenant would be written once for each tenant, and none would get them.
+    const foreign = ({ at, qualified }: Target): boolean =>
+      qualified && !meaningOf(statement, at, place)
+    if (stray && standalone && effect === 'write' && targets.some(foreign))
+      place.refuse(statement, `it writes to a table outside the tenant. ${SHARED_MIGRATION}`)
   }
   if (rehearsal && (beyond || stray || effect === 'upkeep')) return false
 

@@ -45,8 +45,12 @@ export interface DBFactory<Pool = unknown, C extends Connection = Connection> {
 
 export interface MigrationTools {
   readonly kysely: Dialect
-  /** Knex's name for the client, and how it gets a connection. */
-  readonly knex: { readonly client: string; acquire(): Promise<{ release(): void }> }
+  /** Knex's name for the client, a query for the column `database`, and how it gets a connection. */
+  readonly knex: {
+    readonly client: string
+    readonly databaseSql: string
+    acquire(): Promise<{ release(): void }>
+  }
   /** The options of a TypeORM data source. */
   readonly typeorm: object
 }

@@ -2,6 +2,7 @@ import type { Edits } from '../sql/edits.js'
 import type { SqlStatement } from '../sql/split-statements.js'
 import type { Scope } from './connection.js'
 import type { Run } from './schema-driver.js'
+import type { TransactionOptions } from './sql-dialect.js'
 
 /**
  * What a statement of a migration does. `upkeep` changes neither rows nor structure, as a grant or
@@ -28,6 +29,8 @@ export interface Outline {
   readonly temporary?: string | undefined
   /** The server refuses to run it in a transaction. */
   readonly outsideTransaction?: boolean | undefined
+  /** The isolation level that it gives its transaction. */
+  readonly isolationLevel?: TransactionOptions['isolationLevel']
   /** It stores a query as the server resolved it, as a view does. */
   readonly storesQuery?: boolean | undefined
   /** Why the parser rejected it. The rest of the outline is then a guess from its words. */
@@ -37,6 +40,8 @@ export interface Outline {
 export interface MigrationStatement extends SqlStatement, Outline {
   /** Counted from 1 in its file. */
   readonly line: number
+  /** The variables whose text the surrounding code executes, or takes for a name. */
+  readonly executed?: ReadonlySet<string>
 }
 
 /** A name whose schema only the server can tell. */
@@ -46,9 +51,11 @@ export interface Reference {
   readonly home: string
   /**
    * `call` and `name` ask where an object is that `home` lacks: in an extension, or with `outside`
-   * in that schema. `shadow` asks whether the bare name would find a table or type of `outside`.
+   * in that schema. `shadow` asks whether the bare name would find an object of `outside`, and
+   * `argument` whether the function takes the name of an object or a schema at `position`.
    */
-  readonly usage: 'call' | 'name' | 'shadow'
+  readonly usage: 'call' | 'name' | 'shadow' | 'argument'
+  readonly position?: number
   readonly outside?: string | undefined
 }
 

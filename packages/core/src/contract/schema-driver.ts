@@ -68,6 +68,8 @@ export interface SchemaDriver {
   describe?(run: Run, scope: Scope): Promise<SchemaObject[]>
   /** Changes when a tenant's migration changes anything that is not its own. Needed where there is a search path. */
   surroundings?(run: Run, scope: Scope): Promise<string>
+  /** The tables and sequences of the shared schema that the open transaction has written to. */
+  writtenInShared?(run: Run, scope: Scope): Promise<string[]>
   /** Plans the move of an application's objects into a tenant, whose schema will be there and empty. */
   planMove?(run: Run, request: MoveRequest): Promise<MovePlan>
   /** The objects that stand in the way of an operation, as `kind name`. */

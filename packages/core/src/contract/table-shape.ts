@@ -37,6 +37,8 @@ export interface IndexShape {
   readonly unique: boolean
   /** It backs a UNIQUE constraint, and is dropped as one. */
   readonly constraint?: boolean
+  /** It covers only the first characters of a column. */
+  readonly prefix?: boolean | undefined
 }
 
 export interface CheckShape {

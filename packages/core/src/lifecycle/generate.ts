@@ -6,11 +6,11 @@ import { invalidMigration } from '../migrations/migration.js'
 import type { VersionedMigrations } from '../migrations/versioned-migrations.js'
 import { DdlWriter } from '../schema/ddl-writer.js'
 import { diffModels } from '../schema/diff-models.js'
-import { diffObjects } from '../schema/diff-objects.js'
+import { type Description, diffObjects } from '../schema/diff-objects.js'
 import { type Change, planChanges, planRename } from '../schema/plan-changes.js'
 import { assertAllUsed, columnRenames, type Rename, tableRenames } from '../schema/renames.js'
 import { type Lifecycle, versioned } from './lifecycle.js'
-import { compareWithModels, type Group, replay } from './replay.js'
+import { type Comparison, compareWithModels, type Group, replay } from './replay.js'
 
 export interface GenerateOptions {
   /** New names, as `{ 'books.title': 'name', writers: 'authors' }`. `false` says that one was dropped. */
@@ -27,7 +27,7 @@ export interface GeneratedSql {
 }
 
 /** A change, and whether it was tried in the scratch schema. The steps after one that was count on it. */
-type Tried = Change & { readonly ran?: boolean }
+type Tried = Change & { readonly ran: boolean; readonly unrestored?: string }
 
 const lines = (statements: readonly string[]): string =>
   statements.map((sql) => `${sql};\n`).join('')
@@ -48,20 +48,13 @@ class Draft {
     this.#scope = scope
   }
 
-  /** Resolves to a function that undoes the changes, and says what that failed to restore. */
   async plan(
     answers: Map<string, string | false>,
     confirm: GenerateOptions['confirmRename'],
-  ): Promise<() => Promise<string[]>> {
-    const { runner } = this.#lifecycle
-    const { dialect, schemas } = runner.driver
-    const scope = this.#scope
-    const describe = async () => ({
-      scope,
-      objects: (await schemas.describe?.(ownStatements(runner), scope)) ?? [],
-    })
-    const compare = () => compareWithModels(this.#lifecycle, this.#strategy, scope)
-    const before = await describe()
+  ): Promise<void> {
+    const { dialect } = this.#lifecycle.runner.driver
+    const compare = (): Promise<Comparison> =>
+      compareWithModels(this.#lifecycle, this.#strategy, this.#scope)
     const writer = new DdlWriter(dialect, SHARED_PLACEHOLDER)
     let state = await compare()
     for (const find of [tableRenames, columnRenames]) {
@@ -75,34 +68,48 @@ class Draft {
           writer,
           dialect,
         )
-        const refusal = await this.#attempt(change.up)
-        if (refusal)
+        const tried = await this.#try(change)
+        if (!tried.ran)
           throw invalidMigration(
-            `${from} cannot be renamed to ${to}: ${refusal}. Write that migration by hand.`,
+            `${from} cannot be renamed to ${to}. ${tried.review} Write that migration by hand.`,
           )
-        this.changes.push({ ...change, ran: true })
+        this.changes.push(tried)
         state = await compare()
       }
     }
     const diff = diffModels(state.models, state.spelt, state.built, dialect)
-    for (const change of planChanges(diff, state.built, writer)) {
-      const refusal = change.review ? undefined : await this.#attempt(change.up)
-      const review = refusal
-        ? `The server refused this step on an empty schema: ${refusal}.`
-        : change.review
-      this.changes.push({ ...change, review, ran: !review })
-    }
-    return async () => {
-      const refusal = await this.#attempt(
-        this.changes
-          .filter(({ ran }) => ran)
-          .reverse()
-          .flatMap(({ down }) => down),
-      )
-      return refusal
-        ? [refusal]
-        : diffObjects(before, await describe(), dialect.syntax).map(({ message }) => message)
-    }
+    for (const change of planChanges(diff, state.built, writer))
+      this.changes.push(change.review ? { ...change, ran: false } : await this.#try(change))
+  }
+
+  /** Runs a change, undoes it to see whether that restores the schema, and runs it again. */
+  async #try(change: Change): Promise<Tried> {
+    const { runner } = this.#lifecycle
+    const { schemas, dialect } = runner.driver
+    const scope = this.#scope
+    const describe = async (): Promise<Description> => ({
+      scope,
+      objects: (await schemas.describe?.(ownStatements(runner), scope)) ?? [],
+    })
+    const before = await describe()
+    const refusal = await this.#attempt(change.up)
+    if (refusal)
+      return {
+        ...change,
+        ran: false,
+        review: `The server refused this step on an empty schema: ${refusal}.`,
+      }
+    const failure = await this.#attempt(change.down)
+    const left = diffObjects(before, await describe(), dialect.syntax).map(({ message }) => message)
+    const unrestored = failure ?? left.join('; ')
+    if (unrestored && change.restates)
+      return {
+        ...change,
+        ran: false,
+        review: `This step would drop more than the model changed, so complete it. Undone, ${unrestored}.`,
+      }
+    if (!failure) await this.#attempt(change.up)
+    return { ...change, ran: true, unrestored }
   }
 
   /** Resolves to why the server refused, if it did. */
@@ -124,17 +131,18 @@ class Draft {
   }
 }
 
-function write(changes: readonly Tried[], unrestored: readonly string[]): GeneratedSql | undefined {
+function write(changes: readonly Tried[]): GeneratedSql | undefined {
   if (changes.length === 0) return undefined
   const up = changes.map(({ up, review }) => (review ? forReview(review, up) : lines(up)))
-  const down = changes.toReversed().map(({ down, ran, loses }) => {
-    if (ran) return lines(down)
+  const down = changes.toReversed().map(({ down, ran, loses, caution }) => {
+    if (ran) return (caution ? `/* ${caution} */\n` : '') + lines(down)
     const limit = loses ? ` It cannot bring back ${loses}.` : ''
     return forReview(
       `Uncomment this if you kept its step in the up file, and otherwise delete it.${limit}`,
       down.length > 0 ? down : ['-- write it here'],
     )
   })
+  const unrestored = changes.flatMap((change) => change.unrestored || [])
   const gap =
     unrestored.length > 0
       ? forReview(`This file cannot fully undo its up file: ${unrestored.join('; ')}.`, [])
@@ -158,10 +166,8 @@ export async function generate(
       new Draft(lifecycle, strategy, scratch.shared),
       new Draft(lifecycle, strategy, scratch.tenant),
     ]
-    const undoShared = await shared.plan(answers, confirmRename)
-    const undoTenant = await tenant.plan(answers, confirmRename)
+    for (const draft of [shared, tenant]) await draft.plan(answers, confirmRename)
     assertAllUsed(answers)
-    const ofTenant = write(tenant.changes, await undoTenant())
-    return { shared: write(shared.changes, await undoShared()), tenant: ofTenant }
+    return { shared: write(shared.changes), tenant: write(tenant.changes) }
   })
 }

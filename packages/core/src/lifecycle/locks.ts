@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Scope } from '../contract/connection.js'
 import type { Run } from '../contract/schema-driver.js'
 import { ownStatements } from '../directory/directory.js'
 import { hasCode, TenantryError } from '../errors/tenantry-error.js'
@@ -33,8 +32,9 @@ export async function locked<T>(
       return true
     }
     // A chained transaction stays on its backend, even behind a pooler. Its locks do not stay.
-    const commit = async (scope: Scope): Promise<void> => {
+    const commit: Step['commit'] = async (scope, isolationLevel = 'read committed') => {
       await run('commit and chain', undefined, scope)
+      await run(`set transaction isolation level ${isolationLevel}`, undefined, scope)
       if (!(await lock())) throw new Overtaken()
     }
     try {

@@ -2,7 +2,7 @@ import type { Scope } from '../contract/connection.js'
 import type { TableShape } from '../contract/table-shape.js'
 import { ownStatements } from '../directory/directory.js'
 import { newRevision } from '../directory/directory-store.js'
-import { assertNotStrayed } from '../migrations/bystanders.js'
+import { hasCode } from '../errors/tenantry-error.js'
 import type { VersionedMigrations } from '../migrations/versioned-migrations.js'
 import { isApplicationTable } from '../schema/diff-tables.js'
 import { modelShapes } from '../schema/model-shapes.js'
@@ -19,10 +19,26 @@ export const GROUPS: readonly Group[] = ['shared', 'tenant']
  * With `groups` as `['shared']`, the tenant's schema is not made.
  */
 export async function replay<T>(
-  { runner, migrator, directory }: Lifecycle,
+  lifecycle: Lifecycle,
   strategy: VersionedMigrations,
   use: (scratch: Record<Group, Scope>) => Promise<T>,
   groups = GROUPS,
+): Promise<T> {
+  try {
+    return await replayOnce(lifecycle, strategy, use, groups, false)
+  } catch (error) {
+    // A history may count on rows that the application made, and then its own are in the way.
+    if (!hasCode(error, 'MIGRATION_FAILED')) throw error
+    return replayOnce(lifecycle, strategy, use, groups, true)
+  }
+}
+
+async function replayOnce<T>(
+  { runner, migrator, directory }: Lifecycle,
+  strategy: VersionedMigrations,
+  use: (scratch: Record<Group, Scope>) => Promise<T>,
+  groups: readonly Group[],
+  withoutRows: boolean,
 ): Promise<T> {
   const { driver } = runner
   const name = (suffix: string): string => directory.names.scratch(`${newRevision()}_${suffix}`)
@@ -42,8 +58,7 @@ export async function replay<T>(
       await locked(runner, [scope.schema], (step) => driver.schemas.create(step.run, scope))
       created.unshift(scope)
       await migrator.steps(scope, async (step) => {
-        const advance = await strategy.advance(step, { scope })
-        if (step.atomic) await assertNotStrayed(driver, step.run, scope)
+        const advance = await strategy.advance(step, { scope, withoutRows })
         await driver.schemas.finish(step.run, scope)
         return advance
       })

@@ -12,7 +12,10 @@ export async function fingerprint({ schemas }: DBFactory, run: Run, scope: Scope
   const fixed = sharedScope(scope.sharedSchema, 'migrate')
   const inShared: Run = (sql, values) => run(sql, values, fixed)
   const tables = await schemas.inspect(run, scope)
-  return digest(JSON.stringify([tables, await schemas.otherObjects(inShared, scope.schema)]))
+  const others = await schemas.otherObjects(inShared, scope.schema)
+  return digest(
+    JSON.stringify([tables, others], (key, value) => (key === 'prefix' ? undefined : value)),
+  )
 }
 
 /**
@@ -36,6 +39,25 @@ export async function sparingShared(
   const outcome = atomic ? 'was rolled back' : 'ran outside a transaction, so undo that by hand'
   throw invalidMigration(
     `${name} changed the shared schema or the database itself, and ${outcome}. Put that change in a shared migration.`,
+  )
+}
+
+/**
+ * A history that was written for a database of its own means no shared table unless it says so.
+ * A write to another one, by a name that could not be rewritten, has missed the tenant's own.
+ */
+export async function assertSharedRowsMeant(
+  { schemas }: DBFactory,
+  run: Run,
+  scope: Scope,
+  source: string,
+  meant: ReadonlySet<string>,
+): Promise<void> {
+  const written = (await schemas.writtenInShared?.(run, scope)) ?? []
+  // What follows from a write that was meant, by a key or a trigger, is meant too.
+  if (written.length === 0 || written.some((name) => meant.has(name))) return
+  throw invalidMigration(
+    `${source} wrote to ${written.join(', ')} in the shared schema, and was rolled back. For the tenant's own, leave out the schema; for the shared one, write {{shared}}.${written[0]}.`,
   )
 }
 
@@ -67,10 +89,11 @@ export async function assertNotStrayed(
   { schemas }: DBFactory,
   run: Run,
   scope: Scope,
+  name: string,
 ): Promise<void> {
   const strayed = (await schemas.strayed?.(run, scope)) ?? []
   if (strayed.length === 0) return
   throw invalidMigration(
-    `The migrations cannot be replayed, because one changes something that they did not create: ${strayed.join(', ')}. That was rolled back. Create it in a migration, or guard that step.`,
+    `The migrations cannot be replayed, because ${name} changes something that they did not create: ${strayed.join(', ')}. That was rolled back. Create it in a migration, or guard that step.`,
   )
 }

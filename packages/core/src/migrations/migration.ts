@@ -3,6 +3,7 @@ import type { Origin } from '../confinement/confinement.js'
 import type { QueryResult, Row } from '../contract/connection.js'
 import type { MigrationTools } from '../contract/db-factory.js'
 import type { MigrationStatement } from '../contract/migration-reader.js'
+import type { TransactionOptions } from '../contract/sql-dialect.js'
 import { TenantryError } from '../errors/tenantry-error.js'
 
 /** What the `up` and `down` of a migration written in code receive. */
@@ -17,7 +18,6 @@ export interface MigrationContext {
 /** What a module is connected to. Every statement that goes through it is confined. */
 export interface ModuleHost {
   readonly context: MigrationContext
-  readonly schema: string
   /** Whether the module runs in a transaction. */
   readonly transactional: boolean
   tools(): MigrationTools
@@ -29,6 +29,7 @@ export interface Batch {
   readonly from: number
   readonly statements: readonly MigrationStatement[]
   readonly together: boolean
+  readonly isolationLevel?: TransactionOptions['isolationLevel']
 }
 
 export interface SqlBody {
@@ -84,6 +85,8 @@ export interface MigrationGroup {
   /** The tables that the tool keeps for itself. */
   readonly toolTables?: RegExp | undefined
   readonly provisions?: readonly Provision[] | undefined
+  /** The names that the files put `{{shared}}.` before. */
+  readonly sharedNames?: ReadonlySet<string>
 }
 
 export interface MigrationSet {

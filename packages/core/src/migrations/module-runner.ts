@@ -4,7 +4,7 @@ import type { Context } from '../scope/context.js'
 import type { Intercept } from '../scope/leases.js'
 import { type AnyOperation, StatementOperation } from '../scope/perform.js'
 import type { Session } from '../scope/session.js'
-import { assertNotStrayed, sparingShared } from './bystanders.js'
+import { sparingShared } from './bystanders.js'
 import { invalidMigration, type MigrationContext, type ModuleHost } from './migration.js'
 import type { ScriptJob } from './script-job.js'
 
@@ -59,19 +59,20 @@ export class ModuleRunner {
   async #call(level: Session): Promise<void> {
     const job = this.#job
     const { runner } = job.environment
-    const { scope, migration } = job.assignment
+    const { scope, script } = job.assignment
     const { atomic } = job.step
     const run = ownStatements(runner, level)
     // Whatever commits the body's first write commits this mark with it.
     if (!atomic) await job.record(run, { done: 1 })
     try {
-      await sparingShared(runner.driver, { run, atomic }, scope, migration.name, async () => {
+      await sparingShared(runner.driver, { run, atomic }, scope, script.origin.source, async () => {
         await runner.enter({ scope, session: level }, () => this.#body(this.#host(level)))
         await this.#queue
       })
     } finally {
       this.#writes = level.writes
     }
+    await job.assertConfined(run)
     await job.finish(run)
   }
 
@@ -94,7 +95,6 @@ export class ModuleRunner {
     }
     return {
       context: { tenant: scope.tenant, query, kysely },
-      schema: scope.schema,
       transactional: script.transactional && runner.driver.dialect.transactionalDdl,
       tools() {
         const tools = runner.driver.migrationTools?.(pool(), scope.schema)
@@ -120,7 +120,7 @@ export class ModuleRunner {
       inner === level &&
       level.tools.empty
     ) {
-      await assertNotStrayed(runner.driver, run, scope)
+      await job.assertConfined(run)
       await job.step.commit(scope)
     }
     const statements = reading.reader.split(operation.sql)

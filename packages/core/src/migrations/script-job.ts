@@ -4,8 +4,9 @@ import type { MigrationStatement } from '../contract/migration-reader.js'
 import type { Run } from '../contract/schema-driver.js'
 import { hasCode, messageOf, TenantryError } from '../errors/tenantry-error.js'
 import type { Runner } from '../scope/runner.js'
+import { assertNotStrayed, assertSharedRowsMeant } from './bystanders.js'
 import { appliedRow, describeScope, type History, type HistoryRow } from './history.js'
-import type { Migration, Provision, Script } from './migration.js'
+import type { Migration, MigrationGroup, Provision, Script } from './migration.js'
 import { Overtaken, type Step } from './strategy.js'
 
 export interface Assignment {
@@ -15,15 +16,16 @@ export interface Assignment {
   readonly script: Script
   /** Its history row, if it has one. */
   readonly row: HistoryRow | undefined
+  readonly withoutRows?: boolean | undefined
 }
 
 export interface JobEnvironment {
   readonly runner: Runner
   readonly history: History
   readonly reading: Reading
-  readonly provisions: readonly Provision[]
-  /** See `isSelfContained`. */
-  selfContained(run: Run): Promise<boolean>
+  readonly group: MigrationGroup
+  /** Whether a replay is to run the statements that write rows. */
+  replaysRows(run: Run): Promise<boolean>
 }
 
 /** One direction of one migration, under way in one schema. It keeps the history row true. */
@@ -46,7 +48,7 @@ export class ScriptJob {
     this.rehearsal = isRehearsal(scope)
     const reading = this.rehearsal ? { ...environment.reading, warn() {} } : environment.reading
     this.#confinement = new Confinement(reading, script.origin, scope, step.atomic)
-    this.#unprovided = new Set(environment.provisions)
+    this.#unprovided = new Set(environment.group.provisions)
     this.#recorded = row !== undefined
   }
 
@@ -65,6 +67,16 @@ export class ScriptJob {
     const sql = await this.#confinement.apply(statement, run)
     if (sql) this.sent.push(sql)
     return sql
+  }
+
+  /** Before a commit: fails if the transaction has changed what is not the migration's to change. */
+  async assertConfined(run: Run): Promise<void> {
+    const { runner, group } = this.environment
+    const { scope, script, migration } = this.assignment
+    const { source, homes } = script.origin
+    if (this.rehearsal) await assertNotStrayed(runner.driver, run, scope, migration.name)
+    else if (scope.tenant !== undefined && homes.length > 0)
+      await assertSharedRowsMeant(runner.driver, run, scope, source, group.sharedNames ?? new Set())
   }
 
   async record(run: Run, changes: Partial<HistoryRow>): Promise<void> {

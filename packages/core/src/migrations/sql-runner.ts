@@ -1,7 +1,7 @@
 import type { MigrationStatement, Reference } from '../contract/migration-reader.js'
 import type { Run } from '../contract/schema-driver.js'
 import { ownStatements } from '../directory/directory.js'
-import { assertNotStrayed, fingerprint, sparingShared } from './bystanders.js'
+import { fingerprint, sparingShared } from './bystanders.js'
 import { runningChecksums } from './checksum.js'
 import { describeScope, type HistoryRow } from './history.js'
 import { type Batch, invalidMigration, type SqlBody } from './migration.js'
@@ -30,7 +30,7 @@ export class SqlRunner {
       const batch = { ...whole, from, statements: whole.statements.slice(from - whole.from) }
       if (batch.statements.length === 0) continue
       try {
-        if (atomic && from > resumed) await this.#commitUpTo(from)
+        if (atomic && (from > resumed || batch.isolationLevel)) await this.#commitUpTo(batch)
         await (atomic ? this.#sendAll(run, batch, true) : this.#runLoose(batch))
       } catch (error) {
         // Over a lost connection this fails too, and the fingerprint stays for the rerun to judge by.
@@ -45,13 +45,12 @@ export class SqlRunner {
     await job.finish(run)
   }
 
-  /** Honours a COMMIT in the middle of a file. */
-  async #commitUpTo(done: number): Promise<void> {
-    const { step, environment, assignment, rehearsal } = this.#job
+  /** Honours a COMMIT in the middle of a file, or an isolation level, which needs a new transaction. */
+  async #commitUpTo({ from: done, isolationLevel }: Batch): Promise<void> {
+    const { step, environment, assignment } = this.#job
     const { scope, migration, direction } = assignment
-    if (rehearsal) await assertNotStrayed(environment.runner.driver, step.run, scope)
     await this.#job.record(step.run, this.#progress(done))
-    await step.commit(scope)
+    await step.commit(scope, isolationLevel)
     const [row] = await environment.history.table.select(step.run, scope.schema, [
       migration.version,
     ])
@@ -67,11 +66,14 @@ export class SqlRunner {
     const [statement] = statements
     if (together || !statement) {
       await job.record(run, this.#progress(from))
-      return session.nest(async (level) => {
-        const inside = ownStatements(runner, level)
-        await this.#sendAll(inside, batch, runner.driver.dialect.transactionalDdl)
-        await job.record(inside, this.#progress(from + statements.length))
-      })
+      return session.nest(
+        async (level) => {
+          const inside = ownStatements(runner, level)
+          await this.#sendAll(inside, batch, runner.driver.dialect.transactionalDdl)
+          await job.record(inside, this.#progress(from + statements.length))
+        },
+        { isolationLevel: batch.isolationLevel },
+      )
     }
     const sql = await job.prepare(run, statement)
     if (!sql) return
@@ -90,6 +92,7 @@ export class SqlRunner {
         if (this.#job.rehearsal && data) await this.#rehearse(run, statement)
         else await this.#send(run, statement)
       }
+      if (atomic) await this.#job.assertConfined(run)
     })
   }
 
@@ -109,11 +112,8 @@ export class SqlRunner {
     const leaveOut = (error: unknown): void => {
       if (runner.driver.classify(error) === 'connection') throw error
     }
-    if (!runner.driver.schemas.strayed) {
-      if (statement.effect === 'read' || (await environment.selfContained(run)))
-        await this.#send(run, statement).catch(leaveOut)
-      return
-    }
+    if (statement.effect === 'write' && !(await environment.replaysRows(run))) return
+    if (!runner.driver.schemas.strayed) return this.#send(run, statement).catch(leaveOut)
     const bare = (statement.targets ?? []).map(({ at, qualified }): Reference => {
       const name = statement.tokens[at + (qualified ? 2 : 0)]?.value ?? ''
       return { name, home: scope.schema, usage: 'shadow', outside: scope.fallbackSchema }
@@ -125,7 +125,7 @@ export class SqlRunner {
       .nest(async (level) => {
         const inside = ownStatements(runner, level)
         await inside(sql, undefined, scope)
-        await assertNotStrayed(runner.driver, inside, scope)
+        await this.#job.assertConfined(inside)
       })
       .catch(leaveOut)
   }
@@ -136,7 +136,7 @@ export class SqlRunner {
     atomic: boolean,
     work: () => Promise<unknown>,
   ): Promise<void> {
-    const { scope, migration, script } = this.#job.assignment
+    const { scope, script } = this.#job.assignment
     // A function that SELECT calls can run DDL too. In a file written for Tenantry, that may be meant.
     const opaque = ({ effect, unreadable }: MigrationStatement): boolean =>
       effect === 'code' || !!unreadable || (effect === 'read' && script.origin.homes.length > 0)
@@ -145,7 +145,7 @@ export class SqlRunner {
       this.#job.environment.runner.driver,
       { run, atomic },
       scope,
-      migration.name,
+      script.origin.source,
       work,
     )
   }
@@ -170,6 +170,8 @@ export class SqlRunner {
     const { statements } = this.#body
     if (row?.state !== direction) return 0
     const done = row.done ?? 0
+    if (done > statements.length)
+      throw job.inDoubt('a statement beyond those that are now read as its own')
     if (row.doneChecksum !== this.#progress(done).doneChecksum) {
       throw invalidMigration(
         `The first ${done} statements of ${migration.name} were edited after they ran for ${describeScope(scope)}. Undo that edit; the later statements may be changed.`,

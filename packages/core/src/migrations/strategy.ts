@@ -1,5 +1,6 @@
 import type { Scope } from '../contract/connection.js'
 import type { Run } from '../contract/schema-driver.js'
+import type { TransactionOptions } from '../contract/sql-dialect.js'
 import type { Entry } from '../directory/directory-store.js'
 import type { Drift } from '../schema/describe-drift.js'
 import type { Session } from '../scope/session.js'
@@ -11,7 +12,7 @@ export interface Step {
   /** Whether it is one transaction, schema changes included. */
   readonly atomic: boolean
   /** Commits an atomic step so far, and goes on in a new transaction. It may throw {@link Overtaken}. */
-  commit(scope: Scope): Promise<void>
+  commit(scope: Scope, isolationLevel?: TransactionOptions['isolationLevel']): Promise<void>
 }
 
 /** Another runner took the lock between two transactions of a step, which must then start again. */
@@ -38,6 +39,8 @@ export interface Target {
   readonly fresh?: boolean
   /** Take the directory's word for what was done before. */
   readonly trusting?: boolean
+  /** In a replay: leave out the statements that write rows. */
+  readonly withoutRows?: boolean
 }
 
 export type Standing = 'current' | 'ahead' | 'due'

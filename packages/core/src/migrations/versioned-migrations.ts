@@ -92,7 +92,7 @@ export class VersionedMigrations implements Strategy {
     return { statements, drift: [] }
   }
 
-  async advance(step: Step, { scope }: Target): Promise<Advance> {
+  async advance(step: Step, { scope, withoutRows }: Target): Promise<Advance> {
     const history = await this.history.open(step.run, scope)
     const [migration, after] = await this.#due(step.run, history, scope)
     if (!migration) return this.#positionOf(scope, history)
@@ -100,7 +100,14 @@ export class VersionedMigrations implements Strategy {
     if (row?.state === 'down') throw halfDone(row, scope, 'tenantry rollback')
     if (migration.needsEmptySchema && !row) await this.#assertEmpty(step.run, scope, migration)
     const result = [...history.filter((other) => other !== row), appliedRow(migration)]
-    const assignment = { scope, migration, row, direction: 'up', script: migration.up } as const
+    const assignment = {
+      scope,
+      migration,
+      row,
+      direction: 'up',
+      script: migration.up,
+      withoutRows,
+    } as const
     return this.#run(step, assignment, history, result, after !== undefined)
   }
 
@@ -177,11 +184,16 @@ export class VersionedMigrations implements Strategy {
   async #isAccepted(run: Run, migration: Migration, scope: Scope): Promise<boolean> {
     if (scope.tenant === undefined) return false
     if (this.#accepted.has(migration)) return true
-    const { compare } = this.orderOf(scope)
-    const entries = await this.environment.directory.store.list(run)
-    const has = entries.some(({ version }) => version && compare(version, migration.version) >= 0)
-    if (has) this.#accepted.add(migration)
-    return has
+    const { directory } = this.environment
+    const entries = (await directory.store.list(run)).filter(({ state }) => state !== null)
+    for (const entry of new Map(entries.map((each) => [each.state, each])).values()) {
+      const history = await this.history.read(run, directory.scopeOf(entry, 'migrate'))
+      if (
+        history?.some(({ version, state }) => version === migration.version && state === 'applied')
+      )
+        return this.#accepted.add(migration).has(migration)
+    }
+    return false
   }
 
   async #assertEmpty(run: Run, scope: Scope, { name }: Migration): Promise<void> {
@@ -216,15 +228,15 @@ export class VersionedMigrations implements Strategy {
     if (step.atomic !== atomic)
       return { ...this.#positionOf(scope, before), next: atomic ? 'atomic' : 'loose' }
     const group = this.groupOf(scope)
-    const { provisions = [] } = group
-    const selfContained = async (run: Run): Promise<boolean> => {
+    const replaysRows = async (run: Run): Promise<boolean> => {
+      if (assignment.withoutRows || runner.driver.schemas.strayed) return !assignment.withoutRows
       const known =
         this.#selfContained.get(group) ?? (await isSelfContained(runner.driver, run, group))
       this.#selfContained.set(group, known)
       return known
     }
     const job = new ScriptJob(
-      { runner, reading, provisions, selfContained, history: this.history },
+      { runner, reading, group, replaysRows, history: this.history },
       step,
       assignment,
     )

@@ -39,7 +39,16 @@ export function diffModels(
       return equal ? { ...check, name: equal.name } : check
     }),
   }))
-  const diff = diffTables(wanted, actual, dialect)
+  // A unique prefix is another rule than a unique column.
+  const strict = actual.map((table) => ({
+    ...table,
+    indexes: table.indexes.map((index) =>
+      index.unique && index.prefix
+        ? { ...index, columns: [`the start of ${index.columns}`] }
+        : index,
+    ),
+  }))
+  const diff = diffTables(wanted, strict, dialect)
   for (const { name: table, columns } of models) {
     for (const column of columns) {
       const named = (other: ColumnShape): boolean => other.name === column.name
@@ -85,8 +94,15 @@ export function diffModels(
 export function isBeyondModels(change: Leftover, actual: readonly TableShape[]): boolean {
   if (change.kind === 'extra-check') return !isGeneratedName(change.name)
   if (change.kind !== 'extra-index') return change.kind === 'extra-table'
-  const { name, unique, columns } = change.index
-  const table = actual.find((each) => each.name === change.table)
-  const plain = columns.every((column) => table?.columns.some((each) => each.name === column))
-  return !isGeneratedName(name) && !(unique && plain)
+  const { name, unique } = change.index
+  return !isGeneratedName(name) && !(unique && isOnColumns(change, actual))
+}
+
+/** Whether an index covers plain columns, as those of a model do, and no expression or part of a table. */
+export function isOnColumns(
+  { table, index }: Leftover & { kind: 'extra-index' },
+  actual: readonly TableShape[],
+): boolean {
+  const { columns = [] } = actual.find(({ name }) => name === table) ?? {}
+  return index.columns.every((column) => columns.some(({ name }) => name === column))
 }

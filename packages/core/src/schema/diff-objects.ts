@@ -1,6 +1,7 @@
 import type { Scope } from '../contract/connection.js'
 import type { SchemaObject } from '../contract/schema-driver.js'
 import { type SqlSyntax, tokenize } from '../sql/tokenize.js'
+import { stringFinder } from '../sql/tokens.js'
 import type { Drift } from './describe-drift.js'
 
 /** The objects of a schema, and the scope in which they were described. */
@@ -43,13 +44,12 @@ function essence(
   const qualified = new RegExp(`(?<![\\w$-])(${schemas})\\.(?=["\`]?([^"\`\\s.,;()']*))`, 'g')
   const twice = new RegExp(`\\b(${schemas}), \\1\\b`, 'g')
   return (definition) => {
-    const plain = definition
-      .replace(quoted, '$2')
-      .replace(twice, '$1')
-      .replace(qualified, (whole, schema, name) =>
-        schema !== scope.schema && own.has(name) ? whole : '',
-      )
-    return tokenize(plain.replace(/\r\n?/g, '\n'), syntax)
+    const plain = definition.replace(/\r\n?/g, '\n').replace(quoted, '$2').replace(twice, '$1')
+    const inString = stringFinder(plain, syntax)
+    const bare = plain.replace(qualified, (whole, schema, name, at) =>
+      inString(at) || (schema !== scope.schema && own.has(name)) ? whole : '',
+    )
+    return tokenize(bare, syntax)
       .map(({ text }) => text)
       .join(' ')
   }

@@ -3,6 +3,7 @@ import type { CheckShape, TableShape } from '../contract/table-shape.js'
 import { tokenize } from '../sql/tokenize.js'
 import type { DdlWriter } from './ddl-writer.js'
 import { describeDrift } from './describe-drift.js'
+import { isOnColumns } from './diff-models.js'
 import type { Diff, Leftover } from './diff-tables.js'
 import { isGeneratedName } from './model-shapes.js'
 import type { Rename } from './renames.js'
@@ -15,6 +16,10 @@ export interface Change {
   readonly review?: string | undefined
   /** What its down cannot bring back. */
   readonly loses?: string | undefined
+  /** It states a column anew, and so drops whatever the column had that a model cannot say. */
+  readonly restates?: boolean
+  /** What someone who runs its down should know. */
+  readonly caution?: string | undefined
 }
 
 const INTEGER_DIGITS: Record<string, number> = { smallint: 5, int: 10, integer: 10, bigint: 19 }
@@ -45,7 +50,9 @@ function isSafe(change: Leftover): boolean {
     return !change.index.unique && isGeneratedName(change.index.name)
   if (change.kind !== 'changed-column') return change.kind === 'changed-default'
   const { actual, column } = change
-  return widens(actual.type, column.type) && (column.nullable || !actual.nullable)
+  // The sequence behind a serial column has a type of its own.
+  const serial = actual.default?.startsWith('nextval(') && actual.type !== column.type
+  return !serial && widens(actual.type, column.type) && (column.nullable || !actual.nullable)
 }
 
 /** The steps that take the built tables to the models. Those that can fail or lose data are for review. */
@@ -54,33 +61,48 @@ export function planChanges(
   built: readonly TableShape[],
   writer: DdlWriter,
 ): Change[] {
-  const changes = leftovers.map((change): Change => {
-    const steps = { up: writer.removal(change), down: writer.restoration(change, built) }
-    if (isSafe(change)) return steps
-    const message = describeDrift([change])[0]?.message
-    const dropped =
-      change.kind === 'extra-column'
-        ? `${change.table}.${change.name}`
-        : change.kind === 'extra-table'
-          ? change.table
-          : undefined
-    const replaced = additions.some(({ kind, table }) =>
-      change.kind === 'extra-table'
-        ? kind === 'add-table'
-        : kind === 'add-column' && table === change.table,
-    )
-    const hint =
-      dropped && replaced
-        ? ` If it was renamed, generate again with --rename ${dropped}=<new name>.`
-        : ''
-    const risk =
-      steps.up.length === 0 ? 'Write that step by hand.' : 'This step can fail or lose data.'
-    return {
-      ...steps,
-      review: `${message}. ${risk}${hint}`,
-      loses: dropped && `the data of ${dropped}`,
-    }
-  })
+  // What no model could have made was written by hand, and is not for the models to remove.
+  const byHand = (change: Leftover): boolean =>
+    change.kind === 'extra-check'
+      ? !isGeneratedName(change.name)
+      : change.kind === 'extra-index' && !isOnColumns(change, built)
+  const changes = leftovers
+    .filter((change) => !byHand(change))
+    .map((change): Change => {
+      const steps = { up: writer.removal(change), down: writer.restoration(change, built) }
+      const scale = (type: string): string => /,(\d+)\)$/.exec(type)?.[1] ?? '0'
+      const rounds =
+        change.kind === 'changed-column' && scale(change.column.type) !== scale(change.actual.type)
+      if (isSafe(change))
+        return {
+          ...steps,
+          restates: 'column' in change,
+          caution: rounds ? 'This rounds values that have more decimals.' : undefined,
+        }
+      const message = describeDrift([change])[0]?.message
+      const dropped =
+        change.kind === 'extra-column'
+          ? `${change.table}.${change.name}`
+          : change.kind === 'extra-table'
+            ? change.table
+            : undefined
+      const replaced = additions.some(({ kind, table }) =>
+        change.kind === 'extra-table'
+          ? kind === 'add-table'
+          : kind === 'add-column' && table === change.table,
+      )
+      const hint =
+        dropped && replaced
+          ? ` If it was renamed, generate again with --rename ${dropped}=<new name>.`
+          : ''
+      const risk =
+        steps.up.length === 0 ? 'Write that step by hand.' : 'This step can fail or lose data.'
+      return {
+        ...steps,
+        review: `${message}. ${risk}${hint}`,
+        loses: dropped && `the data of ${dropped}`,
+      }
+    })
   const safe = changes.filter(({ review }) => !review)
   const added = { up: writer.additions(additions), down: writer.reversal(additions, built) }
   return [

@@ -9,10 +9,11 @@ export const MODULE_FILE = /\.[cm]?[jt]s$/i
 
 const MAX_DEPTH = 6
 const NOT_SOURCE = /\.(d|test|spec)\.[cm]?[jt]s$/i
-const ANY_SQL = /\.(\w*sql|ddl|dump|backup)(\.(gz|bz2|xz|zip|zst|tmpl|tpl|erb|j2))?$/i
+const ANY_SQL = /\.(\w*sql|ddl|dump)(\.(gz|bz2|xz|zip|zst|tmpl|tpl|erb|j2))?$/i
 const OTHER_CODE =
   /\.([cm]?[jt]sx?|go|java|kt|scala|groovy|py|rb|php|cs|exs?|rs|sh|xml|ya?ml|coffee|hcl)$/i
 const VERSIONED = /^(\d|[VUB]\d.*__|R__|Migration\d|Version\d|m\d{6})/
+const NOTES = /(~|\.(md|map|snap|sum|orig|bak)|(?<!\.sql)\.txt)$/i
 const DECLARES_UP = /\bup\b['"]?\s*[(=:,}]/
 
 /** Whether a file, or a folder that it is in, is named as a migration is. */
@@ -79,6 +80,11 @@ export class Folder {
 
   async declaresUp(file: string): Promise<boolean> {
     return MODULE_FILE.test(file) && DECLARES_UP.test(await this.peek(file).catch(() => ''))
+  }
+
+  /** The files at the top that have a version, were not taken, and are neither code nor notes. */
+  strangers(): string[] {
+    return this.top(VERSIONED).filter((file) => !this.#taken.has(file) && !NOTES.test(file))
   }
 
   /** The files that look like migrations and were not taken. */

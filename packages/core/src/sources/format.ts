@@ -24,11 +24,14 @@ export interface Entry {
 export interface Contents extends Omit<MigrationGroup, 'migrations'> {
   /** In the order in which the tool runs them. */
   readonly entries: readonly Entry[]
+  /** How to make the tool run a file that it passes over. */
+  readonly remedy?: string
 }
 
 export interface Setting {
   readonly dialect: SqlDialect
   readonly toolOptions: object | undefined
+  warn(message: string): void
 }
 
 /** How one tool lays out its migrations. It takes the files that are its own, or returns nothing. */

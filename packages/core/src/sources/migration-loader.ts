@@ -31,7 +31,9 @@ type Group = 'shared' | 'tenant'
 /** In characters of SQL. Files are read anew for each call, and parsed again only if they changed. */
 const CACHE_SIZE = 6_000_000
 const MAX_WARNINGS = 1_000
-const CREATES_IN_PUBLIC = /^CREATE [A-Z ]+ public\./m
+/** What shows that a dump is of a whole database, and was not edited to suit a tenant. */
+const AS_DUMPED = /^(CREATE [A-Z ]+ public\.|USE `|LOCK TABLES `)/m
+const SHARED_NAME = /\{\{shared\}\}\.["`]?([\p{L}\w$]+)/gu
 
 const sqlOf = ({ up }: Entry): string => (typeof up.body === 'string' ? up.body : '')
 
@@ -79,6 +81,7 @@ export class MigrationLoader {
     const contents = await readFolder(path, {
       dialect: reading.dialect,
       toolOptions: this.#option.toolOptions,
+      warn: reading.warn,
     })
     if (contents.entries.length === 0 && group === 'tenant')
       throw invalidMigration(
@@ -116,10 +119,7 @@ export class MigrationLoader {
       names.set(version, name)
       const sql = sqlOf(entry)
       // Wherever it stands, a dump of a whole database was written for a database of its own.
-      const whole =
-        group === 'tenant' &&
-        isDump(sql) &&
-        (!reading.dialect.searchPath || CREATES_IN_PUBLIC.test(sql))
+      const whole = group === 'tenant' && isDump(sql) && AS_DUMPED.test(sql)
       const origin = {
         homes: homes.length === 0 && whole ? this.#homesOf(entry) : homes,
         first: i === 0,
@@ -133,7 +133,11 @@ export class MigrationLoader {
       const up = rest.tool ? { ...migration.up, review: undefined } : migration.up
       return { ...migration, up, needsEmptySchema: dump }
     })
-    return { ...rest, migrations }
+    const mentions = entries.flatMap((entry) => [
+      ...(entry.text ?? sqlOf(entry)).matchAll(SHARED_NAME),
+    ])
+    const sharedNames = new Set(mentions.flatMap(([, name = '']) => [name, name.toLowerCase()]))
+    return { ...rest, migrations, sharedNames }
   }
 
   #migrationOf(

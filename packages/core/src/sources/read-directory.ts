@@ -60,9 +60,10 @@ function entryOf(
 function withSections(entry: Entry, dialect: SqlDialect): Entry {
   const { source, body, transaction } = entry.up
   const markers =
-    typeof body === 'string' && [GOOSE, DBMATE, SQL_MIGRATE].find((each) => isMarked(body, each))
+    typeof body === 'string' &&
+    [GOOSE, DBMATE, SQL_MIGRATE].find((each) => isMarked(body, each, dialect))
   if (!markers) return entry
-  const { up, down } = sectionsOf(source, body, markers, dialect)
+  const { up, down } = sectionsOf(source, body, markers, dialect, false)
   return {
     ...entry,
     text: body,
@@ -109,11 +110,18 @@ export async function readDirectory(
   const groups = { shared: await read('shared'), tenant: await read('tenant') }
 
   for (const file of await folder.passedOver()) {
-    const group = file.startsWith('shared/') ? groups.shared : groups.tenant
-    // A file with no number is ignored, as the manual says, unless that would leave its schema empty.
-    const numbered = /^((shared|tenant)\/)?\d[^/]*(\/(migration|up)\.\w+)?$/.test(file)
+    if (/\.down\.sql$/i.test(file) && NUMBERED.test(file.replace(/^(shared|tenant)\/(?!.*\/)/, '')))
+      throw invalidMigration(`${folder.path(file)} has no up file. Add one, or remove it.`)
+    const [, place = '', name = ''] = /^((?:shared|tenant)\/)?(.*)$/.exec(file) ?? []
+    const numbered = /^\d[^/]*(\/(migration|up))?\.(sql|[cm]?[jt]s)$/i.test(name)
+    // A file with no number is ignored, as the manual says, unless that would leave a schema empty.
+    const beside = place === 'shared/' ? groups.shared : groups.tenant
+    const direct = (place !== '' && !name.includes('/')) || /^tenant[^/]+\//i.test(file)
+    const lonely =
+      hasVersion(file) &&
+      beside.length + (direct ? 0 : groups.shared.length + groups.tenant.length) === 0
     const message = `${folder.path(file)} looks like a migration, but only files such as tenant/0001_name.sql are run. Rename it, or move it out. ${OTHER_TOOL}`
-    if (numbered || (group.length === 0 && hasVersion(file))) throw invalidMigration(message)
+    if (numbered || lonely) throw invalidMigration(message)
     warn(message)
   }
   return groups

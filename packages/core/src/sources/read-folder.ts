@@ -1,5 +1,5 @@
 import { invalidMigration } from '../migrations/migration.js'
-import { Folder } from './folder.js'
+import { Folder, SQL_FILE } from './folder.js'
 import type { Contents, Format, Setting } from './format.js'
 import { dbmate } from './formats/dbmate.js'
 import { drizzle } from './formats/drizzle.js'
@@ -39,7 +39,8 @@ export async function readFolder(path: string, setting: Setting): Promise<Conten
   const unclaimed = await folder.passedOver()
   const baseline = unclaimed.length === 1 ? await baselineOf(folder, !contents) : undefined
   const left = await folder.passedOver()
-  const [file] = left
+  // A migration in another language explains the down file that was left with it.
+  const file = left.find((each) => !SQL_FILE.test(each)) ?? left[0]
   if (file) {
     const more = left.length > 1 ? ` (and ${left.length - 1} more)` : ''
     const reading = contents
@@ -47,11 +48,15 @@ export async function readFolder(path: string, setting: Setting): Promise<Conten
       : `the folder is in no format that Tenantry knows (${KNOWN})`
     const remedy = (await folder.declaresUp(file))
       ? `A module must have ${SIGNATURES}`
-      : 'Rename it to fit, call it baseline.sql if it comes before all others, or move it out'
+      : `${contents?.remedy ?? 'Rename it to fit, call it baseline.sql if it comes before all others'}, or move it out`
     throw invalidMigration(
       `${folder.path(file)}${more} looks like a migration, but ${reading}. ${remedy}.`,
     )
   }
+  for (const each of folder.strangers())
+    setting.warn(
+      `${folder.path(each)} is named like a migration, and is not run. If it is one, make it SQL or a module.`,
+    )
   if (!baseline) return contents ?? { entries: [] }
   return {
     ...contents,

@@ -1,6 +1,8 @@
 import type { SqlDialect } from '../contract/sql-dialect.js'
 import { invalidMigration } from '../migrations/migration.js'
-import { nextToken } from '../sql/tokenize.js'
+import { ROUTINE, statementOf } from '../sql/split-statements.js'
+import { nextToken, type SqlSyntax, tokenize } from '../sql/tokenize.js'
+import { stringFinder } from '../sql/tokens.js'
 import type { Folder } from './folder.js'
 import { type Entry, each, type Part, stem } from './format.js'
 
@@ -12,21 +14,41 @@ export interface Markers {
   readonly noTransaction: RegExp
 }
 
-const ROUTINE =
-  /^\s*(--.*\s*)*(create\b[^;(]*(\(\)[^;(]*)?\b(function|procedure|trigger|event)|begin\s+not\s+atomic)\b/i
 const DELIMITER = '~~~'
 
 export const linesOf = (text: string): string[] => text.split(/\r\n?|\n/)
 
-export const isMarked = (text: string, { command }: Markers): boolean =>
-  linesOf(text).some((line) => /^(up|down)$/i.test(command.exec(line)?.[1] ?? ''))
+/** The command on each line. A marker inside a string is text. */
+function commandsOf(
+  lines: readonly string[],
+  { command }: Markers,
+  syntax: SqlSyntax,
+): (string | undefined)[] {
+  let inString: ((offset: number) => boolean) | undefined
+  let offset = 0
+  return lines.map((line) => {
+    const [found, at] = [command.exec(line)?.[1]?.toLowerCase(), offset]
+    offset += line.length + 1
+    if (found) inString ??= stringFinder(lines.join('\n'), syntax)
+    return found && !inString?.(at) ? found : undefined
+  })
+}
 
-/** Cuts a file into its two directions. Each keeps the file's lines, with the other's left blank. */
+export const isMarked = (text: string, markers: Markers, { syntax }: SqlDialect): boolean =>
+  commandsOf(linesOf(text), markers, syntax).some(
+    (command) => command === 'up' || command === 'down',
+  )
+
+/**
+ * Cuts a file into its two directions. Each keeps the file's lines, with the other's left blank.
+ * Unless the file is read as its tool's, a marker that Tenantry does not know is a comment.
+ */
 export function sectionsOf(
   source: string,
   text: string,
   markers: Markers,
   { syntax }: SqlDialect,
+  asItsTool: boolean,
 ): { up: Part; down: Part | undefined } {
   const lines = linesOf(text)
   const sections = { up: lines.map(() => ''), down: lines.map(() => '') }
@@ -34,15 +56,18 @@ export function sectionsOf(
   const seen = new Set<string>()
   let current: 'up' | 'down' = 'up'
   let opened: number | undefined
-  const refuse = (i: number, problem: string): Error =>
-    invalidMigration(`${source}:${i + 1} has "${lines[i]?.trim()}", ${problem}.`)
+  const refuse = (i: number, problem: string): void => {
+    if (asItsTool)
+      throw invalidMigration(`${source}:${i + 1} has "${lines[i]?.trim()}", ${problem}.`)
+  }
 
-  for (const [i, line] of lines.entries()) {
-    const command = markers.command.exec(line)?.[1]?.toLowerCase()
+  for (const [i, command] of commandsOf(lines, markers, syntax).entries()) {
+    const line = lines[i] ?? ''
     if (command === undefined) sections[current][i] = line
     else if (command === 'up' || command === 'down') {
-      if (opened !== undefined) break
-      if (seen.has(command)) throw refuse(i, 'for the second time. Split the file in two')
+      if (opened !== undefined) refuse(opened, 'and no StatementEnd. Add one')
+      // dbmate allows several pairs in a file, and commits each section by itself.
+      if (seen.has(command)) sections[command][i] = asItsTool ? '; commit;' : ';'
       seen.add(command)
       current = command
       if (markers.noTransaction.test(line)) transaction[command] = false
@@ -51,17 +76,16 @@ export function sectionsOf(
     else if (command === 'statementbegin') opened = i
     else if (command === 'statementend') {
       // Without dollar quotes, only the markers tell where the body of a routine ends.
-      const whole =
-        !syntax.dollarQuotes &&
-        opened !== undefined &&
-        ROUTINE.test(lines.slice(opened + 1, i).join('\n'))
+      const block = syntax.dollarQuotes ? '' : lines.slice((opened ?? i) + 1, i).join('\n')
+      const { words } = statementOf(block, tokenize(block, syntax))
+      const whole = ROUTINE.test(words) || words.startsWith('begin not atomic ')
       if (whole && opened !== undefined) sections[current][opened] = `DELIMITER ${DELIMITER}`
       sections[current][i] = whole ? `${DELIMITER} DELIMITER ;` : ';'
       opened = undefined
-    } else
-      throw refuse(i, 'which Tenantry cannot honour. Remove it, and write out what it stands for')
+    } else if (!/envsub\s+off/i.test(line))
+      refuse(i, 'which Tenantry cannot honour. Remove it, and write out what it stands for')
   }
-  if (opened !== undefined) throw refuse(opened, 'and no StatementEnd. Add one')
+  if (opened !== undefined) refuse(opened, 'and no StatementEnd. Add one')
   const part = (direction: 'up' | 'down'): Part => ({
     source,
     body: sections[direction].join('\n'),
@@ -80,15 +104,15 @@ export async function markedEntries(
 ): Promise<Entry[] | undefined> {
   const files = folder.top(pattern)
   const texts = await each(files, (file) => folder.peek(file))
-  if (!texts.some((text) => isMarked(text, markers))) return undefined
+  if (!texts.some((text) => isMarked(text, markers, dialect))) return undefined
   return each(files, async (file) => {
     const [source, text] = [folder.path(file), await folder.take(file)]
-    if (!isMarked(text, markers) && nextToken(text, 0, dialect.syntax))
+    if (!isMarked(text, markers, dialect) && nextToken(text, 0, dialect.syntax))
       throw invalidMigration(`${source} lacks the Up marker that the other files have. Add it.`)
     return {
       version: versionOf(stem(file)),
       name: stem(file),
-      ...sectionsOf(source, text, markers, dialect),
+      ...sectionsOf(source, text, markers, dialect, true),
     }
   })
 }

@@ -9,17 +9,29 @@ import type { Scope } from '../contract/connection.js'
 import type { MigrationStatement } from '../contract/migration-reader.js'
 import { hasCode } from '../errors/tenantry-error.js'
 import { type Batch, invalidMigration, type Script, type SqlBody } from '../migrations/migration.js'
-import { lineCounter } from '../sql/tokens.js'
+import type { SqlSyntax } from '../sql/tokenize.js'
+import { lineCounter, stringFinder } from '../sql/tokens.js'
 
 const NO_TRANSACTION = /^\s*--\s*tenantry:\s*no-transaction\b/im
 /** A REVIEW line is settled once live SQL follows it. */
 const OPEN_REVIEW = /^[ \t]*-- REVIEW:.*(?=\n\s*--|\s*(?![\s\S]))/m
-/** How the tools that Tenantry does not read start the second half of a file. */
-const DOWN_MARKER =
-  /^[ \t]*(?:--|#)[-# \t]*(?:(?:\+goose |\+migrate |migrate:)down\b.*|[/@!+]*(?:downs?|undo)(?: migration)?|create above \/ drop below)[- \t]*$/gim
+/** A comment that is nothing but one of these words, however it is decorated. */
+const heading = (words: string): RegExp =>
+  new RegExp(
+    `^[ \\t]*(?:--|#|/\\*)[^\\w\\n]*(?:(?:goose|migrate|migration)[^\\w\\n]+)?(?:${words})(?: (?:migration|script|notransaction))?[^\\w\\n]*$`,
+    'gim',
+  )
+/** How the tools that Tenantry does not read start the two halves of a file. */
+const UP = heading('ups?|forward')
+const DOWN = heading('downs?|(?<=@)undo|create above / drop below')
+const DOWN_AFTER_UP = heading('downs?|undo|rollback|revert')
 
 export const isData = ({ effect }: MigrationStatement): boolean =>
   effect === 'read' || effect === 'write'
+
+/** A block that ends no transaction can be given one, so that what it must not do can be rolled back. */
+const isPlainBlock = ({ words, text }: MigrationStatement): boolean =>
+  words.startsWith('do ') && !/\b(commit|rollback|call)\b/i.test(text)
 
 /** drizzle-kit's marker has no space after its dashes, so some servers would not take it for a comment. */
 export const normalSql = (sql: string): string =>
@@ -72,7 +84,9 @@ function bodyOf(
   const statements: MigrationStatement[] = []
   const batches: Batch[] = []
   const add = (some: readonly MigrationStatement[], together: boolean): void => {
-    if (some.length > 0) batches.push({ from: statements.length, statements: some, together })
+    const { isolationLevel } = some.find((each) => each.isolationLevel) ?? {}
+    if (some.length > 0)
+      batches.push({ from: statements.length, statements: some, together, isolationLevel })
     for (const statement of some) statements.push(statement)
   }
   let open: MigrationStatement[] = []
@@ -86,23 +100,28 @@ function bodyOf(
       if (run.ends) add(open.splice(0), true)
     } else if (run.begun && !(wrapped && !transactional) && run.statements.every(canWait))
       add(run.statements, true)
-    else for (const statement of run.statements) add([statement], isData(statement))
+    else
+      for (const statement of run.statements)
+        add([statement], isData(statement) || (transactionalDdl && isPlainBlock(statement)))
   }
   add(open, true)
   return { statements, batches }
 }
 
-function assertOneDirection(sql: string, all: readonly MigrationStatement[], origin: Origin): void {
+function assertOneDirection(
+  sql: string,
+  all: readonly MigrationStatement[],
+  origin: Origin,
+  syntax: SqlSyntax,
+): void {
   const lineAt = lineCounter(sql)
-  for (const { 0: marker, index } of sql.matchAll(DOWN_MARKER)) {
+  const markers = [...sql.matchAll(sql.search(UP) < 0 ? DOWN : DOWN_AFTER_UP)]
+  const inString = markers.length > 0 ? stringFinder(sql, syntax) : undefined
+  for (const { 0: marker, index } of markers) {
     const line = lineAt(index)
-    const next = all.findIndex((statement) => statement.line >= line)
-    const before = all[next - 1]
-    if (
-      next < 0 ||
-      (before && marker.includes('--') && before.line + before.text.split('\n').length - 1 > line)
-    )
-      continue
+    const ends = all.findIndex((each) => each.line + each.text.split('\n').length > line)
+    const inside = (all[ends]?.line ?? 0) < line && !marker.trim().startsWith('#')
+    if (ends < 0 || inside || inString?.(index)) continue
     throw invalidMigration(
       `${placeOf(origin, { line })} has "${marker.trim()}", so the statements after it seem to undo those before. Move them to a down file, or remove that comment.`,
     )
@@ -122,7 +141,7 @@ export function sqlScript(
   const open = OPEN_REVIEW.exec(sql)
   const review = open ? placeOf(origin, { line: lineCounter(sql)(open.index) }) : undefined
   try {
-    if (up) assertOneDirection(sql, all, origin)
+    if (up) assertOneDirection(sql, all, origin, reading.dialect.syntax)
     const body = bodyOf(all, origin, transactional, reading.dialect.transactionalDdl)
     const confinement = new Confinement({ ...reading, warn() {} }, origin, scope)
     for (const statement of body.statements) confinement.draft(statement)

@@ -9,7 +9,7 @@ export interface SqlStatement {
   readonly words: string
 }
 
-const ROUTINE =
+export const ROUTINE =
   /^create (or replace )?(definer (\S+ ){0,5}?)?(aggregate )?(function|procedure|trigger|event) /
 const CLOSED_BY_NAME = new Set(['if', 'loop', 'while', 'repeat', 'for'])
 

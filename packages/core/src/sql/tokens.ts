@@ -1,4 +1,4 @@
-import type { Token } from './tokenize.js'
+import { type SqlSyntax, type Token, tokenize } from './tokenize.js'
 
 /** Whether a token is one of these unquoted words. */
 export const isWord = (token: Token | undefined, ...words: string[]): boolean =>
@@ -14,13 +14,30 @@ export function plainString(token: Token | undefined): string | undefined {
   return token.text.slice(1, -1).replaceAll(quote + quote, quote)
 }
 
+const stepOf = (token: Token | undefined): number =>
+  Number(token?.text === '(' || token?.text === '[') -
+  Number(token?.text === ')' || token?.text === ']')
+
+/** The index of the bracket that closes the one at `open`. */
+export function closerOf(tokens: readonly Token[], open: number): number {
+  let at = open
+  for (let depth = 1; depth > 0 && at < tokens.length - 1; ) depth += stepOf(tokens[++at])
+  return at
+}
+
+/** The index of the bracket that the token at `at` stands in, or -1. */
+export function openerOf(tokens: readonly Token[], at: number): number {
+  let open = at
+  for (let depth = 0; depth < 1 && open >= 0; ) depth += stepOf(tokens[--open])
+  return open
+}
+
 /** The index of the first token of each item in the brackets that open at `open`. */
 export function itemsIn(tokens: readonly Token[], open: number): number[] {
   const items = [open + 1]
   for (let at = open + 1, depth = 1; at < tokens.length && depth > 0; at++) {
-    const text = tokens[at]?.text
-    depth += Number(text === '(' || text === '[') - Number(text === ')' || text === ']')
-    if (depth === 1 && text === ',') items.push(at + 1)
+    depth += stepOf(tokens[at])
+    if (depth === 1 && tokens[at]?.text === ',') items.push(at + 1)
   }
   return items
 }
@@ -33,4 +50,10 @@ export function lineCounter(text: string, firstLine = 1): (offset: number) => nu
     for (; next >= 0 && next < offset; next = text.indexOf('\n', next + 1)) line++
     return line
   }
+}
+
+/** Tells whether an offset in some SQL is inside a string. */
+export function stringFinder(sql: string, syntax: SqlSyntax): (offset: number) => boolean {
+  const strings = tokenize(sql, syntax).filter(({ kind }) => kind === 'string')
+  return (offset) => strings.some(({ start, end }) => start < offset && offset < end)
 }

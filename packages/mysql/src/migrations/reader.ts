@@ -2,6 +2,7 @@ import {
   type Edits,
   isName,
   isWord,
+  itemsIn,
   type MigrationReader,
   type MigrationStatement,
   type Place,
@@ -15,14 +16,13 @@ import { locate } from './locate.js'
 /** MariaDB's dumps start with this, which is for its client and has no semicolon. */
 const SANDBOX = /^\/\*M?!999999\\-.*\*\/ *$/m
 /** A dump sets these to restore a whole server. Here they would hide the tenant from its replicas, or hold its rows back. */
-const OF_A_RESTORE = /\b(sql_log_bin|gtid_purged|gtid_slave_pos|autocommit) /
+const OF_A_RESTORE = ['sql_log_bin', 'gtid_purged', 'gtid_slave_pos', 'autocommit']
 const SQL_TEXT = /^\s*(select|insert|update|delete|replace|create|alter|drop|rename|truncate)\s/i
 
 /** Takes the statements with which a dump makes, enters and locks its database for done. */
 function adaptDump(statement: MigrationStatement, place: Place): string | undefined {
   const { words, tokens } = statement
   if (/^(lock|unlock) tables /.test(words) && place.first) return ''
-  if (words.startsWith('set ') && OF_A_RESTORE.test(words)) return ''
   const verb = /^(?:(use)|(create|drop|alter) (?:database|schema)) /.exec(words)
   if (!verb) return undefined
   const at = tokens.findIndex(
@@ -40,10 +40,44 @@ function adaptDump(statement: MigrationStatement, place: Place): string | undefi
   return given ? `alter database ${quote(place.scope.schema)} ${given}` : ''
 }
 
+/** Blanks those assignments of a SET, and keeps the others. */
+function withoutRestoreSettings(
+  { words, tokens }: MigrationStatement,
+  edits: Edits,
+): string | undefined {
+  if (!words.startsWith('set ')) return undefined
+  const end = tokens.length - (tokens[0]?.value === '/*!' ? 2 : 0)
+  const items = itemsIn(
+    tokens,
+    tokens.findIndex((token) => isWord(token, 'set')),
+  )
+  const blanked = items.filter((from, i) => {
+    const item = tokens.slice(from, (items[i + 1] ?? end + 1) - 1)
+    if (!isWord(item[item.findIndex(({ text }) => text === '=') - 1], ...OF_A_RESTORE)) return false
+    edits.replace(from, '@tenantry_unused = 0', item.length)
+    return true
+  })
+  return blanked.length === 0 ? undefined : blanked.length === items.length ? '' : edits.apply()
+}
+
+/** Notes on each statement the variables that the file prepares statements from. */
+function split(sql: string): MigrationStatement[] {
+  const statements = splitByWords(sql.replace(SANDBOX, ''), syntax)
+  const prepared = statements.flatMap(({ tokens }) =>
+    tokens.filter((_, i) => tokens[i - 1]?.text === '@' && isWord(tokens[i - 4], 'prepare')),
+  )
+  const executed = new Set(prepared.map(({ value }) => value))
+  return statements.map((statement) => ({ ...statement, executed }))
+}
+
 /** Rewrites the SQL that a statement holds in a string, for PREPARE to run. */
 function rewritePrepared(statement: MigrationStatement, edits: Edits, place: Place): void {
-  const { tokens, words, line } = statement
-  if (!/^(set|prepare) /.test(words)) return
+  const { tokens, words, line, executed } = statement
+  if (
+    !words.startsWith('prepare ') &&
+    !(words.startsWith('set ') && executed?.has(tokens[2]?.value ?? ''))
+  )
+    return
   tokens.forEach((token, at) => {
     const sql = plainString(token)
     if (sql === undefined || !SQL_TEXT.test(sql)) return
@@ -61,12 +95,15 @@ function rewritePrepared(statement: MigrationStatement, edits: Edits, place: Pla
 
 /** MySQL has no parser to embed, so its statements are outlined by their words. */
 export const migrationReader: MigrationReader = {
-  split: (sql) => splitByWords(sql.replace(SANDBOX, ''), syntax),
+  split,
   bare: quote,
   locate,
   catalog: catalogFilter,
   adapt(statement, edits, place) {
-    const instead = place.homes.length > 0 ? adaptDump(statement, place) : undefined
+    const instead =
+      place.homes.length > 0
+        ? (adaptDump(statement, place) ?? withoutRestoreSettings(statement, edits))
+        : undefined
     if (instead === undefined) rewritePrepared(statement, edits, place)
     return instead
   },

@@ -8,6 +8,7 @@ export function migrationTools({ pool }: Pool, schema: string): MigrationTools {
     kysely: new MysqlDialect({ pool: pool as unknown as MysqlPool }),
     knex: {
       client: 'mysql2',
+      databaseSql: 'select database() as `database`',
       acquire: () =>
         new Promise((resolve, reject) =>
           pool.getConnection((error, connection) => (error ? reject(error) : resolve(connection))),

@@ -1,8 +1,6 @@
 import {
   type Edits,
-  isName,
   isWord,
-  itemsIn,
   lineCounter,
   type MigrationStatement,
   type Outline,
@@ -14,18 +12,16 @@ import {
   tokenize,
 } from '@tenantry/core/driver'
 import { dialect, literal } from '../dialect.js'
+import { executedParts, executedVariables, OPENERS, PLACEHOLDER } from './executed.js'
 import { outline } from './outline.js'
 import type { Parse } from './parser.js'
-import { contentOf, editString } from './strings.js'
+import { contentOf, editString, ownName } from './strings.js'
 
 /** The words that start a statement of plain SQL which is worth parsing, inside procedural code. */
 const COMMANDS =
   'create alter drop truncate comment grant revoke reassign import refresh lock set update delete commit'.split(
     ' ',
   )
-const OPENERS = ['begin', 'then', 'else', 'loop']
-const PLACEHOLDER = /%(\d+\$)?[IsL]/g
-const SCHEMA_VARIABLE = /schema|nsp|namespace/i
 
 /** Cuts code at each semicolon, and before each command that follows BEGIN, THEN, ELSE or LOOP. */
 function fragmentsOf(code: string): SqlStatement[] {
@@ -74,28 +70,21 @@ function rewriteCode(
 ): string {
   const lineAt = lineCounter(code, line)
   const fragments = fragmentsOf(code)
-  const executed = new Set(
-    fragments.flatMap(({ tokens }) =>
-      tokens.filter((_, i) => isWord(tokens[i - 1], 'execute')).map(({ value }) => value),
-    ),
-  )
+  const executed = executedVariables(fragments)
   let result = ''
   let copied = 0
   for (const fragment of fragments) {
     const statement = {
       ...fragment,
       ...outlineFragment(fragment, parse, whole),
+      executed,
       line: lineAt(fragment.start),
     }
-    executedIn.set(statement, executed)
     result += code.slice(copied, fragment.start) + place.nested(statement, changes)
     copied = fragment.start + fragment.text.length
   }
   return result + code.slice(copied)
 }
-
-/** For each piece of a body, the variables that the body executes. */
-const executedIn = new WeakMap<MigrationStatement, ReadonlySet<string>>()
 
 const lineOf = ({ text, start, line }: MigrationStatement, token: Token | undefined): number =>
   lineCounter(text, line)((token?.start ?? start) - start)
@@ -136,66 +125,33 @@ export function rewriteBody(
   )
 }
 
-/** The variable that a piece of code assigns to, and the index where the value starts. */
-function assignmentIn(tokens: readonly Token[]): [variable: string, value: number] | undefined {
-  const sign = tokens.findIndex((token) => token.text === '=' || isWord(token, 'default'))
-  const opener = tokens.findLastIndex(
-    (token, i) => i < sign && isWord(token, ...OPENERS, 'declare'),
-  )
-  const colon = tokens.findIndex((token, i) => token.text === ':' && tokens[i + 1]?.text === '=')
-  const from =
-    colon < 0
-      ? opener
-      : tokens.findLastIndex((token, i) => i < colon && isWord(token, ...OPENERS, 'declare'))
-  const variable = tokens[from + 1]
-  const value = colon < 0 ? sign + 1 : colon + 2
-  // Without the colon, only `name = value` and `name type = value` are assignments.
-  return isName(variable) && value > 0 && (colon >= 0 || sign - from <= 3)
-    ? [variable.value, value]
-    : undefined
-}
-
-/** Rewrites the SQL that a piece of procedural code holds in strings, in order to execute it. */
+/** Rewrites the strings that a piece of procedural code executes, or keeps in a variable for that. */
 export function rewriteExecuted(
   statement: MigrationStatement,
   edits: Edits,
   place: Place,
   parse: Parse | undefined,
 ): void {
-  const { tokens } = statement
-  const { homes, scope } = place
-  if (statement.effect !== 'code') return
-  const toOwn = (at: number): void => {
-    const name = plainString(tokens[at])
-    if (name === undefined) return
-    if (homes.includes(name)) edits.replace(at, literal(scope.schema))
-    else place.asked.add(literal(name))
-  }
-  const [variable = '', value = -1] = assignmentIn(tokens) ?? []
-  if (SCHEMA_VARIABLE.test(variable) && value === tokens.length - 1) toOwn(value)
-  const execute = tokens.findIndex((token) => isWord(token, 'execute'))
-  const from = execute >= 0 ? execute + 1 : executedIn.get(statement)?.has(variable) ? value : -1
-  // Only the parts of the SQL itself are rewritten: the arguments of a call, and what follows USING, are data.
-  const open: boolean[] = []
-  for (let at = from; at >= 0 && at < tokens.length; at++) {
+  const { tokens, effect, executed = new Set() } = statement
+  if (effect !== 'code') return
+  const parts = executedParts(tokens, executed)
+  for (const at of parts) {
     const token = tokens[at]
-    if (open.length === 0 && isWord(token, 'using', 'into', 'loop')) break
-    if (token?.text === '(')
-      open.push(at > from && isName(tokens[at - 1]) && !isWord(tokens[at - 1], 'concat'))
-    if (token?.text === ')') open.pop()
-    const template = isWord(tokens[at - 2], 'format') && tokens[at - 1]?.text === '('
-    if (isWord(tokens[at - 2], 'quote_ident') && plainString(tokens[at + 4])?.startsWith('.'))
-      toOwn(at)
-    if (token?.kind !== 'string' || (open.includes(true) && !template)) continue
-    const whole = at === from && tokens[at + 1]?.text !== '|'
-    editString(statement, at, edits, (sql) =>
-      rewriteCode(sql, lineOf(statement, token), place, { within: 'string' }, parse, whole),
-    )
-    if (!template) continue
-    const values = itemsIn(tokens, at - 1)
-    ;[...token.text.matchAll(PLACEHOLDER)].forEach((gap, i) => {
-      const argument = values[gap[1] ? Number.parseInt(gap[1], 10) : i + 1]
-      if (argument && token.text[gap.index + gap[0].length] === '.') toOwn(argument)
+    const whole = parts.length === 1 && !isWord(tokens[at - 2], 'format')
+    editString(statement, at, edits, (text) => {
+      // One word is no SQL, but may be the name of a schema.
+      if (!/^"?\w+"?$/.test(text))
+        return rewriteCode(
+          text,
+          lineOf(statement, token),
+          place,
+          { within: 'string' },
+          parse,
+          whole,
+        )
+      if (ownName(text, place) === text && !isWord(tokens[at - 1], 'execute'))
+        place.asked.add(literal(text))
+      return ownName(text, place)
     })
   }
 }

@@ -76,6 +76,9 @@ function conditionOf(
     return (visible) =>
       `exists (select from pg_catalog.${owner} own where own.oid = seen.${key} and ${member(owner, 'own', visible)})`
   if (BY_NAMESPACE.has(table)) return (visible) => member(table, 'seen', visible)
+  if (table === 'pg_description')
+    return (visible) =>
+      `coalesce((pg_identify_object(seen.classoid, seen.objoid, 0)).schema = any(array(select quote_ident(name) from unnest(${visible}) name)), true)`
   if (table === 'pg_namespace')
     return (visible) =>
       `seen.oid = ${oids(visible)} or seen.oid in (select ext.extnamespace from pg_catalog.pg_extension ext)`

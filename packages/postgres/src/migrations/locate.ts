@@ -1,7 +1,7 @@
 import type { Reference, Run } from '@tenantry/core/driver'
 
 const CATALOGS: [catalog: string, stem: string, usages: string][] = [
-  ['pg_proc', 'pro', `'call'`],
+  ['pg_proc', 'pro', `'call', 'shadow'`],
   ['pg_class', 'rel', `'name', 'shadow'`],
   ['pg_type', 'typ', `'name', 'shadow'`],
   ['pg_operator', 'opr', `'name', 'call'`],
@@ -22,12 +22,14 @@ const objects = CATALOGS.map(
 ).join(' union all ')
 
 const LOCATE = `
-  select (
+  select case usage when 'argument' then (
+    select 'yes' from pg_proc where proname = wanted.name::name and pronamespace = any(places.oids)
+      and (proargtypes[argument]::regtype::text ~ '^reg' or proargnames[argument + 1] ~* 'schema|nsp') limit 1) else (
     select nspname from (${objects}) found join pg_namespace n on n.oid = namespace,
       lateral (select exists (select from pg_depend where classid = found.tableoid and objid = found.oid and deptype = 'e')) x (extension)
     where nspname = home or case usage when 'shadow' then nspname = outside and not extension else extension or nspname = outside end
-    order by nspname = home desc, nspname limit 1) as schema
-  from unnest($1::text[], $2::text[], $3::text[], $4::text[]) with ordinality wanted (name, home, usage, outside, position),
+    order by nspname = home desc, nspname limit 1) end as schema
+  from unnest($1::text[], $2::text[], $3::text[], $4::text[], $5::int[]) with ordinality wanted (name, home, usage, outside, argument, position),
     lateral (select array(select oid from pg_namespace where nspname in (home, outside) union select extnamespace from pg_extension)) places (oids)
   order by position`
 
@@ -35,7 +37,7 @@ export async function locate(
   run: Run,
   references: readonly Reference[],
 ): Promise<(string | undefined)[]> {
-  const keys = ['name', 'home', 'usage', 'outside'] as const
+  const keys = ['name', 'home', 'usage', 'outside', 'position'] as const
   const { rows } = await run<{ schema: string | null }>(
     LOCATE,
     keys.map((key) => references.map((reference) => reference[key] ?? null)),

@@ -79,6 +79,7 @@ const BEYOND = table(`
 /** These are named after their table, and an operator class after its access method. */
 const ON_A_TABLE = ['TRIGGER', 'POLICY', 'RULE', 'TABCONSTRAINT', 'COLUMN']
 const AFTER_A_METHOD = ['OPCLASS', 'OPFAMILY']
+const LEVELS = ['read uncommitted', 'read committed', 'repeatable read', 'serializable'] as const
 const BUILT_IN = /^(pg_catalog|text|uuid|jsonb?|bytea|date|inet|bool|(int|float)\d|timestamptz)$/
 
 const fieldsOf = (value: unknown): Fields => Object(value)
@@ -173,7 +174,12 @@ function outlineTree(statement: SqlStatement, tree: Node): Outline {
   const [key = '', value] = Object.entries(tree)[0] ?? []
   const [kind, node] = [key.replace(/Stmt$/, ''), fieldsOf(value)]
   if (kind === 'Transaction') return { effect: transactionEffect(node) }
-  if (String(node.name).startsWith('TRANSACTION')) return { effect: 'forbidden' }
+  if (String(node.name).startsWith('TRANSACTION')) {
+    const isolationLevel = LEVELS.find((level) =>
+      statement.words.endsWith(` transaction isolation level ${level} `),
+    )
+    return isolationLevel ? { effect: 'setting', isolationLevel } : { effect: 'forbidden' }
+  }
   const given = kind === 'AlterOperator' ? 'OPERATOR' : kind === 'Define' ? node.kind : undefined
   const type = given ?? node.removeType ?? node.objtype ?? node.renameType ?? node.objectType
   const object = String(type ?? '').replace('OBJECT_', '')
@@ -199,7 +205,8 @@ function outlineTree(statement: SqlStatement, tree: Node): Outline {
       : locateNames(statement, names, kind === 'Rename' && node.relation ? '' : object),
     temporary: temporary ? made.relname : undefined,
     storesQuery:
-      /^(View|Rule|CreatePolicy|AlterPolicy|CreateFunction)$/.test(kind) || object === 'MATVIEW',
+      !temporary &&
+      (/^(View|Rule|CreatePolicy|AlterPolicy|CreateFunction)$/.test(kind) || object === 'MATVIEW'),
     outsideTransaction:
       kind === 'RefreshMatView'
         ? false

@@ -6,7 +6,7 @@ export type Parse = (sql: string) => { tree: Node } | { error: string }
 
 /** What a statement is parsed as. Each character keeps its place, so a node's location is an offset. */
 export const masked = (sql: string): string =>
-  sql.replaceAll('{{shared}}', '__shared__').replace(/[\u0080-\uffff]/g, 'x')
+  sql.replaceAll('{{shared}}', '__shared__').replace(/[\u0080-\uffff]/g, '_')
 
 let loading: Promise<Parse | undefined> | undefined
 
@@ -21,7 +21,16 @@ async function load(): Promise<Parse> {
       const [first, second] = parseSync(masked(sql)).stmts ?? []
       return first?.stmt && !second ? { tree: first.stmt } : { error: 'it is not one statement' }
     } catch (error) {
-      return { error: error instanceof Error ? error.message : String(error) }
+      const message = error instanceof Error ? error.message : String(error)
+      const at = masked(sql).indexOf(
+        / near "(.*)"$/s.exec(message)?.[1] ?? '',
+        Object(error).sqlDetails?.cursorPosition,
+      )
+      return {
+        error: message.replace(/(?<= near ").*(?="$)/s, (near) =>
+          sql.slice(at, at + Math.min(near.length, 80)),
+        ),
+      }
     }
   }
 }

@@ -1,4 +1,5 @@
 import {
+  closerOf,
   type Edits,
   isWord,
   type MigrationReader,
@@ -11,7 +12,7 @@ import { added, catalogFilter } from './catalogs.js'
 import { locate } from './locate.js'
 import { loadParser } from './parser.js'
 import { split } from './split.js'
-import { renameInStrings } from './strings.js'
+import { renameInStrings, settleOtherStrings } from './strings.js'
 import { adaptExtension, adaptSchema, adaptSetting } from './whole-database.js'
 
 /** A replay runs in a transaction, so that what strays can be rolled back. */
@@ -19,6 +20,12 @@ function adaptToReplay(statement: MigrationStatement, edits: Edits, { within }: 
   const { tokens, effect, outsideTransaction } = statement
   const concurrently = tokens.findIndex((token) => isWord(token, 'concurrently'))
   if (outsideTransaction && concurrently >= 0) edits.replace(concurrently, '')
+  // No rollback undoes this, and the sequence might be a real one.
+  tokens.forEach((token, at) => {
+    if (!isWord(token, 'setval') || tokens[at + 1]?.text !== '(' || statement.storesQuery) return
+    edits.prepend(tokens[at - 1]?.text === '.' ? at - 2 : at, added('(case when false then '))
+    edits.append(closerOf(tokens, at + 1), added(' end)'))
+  })
   if (effect !== 'commit' || within !== 'block') return
   edits.prepend(0, added('if false then '))
   edits.append(tokens.length - 1, added('; end if'))
@@ -48,6 +55,7 @@ export async function migrationReader(extraSchemas: readonly string[]): Promise<
       rewriteBody(statement, edits, place, parse)
       if (place.within === 'block') rewriteExecuted(statement, edits, place, parse)
       renameInStrings(statement, edits, place)
+      settleOtherStrings(statement, edits, place)
       return undefined
     },
   }

@@ -124,6 +124,8 @@ export function adaptSetting(
 ): string | undefined {
   const { words, tokens, effect } = statement
   const { homes, within, atomic, stored } = place
+  // The transaction of its batch was begun with that level.
+  if (statement.isolationLevel && within === 'file') return ''
   const lone = effect === 'setting' && words.startsWith('set ')
   if (homes.length > 0) {
     const call = tokens.findIndex(

@@ -1,6 +1,8 @@
 import { dirname } from 'node:path'
 import { invalidMigration } from '../../migrations/migration.js'
 import { digest } from '../../sql/digest.js'
+import type { SqlSyntax } from '../../sql/tokenize.js'
+import { stringFinder } from '../../sql/tokens.js'
 import type { Folder } from '../folder.js'
 import { each, type Format } from '../format.js'
 
@@ -47,20 +49,26 @@ function fromFolders(folder: Folder): Listed[] {
     }))
 }
 
+/** drizzle-kit sends the pieces between its markers one by one, so they need no semicolon. */
+function withSemicolons(sql: string, syntax: SqlSyntax): string {
+  const inString = stringFinder(sql, syntax)
+  return sql.replace(/--> statement-breakpoint/g, (marker, at) => (inString(at) ? marker : ';'))
+}
+
 /** `0000_name.sql` in the order of the journal, or since version 1 a folder for each migration. */
-export const drizzle: Format = async (folder) => {
+export const drizzle: Format = async (folder, { dialect }) => {
   const listed = folder.files.includes(JOURNAL) ? await fromJournal(folder) : fromFolders(folder)
   if (listed.length === 0) return undefined
   const read = await each(listed, async (item) => ({ ...item, sql: await folder.take(item.file) }))
   return {
     tool: 'drizzle-kit',
+    remedy: `drizzle-kit runs only what ${JOURNAL} lists. List it there`,
     entries: read.map(({ name, file, sql }) => ({
       version: name,
       name,
-      // drizzle-kit sends the pieces one by one, so they need no semicolon.
       up: {
         source: folder.path(file),
-        body: sql.replace(/;?([ \t]*)--> statement-breakpoint(?=\s*$)/gm, ';'),
+        body: withSemicolons(sql, dialect.syntax),
       },
     })),
     toolTables: /^__drizzle_migrations$/,

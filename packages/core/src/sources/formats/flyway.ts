@@ -19,7 +19,7 @@ import { linesOf } from '../sections.js'
 const TABLE = 'flyway_schema_history'
 const COLUMNS =
   'installed_rank integer primary key, version varchar(50), description varchar(200), type varchar(20), script varchar(1000), checksum integer, installed_by varchar(100), installed_on timestamp null, execution_time integer, success boolean'
-const FILE = /^(?:([VU])(\d+(?:[._]\d+)*)(?:__.*)?|R__.+)\.sql$/
+const FILE = /^(?:([VUB])(\d+(?:[._]\d+)*)(?:__.*)?|R__.+)\.sql$/
 
 /** Flyway takes `1_02`, `1.2` and `1.2.0` for one version. */
 const normal = (version: string): string =>
@@ -77,7 +77,7 @@ function applied(
   return [...versions]
 }
 
-/** `V1.2__name.sql` with its undo `U1.2__name.sql`, then `R__name.sql`, in any subfolder. */
+/** `B1__name.sql`, then `V1.2__name.sql` with its undo `U1.2__name.sql`, then `R__name.sql`, in any subfolder. */
 export const flyway: Format = async (folder, { dialect }) => {
   const files = folder.files.flatMap((file) => {
     const [name, kind = 'R', version] = FILE.exec(basename(file)) ?? []
@@ -104,11 +104,24 @@ export const flyway: Format = async (folder, { dialect }) => {
     )
   const description = ({ name }: Entry): string => name.replaceAll('_', ' ')
   const repeatable = (await read('R')).sort((a, b) => compareText(description(a), description(b)))
-  const entries = [...byVersion(await read('V')), ...repeatable]
+  // On an empty schema, Flyway's last baseline stands for every version up to its own.
+  const baseline = byVersion(await read('B')).slice(-1)
+  const later = (await read('V')).filter(({ version }) =>
+    baseline.every((first) => compareVersions(version, first.version) > 0),
+  )
+  const entries = [...baseline, ...byVersion(later), ...repeatable]
+  const isCovered = (version: string): boolean =>
+    /^\d/.test(version) && baseline.some((first) => compareVersions(version, first.version) < 0)
+  const recorded = (rows: readonly Row[]): string[] => {
+    const versions = applied(rows, entries, texts)
+    return baseline.some(({ version }) => versions.includes(version))
+      ? versions.filter((each) => !isCovered(each))
+      : versions
+  }
   return {
     tool: 'Flyway',
     entries,
     ...ownTable(TABLE, COLUMNS),
-    history: { table: TABLE, applied: (rows) => applied(rows, entries, texts) },
+    history: { table: TABLE, applied: recorded },
   }
 }

@@ -3,23 +3,29 @@ import { each, type Format, stem } from '../format.js'
 import { moduleEntry, modulesOf, requireTool } from '../modules.js'
 
 /** The part of Knex that is used here. */
-type CreateKnex = (config: object) => { client: object; destroy(): Promise<void> }
+type CreateKnex = (config: object) => {
+  client: { config: object }
+  transaction(work: (trx: unknown) => unknown): Promise<unknown>
+}
 
-function connect(
+async function withKnex(
   path: string,
   host: ModuleHost,
   toolOptions: object | undefined,
-): ReturnType<CreateKnex> {
-  const { client, acquire } = host.tools().knex
+  work: (knex: unknown) => unknown,
+): Promise<unknown> {
+  const { client, acquire, databaseSql } = host.tools().knex
   const createKnex = requireTool('knex', path).knex as CreateKnex // Knex is not a dependency, so its types are not here.
   // With no `connection`, Knex builds no pool and asks its client for each connection.
   const knex = createKnex({ ...toolOptions, client, connection: undefined })
+  const [connection] = (await host.context.query(databaseSql)).rows
+  Object.assign(knex.client.config, { connection })
   Object.assign(knex.client, {
-    connectionSettings: { database: host.schema },
+    connectionSettings: connection,
     acquireConnection: acquire,
-    releaseConnection: async (connection: { release(): void }) => connection.release(),
+    releaseConnection: async (held: { release(): void }) => held.release(),
   })
-  return knex
+  return host.transactional ? knex.transaction(async (trx) => void (await work(trx))) : work(knex)
 }
 
 /** Modules with `up(knex)`, in the order of their files' names. */
@@ -30,7 +36,7 @@ export const knex: Format = async (folder, { toolOptions }) => {
     tool: 'Knex',
     entries: await each(files, (file) =>
       moduleEntry(folder, file, (host, call) =>
-        call(connect(folder.path(file), host, toolOptions)),
+        withKnex(folder.path(file), host, toolOptions, call),
       ),
     ),
     toolTables: /^knex_migrations(_lock)?$/,

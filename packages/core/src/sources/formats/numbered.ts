@@ -1,4 +1,3 @@
-import { invalidMigration } from '../../migrations/migration.js'
 import { versionOf } from '../../migrations/order.js'
 import type { Folder } from '../folder.js'
 import {
@@ -28,23 +27,27 @@ export async function numberedEntries(
     return name ? { file, name, down: /down/i.test(direction), sql: /sql/i.test(ending) } : []
   })
   const ups = files.filter(({ down }) => !down)
-  const orphan = files.find(
-    ({ down, name }) => down && !ups.some((up) => up.sql && up.name === name),
+  // Under these names a file undoes another, and must not run as a migration of its own.
+  const titles = new Set(ups.map(({ name }) => name.replace(/^\d+|[_.-](up|do)$/g, '')))
+  const undoes = ({ name }: { name: string }): boolean => {
+    const [, title = '', mark] = /^\d+(.*)([_.-])(?:down|undo|rollback|revert)$/.exec(name) ?? []
+    return group === '' && (mark === '.' || (mark !== undefined && titles.has(title)))
+  }
+  const entries = await each(
+    ups.filter((file) => !undoes(file)),
+    async ({ file, name, sql }): Promise<Entry> => {
+      const key = { version: versionOf(name), name }
+      if (!sql) return { ...(await readModule(file)), ...key }
+      const down = files.find(
+        (other) => other.down && other.sql && versionOf(other.name) === key.version,
+      )
+      return {
+        ...key,
+        up: await sqlPart(folder, file),
+        down: down && (await sqlPart(folder, down.file)),
+      }
+    },
   )
-  if (orphan)
-    throw invalidMigration(
-      `${folder.path(orphan.file)} has no up file. Add ${orphan.name}.up.sql, or remove it.`,
-    )
-  const entries = await each(ups, async ({ file, name, sql }): Promise<Entry> => {
-    const key = { version: versionOf(name), name }
-    if (!sql) return { ...(await readModule(file)), ...key }
-    const down = files.find((other) => other.down && other.name === name)
-    return {
-      ...key,
-      up: await sqlPart(folder, file),
-      down: down && (await sqlPart(folder, down.file)),
-    }
-  })
   return byVersion(entries)
 }
 
