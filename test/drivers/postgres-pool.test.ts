@@ -96,8 +96,12 @@ on(['postgres', 'pgbouncer'], (target) => {
     await client.query(
       `create procedure p(n int) language plpgsql as $$ begin commit; create table stray (); end $$`,
     )
-    await fails(client.query('call p($1)', [1]), '2D000')
-    await fails(client.query('do $$ begin commit; create table stray (); end $$'), '2D000')
+    await fails(client.query('call p($1)', [1]), 'UNSUPPORTED_OPERATION', /cannot commit/)
+    await fails(
+      client.query('do $$ begin commit; create table stray (); end $$'),
+      'UNSUPPORTED_OPERATION',
+      /cannot commit/,
+    )
     const refused = (submittable) => new Promise((resolve) => client.query(submittable, resolve))
     expect(await refused(new pg.Query('commit; create table stray ()'))).toEqual(
       code('UNSUPPORTED_OPERATION'),

@@ -20,6 +20,7 @@ export {
 export type { ErrorKind, MigrationTools } from './contract/db-factory.js'
 export {
   type DriverSettings,
+  KEEP_ALIVE_MS,
   parseDuration,
   resolveSettings,
   takeRetryParameters,
@@ -49,11 +50,23 @@ export type {
   ReferentialAction,
   TableShape,
 } from './contract/table-shape.js'
+export { stricterTls } from './contract/tls.js'
 export { schemaMissing } from './errors/scope-errors.js'
 export { digest } from './sql/digest.js'
+export { eachStatement } from './sql/each-statement.js'
 export type { Edits } from './sql/edits.js'
+export { mayWrite } from './sql/may-write.js'
+export {
+  type Control,
+  controlOf,
+  dataOf,
+  isLoneDataStatement,
+  loneData,
+  type SqlReading,
+} from './sql/reading.js'
+export { Scanner } from './sql/scanner.js'
 export { type SqlStatement, splitStatements, statementOf } from './sql/split-statements.js'
-export { nextToken, type SqlSyntax, type Token, tokenize } from './sql/tokenize.js'
+export { type SqlSyntax, type Token, tokenize } from './sql/tokenize.js'
 export {
   closerOf,
   isName,
@@ -63,4 +76,4 @@ export {
   openerOf,
   plainString,
 } from './sql/tokens.js'
-export { isLoneDataStatement, transactionControl } from './sql/transaction-control.js'
+export { transactionControl } from './sql/transaction-control.js'

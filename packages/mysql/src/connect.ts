@@ -1,4 +1,5 @@
 import mysql2, { type ConnectionOptions, type RowDataPacket } from 'mysql2'
+import { kill, SERVER_NAME } from './cancel.js'
 import type { Config, Server } from './config.js'
 import { MysqlConnection } from './connection.js'
 import { errnoOf, markLost } from './errors.js'
@@ -20,7 +21,7 @@ async function open(
   onLost: (error: unknown) => void,
 ): Promise<MysqlConnection> {
   const client = mysql2.createConnection(options)
-  const connection = new MysqlConnection(client, onLost)
+  const connection = new MysqlConnection(client, server, onLost)
   // mysql2's own timeout ends at the login.
   const deadline = setTimeout(
     () => Reflect.get(client, 'stream').destroy(),
@@ -29,12 +30,14 @@ async function open(
   try {
     const setup = client.promise()
     const [[facts]] = await setup.query<RowDataPacket[]>({
-      sql: 'select version() as version, @@max_allowed_packet as packet',
+      sql: `select version() as version, @@max_allowed_packet as packet, connection_id() as id, ${SERVER_NAME} as server`,
       rowsAsArray: false,
       nestTables: false,
     })
     server.mariadb = /mariadb/i.test(String(facts?.version))
     server.maxPacket = Number(String(facts?.packet))
+    const identity = { id: Number(String(facts?.id)), server: String(facts?.server) }
+    connection.kill = (timeout) => kill(options, identity, timeout)
     const session = ['autocommit = 1']
     // So that the server's clock agrees with the DATETIME values that models write.
     if (options.timezone === 'Z') session.push(`time_zone = '+00:00'`)

@@ -2,15 +2,18 @@ import type { QueryResult, Row } from '@tenantry/core'
 import {
   type Callback,
   type Connection,
+  loneData,
+  mayWrite,
   type Scope,
   type Statement,
   schemaMissing,
 } from '@tenantry/core/driver'
 import type { Connection as Client, FieldPacket, ResultSetHeader } from 'mysql2'
+import type { Server } from './config.js'
 import { decodeRows, encodeValues, PORTABLE } from './decode.js'
 import { quote } from './dialect.js'
 import { classify, errnoOf, markLost } from './errors.js'
-import { effectsOf } from './statement-effects.js'
+import { readSql, syntax } from './read-sql.js'
 
 const IN_TRANSACTION = 1
 const UNKNOWN_DATABASE = 1049
@@ -25,14 +28,19 @@ export class MysqlConnection implements Connection {
   alive = true
   /** `undefined` whenever it is not certain. */
   currentSchema: string | undefined
+  readonly #server: Server
   readonly #ownSettings: object
   #portable = false
   #touched = false
   #characteristics = false
   #abort: Callback<never> | undefined
+  #closing: Promise<void> | undefined
+  /** Ends this connection on the server. It is set once the server has said which one that is. */
+  kill: ((timeout: number) => Promise<void>) | undefined
 
-  constructor(client: Client, onLost: (error: unknown) => void) {
+  constructor(client: Client, server: Server, onLost: (error: unknown) => void) {
     this.client = client
+    this.#server = server
     this.#ownSettings = Object.fromEntries(
       Object.keys(PORTABLE).map((name) => [name, Reflect.get(client.config, name)]),
     )
@@ -59,7 +67,7 @@ export class MysqlConnection implements Connection {
 
   query(
     scope: Scope,
-    { sql, values, portable, qualified = false }: Statement,
+    { sql, values, portable, qualified = false, sharedOnly }: Statement,
     done: Callback<QueryResult>,
   ): void {
     const bound = portable ? encodeValues(values) : values && [...values]
@@ -73,13 +81,13 @@ export class MysqlConnection implements Connection {
         }
       })
     }
-    this.run(scope, { sql, qualified, portable }, start, done)
+    this.run(scope, { sql, qualified, portable, sharedOnly }, start, done)
   }
 
   /** Calls `start` once the connection is on the scope's database, which a `qualified` statement does not need. */
   run<T>(
     scope: Scope,
-    { sql, qualified, portable = false }: Statement,
+    { sql, qualified, portable = false, sharedOnly }: Statement,
     start: (finish: Callback<T>) => void,
     done: Callback<T>,
   ): void {
@@ -97,7 +105,19 @@ export class MysqlConnection implements Connection {
     }
     if (qualified || scope.purpose === 'catalog' || this.currentSchema === scope.schema) send()
     // A failed USE leaves the last tenant's database current, so the statement must wait for its answer.
-    else this.#use(scope, (error) => (error ? done(error) : send()))
+    else {
+      const next: Callback<never> = (error) => (error ? done(error) : send())
+      const shared = { ...scope, tenant: undefined, schema: scope.sharedSchema }
+      this.#use(scope, (error) =>
+        error && sharedOnly && this.alive ? this.#use(shared, next) : next(error),
+      )
+    }
+  }
+
+  /** A session or a hint may have lifted the limit. MySQL's covers only SELECT, and not what calls a stored function. */
+  limits(sql: string): boolean {
+    if (this.#touched || sql.includes('/*+')) return false
+    return this.#server.mariadb ? loneData(sql) !== undefined : !mayWrite(sql, syntax)
   }
 
   async reset(): Promise<boolean> {
@@ -107,8 +127,15 @@ export class MysqlConnection implements Connection {
   }
 
   close(): Promise<void> {
-    const graceful = this.alive && !this.#abort
+    this.#closing ??= this.#shutDown(this.alive && this.#abort !== undefined)
+    return this.#closing
+  }
+
+  async #shutDown(running: boolean): Promise<void> {
+    const graceful = this.alive && !running
     this.alive = false
+    // The server does not notice a closed socket until the statement has finished, and committed.
+    if (running) await this.kill?.(CLOSE_TIMEOUT_MS)
     this.#abort?.(markLost(new Error('The connection was closed while a statement was running')))
     return new Promise((resolve) => {
       const finish = (): void => {
@@ -126,8 +153,10 @@ export class MysqlConnection implements Connection {
   }
 
   #note(sql: string): void {
-    const { dirties, characteristics } = effectsOf(sql)
-    this.#characteristics = characteristics ?? this.#characteristics
+    const { dirties, controls } = readSql(sql)
+    // SET TRANSACTION waits for the next transaction, which uses it up.
+    for (const { kind } of controls)
+      if (kind === 'characteristics' || kind === 'begin') this.#characteristics = kind !== 'begin'
     if (!dirties) return
     this.#touched = true
     this.currentSchema = undefined
@@ -152,9 +181,13 @@ export class MysqlConnection implements Connection {
       this.#abort = undefined
       if (error instanceof Error) {
         const fatal = Reflect.get(error, 'fatal') === true || classify(error) === 'connection'
+        if (fatal) this.alive = false
+        // After a client-side timeout the statement is still running, and must not go on behind the caller's back.
+        if (Reflect.get(error, 'code') === 'PROTOCOL_SEQUENCE_TIMEOUT') {
+          this.#closing ??= this.#shutDown(true)
+          return void this.#closing.then(() => done(markLost(error)))
+        }
         if (fatal) markLost(error)
-        // After a client-side timeout the statement is still running.
-        if (fatal || Reflect.get(error, 'code') === 'PROTOCOL_SEQUENCE_TIMEOUT') this.alive = false
       }
       done(error, result)
     }

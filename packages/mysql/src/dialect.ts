@@ -1,16 +1,9 @@
-import type { SqlDialect, SqlSyntax } from '@tenantry/core/driver'
+import type { SqlDialect } from '@tenantry/core/driver'
 import { MysqlAdapter, MysqlIntrospector, MysqlQueryCompiler, sql } from 'kysely'
 import type { Server } from './config.js'
+import { readSql, syntax } from './read-sql.js'
 
 export const quote = (identifier: string): string => `\`${identifier.replaceAll('`', '``')}\``
-
-export const syntax: SqlSyntax = {
-  backslashEscapes: true,
-  dollarQuotes: false,
-  hashComments: true,
-  nestedComments: false,
-  identifierQuote: '`',
-}
 
 /** DATETIME has no zone, so every value is written and read as UTC. */
 export const encodeTimestamp = (value: Date): string =>
@@ -38,6 +31,7 @@ const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', 0: '\0', Z:
 export function createDialect(server: Server): SqlDialect {
   return {
     syntax,
+    read: readSql,
     kysely: {
       createAdapter: () => new MysqlAdapter(),
       createIntrospector: (db) => new MysqlIntrospector(db),

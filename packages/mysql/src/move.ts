@@ -8,7 +8,8 @@ import {
   type Scope,
   tokenize,
 } from '@tenantry/core/driver'
-import { literal, quote, syntax } from './dialect.js'
+import { literal, quote } from './dialect.js'
+import { syntax } from './read-sql.js'
 
 interface Stored {
   readonly kind: string

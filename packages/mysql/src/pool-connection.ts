@@ -28,7 +28,7 @@ export class PoolConnection extends Sender {
   readonly #lease: Lease<MysqlConnection>
   #released = false
   readonly #relay = (error: unknown): void =>
-    void (this.listenerCount('error') > 0 && this.emit('error', error))
+    void (this.listenerCount('error') > 0 && this.#lease.within(() => this.emit('error', error)))
 
   constructor(lease: Lease<MysqlConnection>, options: ConnectionOptions) {
     super((operation) => lease.run(operation), options)

@@ -1,7 +1,8 @@
 import type { QueryResult } from '@tenantry/core'
-import type { Callback, Connection, Scope, SqlStatement, Statement } from '@tenantry/core/driver'
+import type { Callback, Connection, Scope, Statement } from '@tenantry/core/driver'
 import pg from 'pg'
 import utils from 'pg/lib/utils.js'
+import { sendCancel } from './cancel.js'
 import { CatalogStatements } from './catalog-statements.js'
 import { encodeValue } from './decode.js'
 import { markLost } from './errors.js'
@@ -9,9 +10,9 @@ import { explainError, unscopable } from './explain-error.js'
 import { prepareSession } from './outside-transaction.js'
 import type { Plan, PlannedQuery, QueryInput, Reader } from './plan.js'
 import { prepareSql } from './preamble.js'
+import { type PostgresReading, readSql } from './read-sql.js'
 import { RowsQuery } from './rows-query.js'
 import { type Environment, Scoper, unscoped } from './scoper.js'
-import { effectsOf, needsScope } from './statement-effects.js'
 
 const STATES: Record<string, Connection['transactionState']> = { I: 'idle', T: 'open', E: 'failed' }
 const CLOSE_TIMEOUT_MS = 1_000
@@ -19,14 +20,17 @@ const CLOSE_TIMEOUT_MS = 1_000
 /** A pg client on which every statement carries its scope. */
 export class PostgresConnection implements Connection {
   readonly client: pg.Client
-  alive = true
   transactionState: Connection['transactionState'] = 'idle'
   readonly #environment: Environment
+  #open = true
+  #closing: Promise<void> | undefined
   #touched = false
+  /** The server reads backslashes in strings as escapes, which the reader does not. */
+  #escapes = false
   readonly #scoper: Scoper
   readonly #catalog = new CatalogStatements()
   #ready = true
-  #onReady: (() => void) | undefined
+  #onReady: (() => void)[] = []
 
   constructor(environment: Environment, client: pg.Client, onLost: (error: unknown) => void) {
     this.#environment = environment
@@ -39,25 +43,32 @@ export class PostgresConnection implements Connection {
     client.connection.on('readyForQuery', () => this.#wake())
     client.on('error', (error) => {
       const first = this.alive
-      this.alive = false
+      this.#open = false
       markLost(error)
       if (first) onLost(error)
       this.#wake()
     })
     client.on('end', () => {
-      this.alive = false
+      this.#open = false
       this.#wake()
+    })
+    client.connection.on('parameterStatus', (status: Record<string, string>) => {
+      if (status.parameterName === 'standard_conforming_strings')
+        this.#escapes = status.parameterValue !== 'on'
     })
   }
 
+  get alive(): boolean {
+    return this.#open && !this.#closing
+  }
+
   get dirty(): boolean {
-    return this.#touched || this.transactionState !== 'idle'
+    return this.#touched || this.#escapes || this.transactionState !== 'idle'
   }
 
   /** Sets up a session that is new or was discarded. */
   async initialize(): Promise<void> {
     const { config, server } = this.#environment
-    await config.client.onConnect?.(this.client)
     // Behind a pooler the next statement may meet another backend, which never saw the PREPARE.
     if (!server.pooled) await this.client.query(prepareSql(config))
     this.#scoper.prepared = !server.pooled
@@ -65,60 +76,73 @@ export class PostgresConnection implements Connection {
     this.#touched = false
   }
 
-  query(scope: Scope, { sql, values, portable }: Statement, done: Callback<QueryResult>): void {
+  query(
+    scope: Scope,
+    { sql, values, portable, sharedOnly }: Statement,
+    done: Callback<QueryResult>,
+  ): void {
     const bound = portable ? values?.map(encodeValue) : values && [...values]
-    this.run(
-      scope,
-      { text: sql, values: bound, types: portable ? undefined : this.client },
-      RowsQuery,
-      done,
-    )
+    const types = portable ? undefined : this.client
+    this.run(scope, { text: sql, values: bound, types, sharedOnly }, RowsQuery, done)
   }
 
   /** `input` becomes this call's own. */
   run<T>(scope: Scope, input: QueryInput, reader: Reader<T>, done: Callback<T>): void {
-    const statements = this.admit(scope, input.text)
+    const reading = this.admit(scope, input)
     // Converted now, so that a value that cannot be sent fails before anything is written.
     if (input.values) input.values = input.values.map((value) => utils.prepareValue(value))
-    const first = this.transactionState === 'idle' ? statements?.[0] : undefined
-    const outside =
-      first &&
-      scope.purpose === 'migrate' &&
-      needsScope(first) &&
-      !/^(select|with) /.test(first.words)
-    const preamble = outside && this.#scoper.preambleOf(scope)
-    if (preamble) {
+    const first = this.transactionState === 'idle' ? reading.first : undefined
+    if (first && scope.purpose === 'migrate' && first.need !== 'nothing' && !reading.data) {
       this.#touched = true
-      const ready = prepareSession(this, scope, preamble, this.#environment.config, first)
+      const ready = prepareSession(
+        this,
+        scope,
+        this.#scoper.preambleOf(scope),
+        this.#environment.config,
+        first,
+      )
       settle(
         ready.then(() => this.send(scope, input, reader)),
         done,
       )
-    } else if (first?.words.startsWith('call ') && statements?.length === 1) {
+    } else if (first?.head.words.startsWith('call ') && reading.statements === 1) {
       // Outside a transaction block a procedure may commit, and would go on with no scope.
       settle(
         this.inScope(scope, () => this.send(scope, input, reader)),
         done,
       )
-    } else this.#runScoped(scope, input, statements, reader, done)
+    } else this.#runScoped(scope, input, reading, reader, done)
   }
 
-  /** Notes what SQL may leave behind, and refuses what could not be cleaned up. */
-  admit(scope: Scope, sql: string): readonly SqlStatement[] | undefined {
-    const { statements, dirties, strands, dropsPrepared } = effectsOf(sql)
-    if (strands && this.#environment.server.pooled && scope.purpose !== 'catalog') {
+  /** Notes what SQL may leave behind, and refuses what could not be cleaned up or would have no effect. */
+  admit(scope: Scope, { text, values }: QueryInput): PostgresReading {
+    const { config, server } = this.#environment
+    if (this.#escapes && text.includes('\\'))
+      throw unscopable(
+        'Tenantry cannot read a backslash safely while standard_conforming_strings is off. Turn it on again.',
+      )
+    const reading = readSql(text)
+    if (!reading.first || scope.purpose === 'catalog') return reading
+    const lasts = reading.localIf?.some(
+      (position) => !/^(t|true)$/i.test(String(values?.[position - 1])),
+    )
+    if ((reading.strands || lasts) && server.pooled) {
       throw unscopable(
         'Behind a transaction pooler, a session setting, a temporary table or a held cursor would be left for another tenant. Inside a transaction, use SET LOCAL, ON COMMIT DROP or a plain cursor.',
       )
     }
-    if (dirties && scope.purpose !== 'catalog') this.#touched = true
-    if (dropsPrepared) this.#scoper.prepared = false
-    return statements
+    if (reading.setsRole && config.roleIsolation && scope.purpose === 'serve')
+      throw unscopable(
+        "With roleIsolation every statement runs as its tenant's role, so setting another would have no effect. Grant what you need to the tenants' roles, or turn roleIsolation off.",
+      )
+    if (reading.dirties || lasts) this.#touched = true
+    if (reading.dropsPrepared) this.#scoper.prepared = false
+    return reading
   }
 
   /** Sends a statement with no preamble. */
   send<T>(scope: Scope, input: QueryInput, reader: Reader<T>): Promise<T> {
-    return promised((done) => this.#submit(scope, input, unscoped(input), reader, done))
+    return promised((done) => this.#submit(scope, input, unscoped(input), false, reader, done))
   }
 
   /** Enters a scope in a round trip of its own, for work that cannot share a write with the preamble. */
@@ -133,7 +157,7 @@ export class PostgresConnection implements Connection {
     } catch (error) {
       if (own && this.alive && this.transactionState !== 'idle')
         await this.send(scope, { text: 'rollback' }, RowsQuery).catch(() => {})
-      throw error
+      throw explainError(error, scope, false, own)
     }
   }
 
@@ -144,21 +168,21 @@ export class PostgresConnection implements Connection {
 
   /** pg reports an error before the server has said what became of the transaction. This waits for that. */
   afterError(error: unknown, next: () => void): void {
-    const survivable = error instanceof pg.DatabaseError && this.alive
-    if (survivable && !this.#ready) {
-      this.#onReady = () => {
-        if (!this.alive) markLost(error)
-        next()
-      }
-      return
+    const answered = error instanceof pg.DatabaseError
+    const report = (): void => {
+      // A cancellation is the server's own word that nothing took effect.
+      if (!this.#open && !(answered && error.code === '57014')) markLost(error)
+      next()
     }
-    // A client-side timeout leaves the statement running.
-    if (!this.alive) markLost(error)
-    else if (!this.#ready) void this.close()
-    next()
+    // A client-side timeout leaves the statement running, and it must not go on behind the caller's back.
+    if (!answered && this.#open && !this.#ready) void this.close().then(report)
+    else this.#whenReady(report)
   }
 
   async reset(): Promise<boolean> {
+    const { onConnect, verify } = this.#environment.config.client
+    // These run once for each client, so only a new one can have what they set up.
+    if (this.#touched && (onConnect || verify)) return false
     if (this.transactionState !== 'idle') await this.client.query('rollback')
     if (this.#touched) {
       await this.client.query('discard all')
@@ -167,40 +191,60 @@ export class PostgresConnection implements Connection {
     return true
   }
 
-  async close(): Promise<void> {
-    this.alive = false
-    const timer = setTimeout(() => this.client.connection.stream.destroy(), CLOSE_TIMEOUT_MS)
+  limits(sql: string): boolean {
+    return readSql(sql).statements === 1
+  }
+
+  rest(idle: boolean): void {
+    if (this.#environment.config.client.allowExitOnIdle)
+      Object(this.client)[idle ? 'unref' : 'ref']()
+  }
+
+  close(): Promise<void> {
+    this.#closing ??= this.#shutDown()
+    return this.#closing
+  }
+
+  async #shutDown(): Promise<void> {
+    const { stream } = this.client.connection
+    const timer = setTimeout(() => stream.destroy(), CLOSE_TIMEOUT_MS)
+    if (this.#open && !this.#ready) {
+      // The server does not notice a closed socket until the statement has finished, and committed.
+      const ready = new Promise<void>((resolve) => this.#whenReady(resolve))
+      const cut = new Promise((resolve) => stream.once('close', resolve))
+      await Promise.race([
+        Promise.all([sendCancel(this.client, this.#environment.config.client), ready]),
+        cut,
+      ])
+    }
     await this.client.end().catch(() => {})
+    this.#open = false
     clearTimeout(timer)
   }
 
   #runScoped<T>(
     scope: Scope,
     input: QueryInput,
-    statements: readonly SqlStatement[] | undefined,
+    reading: PostgresReading,
     reader: Reader<T>,
     done: Callback<T>,
   ): void {
     const before = this.transactionState
-    const scoped = this.#scoper.plan(scope, input, statements, before)
+    const scoped = this.#scoper.plan(scope, input, reading, before)
     const own =
       scope.purpose === 'catalog' &&
       this.#scoper.prepared &&
       input.values !== undefined &&
       scoped.extended
     const plan = own ? this.#catalog.plan(input.text, scoped) : scoped
-    const again = (): void => this.#runScoped(scope, input, statements, reader, done)
-    this.#submit(
-      scope,
-      input,
-      plan,
-      reader,
-      (error, result) => {
-        if (!error) this.#scoper.succeeded(scope, plan, before, !statements)
-        else if (own) this.#catalog.forget(input.text)
-        done(error, result)
-      },
-      again,
+    const finish: Callback<T> = (error, result) => {
+      if (!error) this.#scoper.succeeded(scope, input, plan, before, reading.data !== undefined)
+      else if (own) this.#catalog.forget(input.text)
+      done(error, result)
+    }
+    const lone = before === 'idle' && reading.statements === 1
+    this.#submit(scope, input, plan, lone, reader, finish, () =>
+      this.#runScoped(scope, input, reading, reader, done),
     )
   }
 
@@ -208,6 +252,7 @@ export class PostgresConnection implements Connection {
     scope: Scope,
     input: QueryInput,
     plan: Plan,
+    lone: boolean,
     reader: Reader<T>,
     done: Callback<T>,
     again?: () => void,
@@ -224,17 +269,21 @@ export class PostgresConnection implements Connection {
           if (error.position && plan.restore)
             error.position = String(plan.restore(Number(error.position)))
         }
-        done(explainError(error, scope, query.inPreamble))
+        done(explainError(error, scope, query.inPreamble, lone))
       })
     })
     this.submit(query)
   }
 
+  /** Calls `next` once the server has finished its statement, or the connection is gone. */
+  #whenReady(next: () => void): void {
+    if (this.#open && !this.#ready) this.#onReady.push(next)
+    else next()
+  }
+
   #wake(): void {
-    const waiting = this.#onReady
-    if (!waiting || (this.alive && !this.#ready)) return
-    this.#onReady = undefined
-    waiting()
+    if (this.#onReady.length === 0 || (this.#open && !this.#ready)) return
+    for (const next of this.#onReady.splice(0)) next()
   }
 }
 

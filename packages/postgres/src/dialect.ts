@@ -1,5 +1,6 @@
 import type { SqlDialect } from '@tenantry/core/driver'
 import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler, sql } from 'kysely'
+import { readSql, syntax } from './read-sql.js'
 
 export const quote = (identifier: string): string => `"${identifier.replaceAll('"', '""')}"`
 
@@ -29,13 +30,9 @@ const SERVER = {
 }
 
 export const dialect: SqlDialect = {
-  syntax: {
-    backslashEscapes: false,
-    dollarQuotes: true,
-    hashComments: false,
-    nestedComments: true,
-    identifierQuote: '"',
-  },
+  syntax,
+  read: readSql,
+  readOnlyFromNow: 'set transaction read only',
   kysely: {
     createAdapter: () => new PostgresAdapter(),
     createIntrospector: (db) => new PostgresIntrospector(db),

@@ -10,6 +10,7 @@ const KINDS: Record<string, ErrorKind> = {
   '22001': 'bad-value',
   '22003': 'bad-value',
   '25P02': 'aborted',
+  '57014': 'cancelled',
   '55P03': 'lock-timeout',
   '40001': 'conflict',
   '40P01': 'conflict',

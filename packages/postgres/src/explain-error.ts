@@ -1,24 +1,57 @@
 import { TenantryError } from '@tenantry/core'
 import { type Scope, schemaMissing } from '@tenantry/core/driver'
 import pg from 'pg'
+import { FAILURES } from './preamble.js'
 
 export function unscopable(problem: string, cause?: unknown): TenantryError {
   return new TenantryError('UNSUPPORTED_OPERATION', problem, { cause })
 }
 
-/** Replaces the errors that scoping itself causes. All others stay pg's own. */
-export function explainError(error: unknown, scope: Scope, inPreamble: boolean): unknown {
-  if (!(error instanceof pg.DatabaseError)) return error
-  if (inPreamble && error.code === '22P02') return schemaMissing(scope, error)
-  if (inPreamble && (error.code === '22023' || error.code === '42501')) {
-    const message = `The role of tenant "${scope.tenant}" is missing or closed to this user. After turning on roleIsolation, run db.migrateAllTenants().`
-    return new TenantryError('TENANT_UNAVAILABLE', message, { cause: error })
+function explainPreamble(error: pg.DatabaseError, scope: Scope): unknown {
+  const { code, message } = error
+  const table =
+    code === '22P02' ? message.split(FAILURES.shadowed)[1]?.replace(/\W+$/, '') : undefined
+  if (table) {
+    // Some tools write that qualifier unasked, and if such a shared table exists, every tenant would silently use it.
+    const problem = `The SQL names "public"."${table}", but that table is each tenant's own. Remove the schema from it, or for Prisma use tenantPrisma().`
+    return unscopable(problem, error)
   }
-  if (error.code === '25001' && error.routine === 'PreventInTransactionBlock') {
-    return unscopable(
-      `${error.message}, and a tenant's scope is one. Put it in a migration that has the line "-- tenantry:no-transaction".`,
-      error,
+  if (code === '22P02' && message.includes(FAILURES.missing)) return schemaMissing(scope, error)
+  if (code === '22P02' || (code === '42501' && message.includes(` ${scope.schema}`))) {
+    return new TenantryError(
+      scope.tenant === undefined ? 'INVALID_CONFIG' : 'TENANT_UNAVAILABLE',
+      `This database user lacks the USAGE privilege on the schema "${scope.schema}". As its owner, run: grant usage on schema "${scope.schema}" to <user>, and grant the same user its tables.`,
+      { cause: error },
     )
   }
+  if (code !== '22023' && code !== '42501') return error
+  const problem = `The role of tenant "${scope.tenant}" is missing or closed to this user. After turning on roleIsolation, run db.migrateAllTenants().`
+  return new TenantryError('TENANT_UNAVAILABLE', problem, { cause: error })
+}
+
+/**
+ * Replaces the errors that scoping itself causes. All others stay pg's own. `lone` says that the
+ * caller had no transaction open, so that any in the way is the scope's.
+ */
+export function explainError(
+  error: unknown,
+  scope: Scope,
+  inPreamble: boolean,
+  lone: boolean,
+): unknown {
+  if (!(error instanceof pg.DatabaseError)) return error
+  if (inPreamble) return explainPreamble(error, scope)
+  const remedy = 'Put it in a migration that has the line "-- tenantry:no-transaction".'
+  if (
+    error.code === '25001' &&
+    error.routine === 'PreventInTransactionBlock' &&
+    (lone || scope.purpose !== 'serve')
+  )
+    return unscopable(`${error.message}, and a tenant's scope is one. ${remedy}`, error)
+  if (error.code === '2D000' && lone)
+    return unscopable(
+      `A procedure or a DO block cannot commit in a tenant's scope, which would end with that commit. ${remedy}`,
+      error,
+    )
   return error
 }

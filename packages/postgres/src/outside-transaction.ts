@@ -1,8 +1,9 @@
-import type { Scope, SqlStatement } from '@tenantry/core/driver'
+import type { Scope } from '@tenantry/core/driver'
 import type { Config } from './config.js'
 import { explainError } from './explain-error.js'
 import type { QueryInput, Reader } from './plan.js'
 import type { Preamble } from './preamble.js'
+import type { PostgresReading } from './read-sql.js'
 import { RowsQuery } from './rows-query.js'
 
 interface Sender {
@@ -19,16 +20,16 @@ export async function prepareSession(
   scope: Scope,
   preamble: Preamble,
   { settings }: Config,
-  { words, tokens }: SqlStatement,
+  { head: { words, tokens }, concurrently }: NonNullable<PostgresReading['first']>,
 ): Promise<void> {
   // A concurrent build blocks no traffic while it waits, so it may wait longer than other DDL.
-  const patience = words.includes(' concurrently ')
+  const patience = concurrently
     ? Math.max(settings.lockTimeout, settings.ddlLockTimeout)
     : settings.ddlLockTimeout
   const text = `${preamble.sql}; set search_path = ${preamble.path}; set lock_timeout = ${patience}`
   await connection
     .send(scope, { text }, RowsQuery)
-    .catch((error) => Promise.reject(explainError(error, scope, true)))
+    .catch((error) => Promise.reject(explainError(error, scope, true, true)))
   if (!/^create (unique )?index concurrently /.test(words)) return
 
   // A failed build leaves an invalid index, which IF NOT EXISTS would take for a finished one.

@@ -10,6 +10,10 @@ export interface QueryInput {
   binary?: boolean | undefined
   queryMode?: 'extended' | undefined
   query_timeout?: number | undefined
+  /** See `Statement.sharedOnly`. */
+  sharedOnly?: boolean | undefined
+  /** It comes from a tool, which may write `"public".` before a table that is the tenant's. */
+  guarded?: boolean | undefined
 }
 
 /** How one statement goes on the wire. */
@@ -22,7 +26,7 @@ export interface Plan {
   /** In place of the caller's own, for a simple one. */
   readonly text?: string
   /** Which of the answers belong to preambles. */
-  readonly hidden: readonly number[]
+  readonly hidden: ReadonlySet<number>
   restore?(position: number): number
 }
 

@@ -23,7 +23,7 @@ export class TenantClient extends EventEmitter {
     this.on('newListener', (event: string) => {
       if (!EVENTS.includes(event) || this.#relays.has(event)) return
       const relay = (...args: unknown[]): void =>
-        void (this.listenerCount(event) > 0 && this.emit(event, ...args))
+        void (this.listenerCount(event) > 0 && lease.within(() => this.emit(event, ...args)))
       this.#relays.set(event, relay)
       this.#emitter().on(event, relay)
     })

@@ -4,7 +4,6 @@ import pg from 'pg'
 import type { PostgresConnection } from './connection.js'
 import { TenantClient } from './pool-connection.js'
 import { callBack, query, type Sink, StatementNames } from './query-arguments.js'
-import { ShadowGuard } from './shadow-guard.js'
 
 type ConnectCallback = (
   error: unknown,
@@ -39,7 +38,6 @@ export class TenantPool extends Pool {
     this.#sink = {
       run: (operation) => source.run(operation),
       names: new StatementNames(),
-      guard: new ShadowGuard(),
       rewrite,
     }
   }

@@ -6,7 +6,23 @@ import { lockKey, roleName } from './names.js'
 
 const PREPARED_NAME = 'tenantry_scope'
 
-type Arguments = [path: string, schema: string, gate: string, role: string]
+/** `instead` is the schema that will do if `schema` is gone, which as a rule is `schema` itself. */
+type Arguments = [path: string, schema: string, gate: string, role: string, instead: string]
+
+/** What a preamble checks besides its scope. */
+export interface Variant {
+  /** The statement names only shared tables, and names them in full, so it needs no tenant's schema. */
+  readonly sharedOnly?: boolean | undefined
+  /** Fail if the tenant has a table of one of these names. */
+  readonly absent?: readonly string[] | undefined
+}
+
+/** Plain SQL has no RAISE, so a preamble fails by casting one of these texts to a boolean. */
+export const FAILURES = {
+  missing: 'tenantry: the schema is missing',
+  closed: 'tenantry: the schema is closed to this user',
+  shadowed: 'tenantry: the tenant has its own ',
+}
 
 /** Copies out of Node's shared slab, which one long-lived slice would keep alive whole. */
 function pack(...messages: Buffer[]): Buffer {
@@ -22,14 +38,15 @@ export const messagesFor = (text: string): Buffer =>
 function write(
   { roleIsolation, settings }: Config,
   purpose: Scope['purpose'],
-  [path, schema, gate, role]: Arguments,
+  [path, schema, gate, role, instead]: Arguments,
   first = '',
 ): string {
   const set = (name: string, value: string): string =>
     `pg_catalog.set_config('${name}', ${value}, true)`
   if (purpose === 'catalog') return `select where ${set('role', role)} is null`
-  // Plain SQL has no RAISE, so a failing cast stands in. The server would skip a missing schema silently.
-  const missing = `('tenantry: the schema is missing, and the path leads to ' || coalesce(current_schema(), ''))::boolean`
+  // The server would silently skip a schema that is missing, or that the user may not use.
+  const gone = `to_regnamespace(quote_ident(${schema})) is null`
+  const failure = `(case when ${gone} then '${FAILURES.missing}' else '${FAILURES.closed}' end)::boolean`
   const steps = [set('search_path', path)]
   if (purpose === 'serve') {
     // Dropping or renaming a schema waits for its gate, so the schema cannot vanish between the
@@ -42,13 +59,10 @@ function write(
       steps.push(set('statement_timeout', `'${settings.statementTimeout}'`))
   }
   const tests = [first, ...steps.map((step) => `when ${step} is null then false`)]
-  if (roleIsolation) {
-    tests.push(
-      `when to_regnamespace(quote_ident(${schema})) is null then ${missing}`,
-      `when ${set('role', role)} is null then false`,
-    )
-  }
-  return `select where case ${tests.join(' ').trim()} when current_schema() = ${schema} then false else ${missing} end`
+  const missing = `when ${gone} then case when ${instead} = ${schema} then ${failure} end`
+  if (roleIsolation) tests.push(missing, `when ${set('role', role)} is null then false`)
+  tests.push(`when current_schema() = ${schema} then false`, missing)
+  return `select where case ${tests.join(' ').trim()} else ${failure} end`
 }
 
 /** The error of the prepared preamble on a backend that has ever had a temporary table. */
@@ -57,7 +71,15 @@ export const HAS_TEMPORARIES = '22012'
 /** Prepares the preamble, on a connection that keeps its session. */
 export function prepareSql(config: Config): string {
   const check = 'when pg_my_temp_schema() <> 0 then pg_backend_pid() / 0 = 0'
-  return `prepare ${PREPARED_NAME} (text, text, bigint, text) as ${write(config, 'serve', ['$1', '$2', '$3', '$4'], check)}`
+  return `prepare ${PREPARED_NAME} (text, text, bigint, text, text) as ${write(config, 'serve', ['$1', '$2', '$3', '$4', '$5'], check)}`
+}
+
+/** The schemas that a scope searches. The temporary one comes before them, as it does on any connection. */
+export function pathOf(
+  { extraSchemas }: Config,
+  { schema, sharedSchema, fallbackSchema = schema }: Scope,
+): string[] {
+  return [...new Set([schema, sharedSchema, fallbackSchema, ...extraSchemas])]
 }
 
 /** What goes before a statement to put it in a scope, until the end of its transaction. Each form is built once, if used. */
@@ -65,31 +87,46 @@ export class Preamble {
   readonly #config: Config
   readonly #server: Server
   readonly #scope: Scope
+  readonly #variant: Variant
+  #sharedOnly: Preamble | undefined
   #full: Buffer | undefined
   #prepared: Buffer | undefined
   #light: Buffer | undefined
 
-  constructor(config: Config, server: Server, scope: Scope) {
+  constructor(config: Config, server: Server, scope: Scope, variant: Variant = {}) {
     this.#config = config
     this.#server = server
     this.#scope = scope
+    this.#variant = variant
+  }
+
+  get sharedOnly(): Preamble {
+    this.#sharedOnly ??= new Preamble(this.#config, this.#server, this.#scope, { sharedOnly: true })
+    return this.#sharedOnly
+  }
+
+  without(tables: readonly string[]): Preamble {
+    return new Preamble(this.#config, this.#server, this.#scope, { absent: tables })
   }
 
   get path(): string {
-    const { schema, sharedSchema, fallbackSchema = schema } = this.#scope
-    const schemas = new Set([schema, sharedSchema, fallbackSchema, ...this.#config.extraSchemas])
-    // Unless it is named last, the temporary schema is searched first.
-    return `${[...schemas].map(quote).join(', ')}, pg_temp`
+    return pathOf(this.#config, this.#scope).map(quote).join(', ')
   }
 
   get sql(): string {
-    const [path, schema, gate, role] = this.#arguments()
-    return write(this.#config, this.#scope.purpose, [
+    const [path, schema, gate, role, instead] = this.#arguments()
+    const shadows = (this.#variant.absent ?? []).map((table) => {
+      const own = `to_regclass(${literal(`${quote(schema)}.${quote(table)}`)})`
+      return `when ${own} is not null then (${literal(FAILURES.shadowed + table)} || left(${own}::text, 0))::boolean`
+    })
+    const literals: Arguments = [
       literal(path),
       literal(schema),
       literal(gate),
       literal(role),
-    ])
+      literal(instead),
+    ]
+    return write(this.#config, this.#scope.purpose, literals, shadows.join(' '))
   }
 
   /** The path alone. It takes no snapshot and checks nothing. */
@@ -116,13 +153,14 @@ export class Preamble {
   }
 
   #arguments(): Arguments {
-    const { tenant, schema, purpose } = this.#scope
+    const { tenant, schema, sharedSchema, purpose } = this.#scope
     const own = this.#config.roleIsolation && purpose === 'serve' && tenant !== undefined
     return [
       this.path,
       schema,
       lockKey('gate', schema),
       own ? roleName(this.#server.database, schema) : 'none',
+      this.#variant.sharedOnly ? sharedSchema : schema,
     ]
   }
 }

@@ -5,7 +5,6 @@ import pg from 'pg'
 import type { PostgresConnection } from './connection.js'
 import type { QueryInput } from './plan.js'
 import { ScopedQuery } from './scoped-query.js'
-import type { ShadowGuard } from './shadow-guard.js'
 import { runSubmittable, type Submittable } from './submittable.js'
 
 type NodeCallback<T> = (error: unknown, result?: T) => void
@@ -15,7 +14,6 @@ type Given = Partial<QueryInput> & { name?: string; callback?: NodeCallback<pg.Q
 export interface Sink {
   run<T>(operation: Operation<PostgresConnection, T>): Promise<T>
   readonly names: StatementNames
-  readonly guard: ShadowGuard
   readonly rewrite?: ((sql: string) => string) | undefined
   types?: pg.CustomTypesConfig | undefined
 }
@@ -62,29 +60,17 @@ function execute(sink: Sink, given: Given, extraValues: unknown): Promise<pg.Que
     binary,
     queryMode,
     query_timeout,
+    guarded: true,
   }
-  return sink.run(operationOf(sink.guard, input))
+  return sink.run(operationOf(input))
 }
 
-function operationOf(
-  guard: ShadowGuard,
-  input: QueryInput,
-): Operation<PostgresConnection, pg.QueryResult> {
-  const { text } = input
+function operationOf(input: QueryInput): Operation<PostgresConnection, pg.QueryResult> {
   return {
-    sql: text,
-    withSql: (sql) => operationOf(guard, { ...input, text: sql }),
-    run: (connection, scope, done) =>
-      guard.check(connection, scope, text, (refusal) => {
-        try {
-          if (refusal) done(refusal)
-          else connection.run(scope, input, ScopedQuery, done)
-        } catch (error) {
-          done(error)
-        }
-      }),
-    replaced: () =>
-      Object.assign(new pg.Result('', pg.types), { command: /\w+/.exec(text)?.[0].toUpperCase() }),
+    sql: input.text,
+    withSql: (text) => operationOf({ ...input, text }),
+    run: (connection, scope, done) => connection.run(scope, input, ScopedQuery, done),
+    replaced: (command) => Object.assign(new pg.Result('', pg.types), { command }),
   }
 }
 

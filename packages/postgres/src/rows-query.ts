@@ -25,7 +25,7 @@ export class RowsQuery implements PlannedQuery {
   }
 
   get inPreamble(): boolean {
-    return this.#plan.hidden.includes(this.#completed)
+    return this.#plan.hidden.has(this.#completed)
   }
 
   submit(connection: pg.Connection): void {

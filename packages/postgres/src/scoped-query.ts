@@ -29,7 +29,7 @@ export class ScopedQuery extends Query implements PlannedQuery {
   }
 
   get inPreamble(): boolean {
-    return this.#plan.hidden.includes(this.#completed)
+    return this.#plan.hidden.has(this.#completed)
   }
 
   submit(connection: pg.Connection): void {

@@ -1,8 +1,9 @@
-import type { Connection, Scope, SqlStatement } from '@tenantry/core/driver'
+import type { Connection, Scope } from '@tenantry/core/driver'
 import type { Config, Server } from './config.js'
 import type { Plan, QueryInput } from './plan.js'
 import { HAS_TEMPORARIES, messagesFor, Preamble } from './preamble.js'
-import { needsScope, scopeText, standsAlone } from './statement-effects.js'
+import type { PostgresReading } from './read-sql.js'
+import { scopeText } from './scope-text.js'
 
 export interface Environment {
   readonly config: Config
@@ -15,12 +16,20 @@ type State = Connection['transactionState']
 const DISCARD = messagesFor('discard temp')
 /** Committed by itself, so that the caller's rollback cannot bring the tables back. */
 const DISCARD_FIRST = ['begin', 'discard temp', 'commit']
-const [NONE, ONE, TWO] = [[], [0], [0, 1]]
+const [NONE, ONE, TWO] = [new Set<number>(), new Set([0]), new Set([0, 1])]
 
 export const unscoped = (input: QueryInput): Plan => ({
   extended: (input.values?.length ?? 0) > 0,
   hidden: NONE,
 })
+
+/**
+ * Whether SQL is one statement that can go by the extended protocol, with its text untouched.
+ * Citus needs that, since it forwards the whole text of some DDL to its workers.
+ */
+const standsAlone = ({ statements, data, first }: PostgresReading): boolean =>
+  data !== undefined ||
+  (statements === 1 && first?.need === 'scope' && !/^(do|call|copy) /.test(first.head.words))
 
 /**
  * Chooses the cheapest preamble that is safe on one connection.
@@ -33,8 +42,8 @@ export class Scoper {
   prepared = false
   readonly #environment: Environment
   #temporaries = false
-  /** The schema whose statements alone can have made the temporary tables that exist. */
-  #owner: string | undefined
+  /** The scope whose statements alone can have made the temporary tables that exist. */
+  #owner: Scope | undefined
   /** The scope that the open transaction is known to be in. */
   #inside: Scope | undefined
 
@@ -42,10 +51,8 @@ export class Scoper {
     this.#environment = environment
   }
 
-  preambleOf(scope: Scope): Preamble | undefined {
+  preambleOf(scope: Scope): Preamble {
     const { config, server, preambles } = this.#environment
-    // A catalog statement needs no path, but may follow a tenant's statement in one transaction.
-    if (scope.purpose === 'catalog' && !config.roleIsolation) return undefined
     let preamble = preambles.get(scope)
     if (!preamble) {
       preamble = new Preamble(config, server, scope)
@@ -54,53 +61,54 @@ export class Scoper {
     return preamble
   }
 
-  /** `statements` is `undefined` for one plain read or write. */
-  plan(
-    scope: Scope,
-    input: QueryInput,
-    statements: readonly SqlStatement[] | undefined,
-    state: State,
-  ): Plan {
-    const preamble = this.preambleOf(scope)
-    const [first] = statements ?? []
-    const neutral = first !== undefined && !needsScope(first)
+  plan(scope: Scope, input: QueryInput, reading: PostgresReading, state: State): Plan {
+    const { config, server } = this.#environment
+    const { first, data, entries, qualified } = reading
+    const neutral = first?.need === 'nothing'
     const extended =
-      !statements ||
       (input.values?.length ?? 0) > 0 ||
       (input.queryMode === 'extended' && !neutral) ||
-      standsAlone(statements)
+      standsAlone(reading)
+    const owns = this.#owner?.schema === scope.schema && this.#owner.born === scope.born
     const starts = state === 'idle' && scope.purpose === 'serve'
-    const discards = starts && (this.#environment.server.pooled || this.#owner !== scope.schema)
-    const inside =
-      state === 'open' && !statements && this.#inside === scope && scope.purpose !== 'catalog'
+    // A lifecycle call has nothing to keep from before, and a migration must not meet another's tables.
+    const begins =
+      state === 'idle' && scope.purpose === 'catalog' && reading.controls[0]?.kind === 'begin'
+    const discards = begins || (starts && (server.pooled || !owns))
+    const inside = state === 'open' && data && this.#inside === scope
     this.#inside = undefined
-    if (this.#owner !== scope.schema && (starts || scope.tenant !== undefined))
-      this.#owner = undefined
+    if (!owns && (starts || scope.tenant !== undefined)) this.#owner = undefined
 
-    if (!preamble || (extended && (state === 'failed' || neutral)))
-      return { extended, hidden: NONE }
+    // A catalog statement needs no path, but under roles may follow a tenant's statement in one transaction.
+    const bare = scope.purpose === 'catalog' && !config.roleIsolation && !begins
+    if (bare || (extended && (state === 'failed' || neutral))) return { extended, hidden: NONE }
+    let preamble = this.preambleOf(scope)
+    const guards =
+      input.guarded && scope.tenant !== undefined && qualified !== undefined && qualified.length > 0
+    if (guards) preamble = preamble.without(qualified)
+    else if (input.sharedOnly) preamble = preamble.sharedOnly
     if (!extended) {
       // DISCARD ALL would refuse to follow anything, and needs no help.
       const before =
-        discards && first && !first.words.startsWith('discard all ') ? DISCARD_FIRST : []
-      return {
-        extended,
-        ...scopeText(input.text, statements ?? [], preamble, state === 'failed', before),
-      }
+        discards && first && !first.head.words.startsWith('discard all ') ? DISCARD_FIRST : []
+      // In a failed transaction only a rollback or a commit runs, and a preamble would block it.
+      const usable = state === 'failed' && entries[0]?.index === 0 ? entries.slice(1) : entries
+      return { extended, ...scopeText(input.text, usable, preamble, before) }
     }
-    if (inside && !this.#environment.config.roleIsolation)
+    if (inside && !guards && !config.roleIsolation)
       return { extended, bytes: preamble.light, hidden: ONE }
-    if (starts && this.prepared && !this.#temporaries)
+    if (starts && !guards && this.prepared && !this.#temporaries)
       return { extended, bytes: preamble.prepared, hidden: ONE }
     if (discards) return { extended, bytes: Buffer.concat([DISCARD, preamble.full]), hidden: TWO }
     return { extended, bytes: preamble.full, hidden: ONE }
   }
 
   /** After a statement has succeeded. `before` is the state that it was planned in. */
-  succeeded(scope: Scope, plan: Plan, before: State, plain: boolean): void {
-    if (before === 'idle' && scope.purpose === 'serve' && plan.hidden.length > 0)
-      this.#owner = scope.schema
-    if (before === 'open' && plain) this.#inside = scope
+  succeeded(scope: Scope, input: QueryInput, plan: Plan, before: State, plain: boolean): void {
+    if (before === 'idle' && scope.purpose === 'serve' && plan.hidden.size > 0) this.#owner = scope
+    // A statement on shared tables alone has not shown that the tenant's schema is there.
+    if (before === 'open' && plain && !input.sharedOnly && scope.purpose !== 'catalog')
+      this.#inside = scope
   }
 
   /** Whether an error in a preamble only asks for another one. The caller's statement has not run. */

@@ -1,9 +1,10 @@
 import { AsyncResource } from 'node:async_hooks'
-import { type Operation, transactionControl } from '@tenantry/core/driver'
+import type { Operation } from '@tenantry/core/driver'
 import type pg from 'pg'
 import { type PostgresConnection, settle } from './connection.js'
 import { classify } from './errors.js'
 import { unscopable } from './explain-error.js'
+import { readSql } from './read-sql.js'
 
 /** The parts of pg-cursor that matter when it starts late or ends badly. */
 interface Cursor {
@@ -17,6 +18,7 @@ interface Cursor {
 export interface Submittable extends pg.Submittable, Cursor {
   name?: unknown
   rows?: unknown
+  values?: unknown[]
   destroyed?: boolean
   callback?: unknown
   cursor?: Cursor
@@ -25,6 +27,9 @@ export interface Submittable extends pg.Submittable, Cursor {
   handleError(error: unknown, connection?: unknown): void
   handleReadyForQuery(connection?: unknown): void
 }
+
+/** How long a stream that was destroyed may take to wind its statement down. */
+const GRACE_MS = 1_000
 
 const FORWARDED = [
   'handleRowDescription',
@@ -62,7 +67,9 @@ class Submission {
   }
 
   exchange(connection: PostgresConnection): Promise<void> {
-    return new Promise((resolve, reject) => {
+    let over = false
+    let abandoned: NodeJS.Timeout | undefined
+    return new Promise<void>((resolve, reject) => {
       if (this.#closed || this.#inner.destroyed)
         return reject(new Error('It was closed before it started'))
       this.#wire = connection.client.connection
@@ -86,6 +93,13 @@ class Submission {
         },
       }
       connection.submit(proxy)
+      // A COPY TO whose reader has gone never reads on, and would hold its connection for ever.
+      this.#inner.on?.('close', () => {
+        if (!over) abandoned = setTimeout(() => void connection.close(), GRACE_MS)
+      })
+    }).finally(() => {
+      over = true
+      clearTimeout(abandoned)
     })
   }
 
@@ -128,6 +142,13 @@ export function runSubmittable(
     )
     return
   }
+  const { statements, controls } = readSql(sql)
+  if (statements > 1 || controls.some((control) => !('name' in control))) {
+    const problem =
+      'A cursor, stream or query object can hold one statement, and not BEGIN or COMMIT. Send the rest as plain queries.'
+    fail(unscopable(problem))
+    return
+  }
   // See query-arguments.ts for why statements go unnamed. Paging by `rows` changes no result.
   if (inner.name) inner.name = undefined
   if (typeof inner.rows === 'number') inner.rows = undefined
@@ -136,12 +157,7 @@ export function runSubmittable(
     streaming: true,
     replaced: () => undefined,
     run(connection, scope, done) {
-      const statements = connection.admit(scope, sql) ?? []
-      if (statements.length > 1 || statements.some(transactionControl)) {
-        throw unscopable(
-          'A cursor, stream or query object can hold one statement, and not BEGIN or COMMIT. Send the rest as plain queries.',
-        )
-      }
+      connection.admit(scope, { text: sql, values: inner.values })
       settle(
         connection.inScope(scope, () => submission.exchange(connection)),
         done,

@@ -1,5 +1,5 @@
 import { TenantryError } from '@tenantry/core'
-import { tokenize } from '@tenantry/core/driver'
+import { Scanner } from '@tenantry/core/driver'
 import { LRUCache } from 'lru-cache'
 import type pg from 'pg'
 import { dialect } from './dialect.js'
@@ -8,12 +8,18 @@ import { TenantPool } from './pool.js'
 /** Prisma writes `"public".` before every table and enum. Without it, the scope decides. */
 function unqualify(sql: string): string {
   if (!sql.includes('"public".')) return sql
-  const tokens = tokenize(sql, dialect.syntax)
-  return tokens.reduceRight((text, token, i) => {
-    const qualifier =
-      token.text === '"public"' && sql[token.end] === '.' && tokens[i - 1]?.text !== '.'
-    return qualifier ? text.slice(0, token.start) + text.slice(token.end + 1) : text
-  }, sql)
+  let [result, copied, dotted] = ['', 0, false]
+  for (
+    const scanner = new Scanner(sql, dialect.syntax);
+    scanner.next();
+    dotted = scanner.symbol === '.'
+  ) {
+    if (dotted || scanner.kind !== 'name' || !scanner.names('public') || sql[scanner.end] !== '.')
+      continue
+    result += sql.slice(copied, scanner.start)
+    copied = scanner.end + 1
+  }
+  return result + sql.slice(copied)
 }
 
 /**

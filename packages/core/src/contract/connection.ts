@@ -12,6 +12,10 @@ export interface Scope {
   readonly purpose: 'serve' | 'migrate' | 'catalog'
   /** Changes whenever the tenant's schema is created, renamed or migrated. */
   readonly revision?: string
+  /** When the tenant was created, which tells it from another that takes its id later. */
+  readonly born?: number
+  /** Core's own: a tenant that must be looked up again. No connection is taken until it resolves. */
+  readonly admit?: (() => Promise<unknown>) | undefined
   /** Searched after the shared schema, where the database has a search path. */
   readonly fallbackSchema?: string
 }
@@ -27,6 +31,8 @@ export interface Statement {
   readonly portable?: boolean
   /** Every table is named in full and nothing in the statement touches session state. */
   readonly qualified?: boolean
+  /** All its tables are shared and named in full, so it works even if the scope's own schema is gone. */
+  readonly sharedOnly?: boolean
 }
 
 export type Row = Record<string, unknown>
@@ -53,8 +59,12 @@ export interface Connection {
   query(scope: Scope, statement: Statement, done: Callback<QueryResult>): void
   /** Cleans a dirty connection. `false` asks for it to be closed instead. */
   reset(): Promise<boolean>
-  /** Never rejects, and does not wait for a running statement. */
+  /** Never rejects. A running statement is cancelled on the server first, within a short time. */
   close(): Promise<void>
+  /** Whether the server is sure to stop this SQL at `statementTimeout`, so that a longer silence is a fault. */
+  limits?(sql: string): boolean
+  /** Hears when it becomes idle in the pool, and when it is taken again. */
+  rest?(idle: boolean): void
 }
 
 /** Something to do on a connection, in the shape of the underlying library. */
@@ -64,7 +74,7 @@ export interface Operation<C, T> {
   readonly streaming?: boolean
   run(connection: C, scope: Scope, done: Callback<T>): void
   /** The result to give when core stands in for the statement, as for a nested BEGIN. */
-  replaced(): T
+  replaced(command?: string): T
   /** The same operation with other SQL, which is how a migration's statements are confined. */
   withSql?(sql: string): Operation<C, T>
 }
@@ -75,6 +85,8 @@ export interface Lease<C> {
   /** Whether it is a share of a `db.transaction`, rather than a connection of its own. */
   readonly joined: boolean
   run<T>(operation: Operation<C, T>): Promise<T>
+  /** Runs code in the scope that it was checked out in, as the listeners of its events must be. */
+  within<T>(work: () => T): T
   release(destroy?: boolean): void
 }
 

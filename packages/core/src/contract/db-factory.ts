@@ -15,6 +15,7 @@ export type ErrorKind =
   | 'lock-timeout'
   | 'conflict'
   | 'aborted'
+  | 'cancelled'
   | 'connection'
 
 /**

@@ -38,10 +38,12 @@ export interface DriverOptions {
 export interface DriverSettings extends Required<Omit<DriverOptions, 'retry'>> {
   /** Idle connections that `idleTimeout` spares. */
   min: number
+  /** Bounds the waits other than for a connection. A driver's own connect timeout does not shorten it. */
+  waitTimeout?: number
   retry: Required<RetryOptions>
 }
 
-const DEFAULTS: Omit<DriverSettings, 'retry'> = {
+const DEFAULTS: Omit<DriverSettings, 'retry' | 'waitTimeout'> = {
   max: 10,
   min: 0,
   maxPerTenant: Infinity,
@@ -54,6 +56,8 @@ const DEFAULTS: Omit<DriverSettings, 'retry'> = {
   lockTimeout: 60_000,
   ddlLockTimeout: 3_000,
 }
+/** The quiet time after which TCP probes a connection, so that a statement without a limit notices a dead server. */
+export const KEEP_ALIVE_MS = 30_000
 const RETRY = { maxRetries: 4, interval: 250, maxInterval: 5_000 }
 const MAY_BE_ZERO = ['min', 'idleTimeout', 'statementTimeout', 'lockTimeout', ...Object.keys(RETRY)]
 const UNIT: Readonly<Record<string, number>> = { ms: 1, s: 1_000, m: 60_000, h: 3_600_000 }
@@ -132,5 +136,8 @@ export function takeRetryParameters(parameters: Map<string, string>): RetryOptio
 export function resolveSettings(...layers: (DriverOptions & { min?: number })[]): DriverSettings {
   const retries = layers.map(({ retry }) => (retry === false ? { maxRetries: 0 } : (retry ?? {})))
   const rest = layers.map((layer) => ({ ...layer, retry: undefined }))
-  return { ...merge(DEFAULTS, rest), retry: merge(RETRY, retries) }
+  const merged = merge(DEFAULTS, rest)
+  const waitTimeout =
+    layers.at(-1)?.acquireTimeout ?? Math.max(merged.acquireTimeout, DEFAULTS.acquireTimeout)
+  return { ...merged, waitTimeout, retry: merge(RETRY, retries) }
 }

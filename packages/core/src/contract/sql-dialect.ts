@@ -1,9 +1,17 @@
 import type { Dialect, RawBuilder } from 'kysely'
+import type { SqlReading } from '../sql/reading.js'
 import type { SqlSyntax } from '../sql/tokenize.js'
 import type { ColumnShape, ColumnType } from './table-shape.js'
 
+export const ISOLATION_LEVELS = [
+  'read uncommitted',
+  'read committed',
+  'repeatable read',
+  'serializable',
+] as const
+
 export interface TransactionOptions {
-  isolationLevel?: 'read uncommitted' | 'read committed' | 'repeatable read' | 'serializable'
+  isolationLevel?: (typeof ISOLATION_LEVELS)[number]
   readOnly?: boolean
 }
 
@@ -35,6 +43,10 @@ export interface SqlDialect {
     readonly maxStatementBytes: number
     readonly tableOptions: string
   }
+  /** Says what SQL is about to do. Without it, core assumes the worst of all but plain data statements. */
+  read?(sql: string): SqlReading
+  /** The statement that makes the rest of an open transaction read-only, if there is one. */
+  readonly readOnlyFromNow?: string
   quote(identifier: string): string
   literal(value: string | Uint8Array): string
   /** The string literals in an expression as the catalog prints it. */

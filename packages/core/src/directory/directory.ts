@@ -1,11 +1,12 @@
 import type { QueryResult, Scope } from '../contract/connection.js'
 import type { Run } from '../contract/schema-driver.js'
-import { tenantNotFound } from '../errors/scope-errors.js'
-import { TenantryError } from '../errors/tenantry-error.js'
+import { tenantNotFound, tenantReplaced } from '../errors/scope-errors.js'
+import { hasCode, TenantryError } from '../errors/tenantry-error.js'
 import { type Context, NO_CONTEXT } from '../scope/context.js'
 import { StatementOperation } from '../scope/perform.js'
 import type { Runner } from '../scope/runner.js'
 import type { Session } from '../scope/session.js'
+import { loneData } from '../sql/reading.js'
 import { BatchedLookup, type LookupOptions } from './batched-lookup.js'
 import { DirectoryStore, type Entry, type TenantStatus } from './directory-store.js'
 import type { TenantNames } from './tenant-names.js'
@@ -32,10 +33,24 @@ export function unavailable(id: string, status: TenantStatus): TenantryError {
   )
 }
 
-/** Runs Tenantry's own statements: on a held connection if there is one, otherwise on the pool. */
-export function ownStatements(runner: Runner, session?: Session): Run {
+/** A look-up holds up every tenant, so a first try that gets no answer is soon given up for another connection. */
+const FIRST_TRY_MS = 2_000
+
+/**
+ * Runs Tenantry's own statements: on a held connection if there is one, otherwise on the pool. Its
+ * bookkeeping has a deadline, unlike DDL and copies of data, which take as long as they need.
+ */
+export function ownStatements(
+  runner: Runner,
+  session?: Session,
+  timeout = runner.deadlines.lifecycle,
+): Run {
   return <R>(sql: string, values?: readonly unknown[], scope = runner.catalog) => {
-    const operation = new StatementOperation({ sql, values, portable: true })
+    const brief = scope.purpose === 'catalog' && (values !== undefined || loneData(sql) === 'read')
+    const operation = new StatementOperation(
+      { sql, values, portable: true },
+      brief ? timeout : undefined,
+    )
     const result = session ? session.run(scope, operation) : runner.run(undefined, scope, operation)
     return result as Promise<QueryResult<R>> // The caller knows the columns that it selected.
   }
@@ -52,24 +67,38 @@ export class Directory {
     this.names = names
     this.#sharedSchema = runner.shared.schema
     this.store = new DirectoryStore(runner.driver, this.#sharedSchema)
+    const ask = <T>(query: (run: Run) => Promise<T>): Promise<T> =>
+      runner.detached(NO_CONTEXT, () =>
+        query(ownStatements(runner, undefined, FIRST_TRY_MS)).catch((error) => {
+          const silent =
+            hasCode(error, 'DATABASE_UNAVAILABLE') || runner.driver.classify(error) === 'connection'
+          if (!silent) throw error
+          return query(ownStatements(runner, undefined, runner.deadlines.answer))
+        }),
+      )
     this.#lookup = new BatchedLookup(
       async (ids) => {
-        const entries = await runner.enter(NO_CONTEXT, () =>
-          this.store.list(ownStatements(runner), ids),
-        )
+        const entries = await ask((run) => this.store.list(run, ids))
         return new Map(entries.map((entry) => [entry.id, this.#listing(entry)]))
       },
       options,
-      () => runner.enter(NO_CONTEXT, () => this.store.checksum(ownStatements(runner))),
+      () => ask((run) => this.store.checksum(run)),
     )
   }
 
   scopeOf(
-    entry: Pick<Entry, 'id' | 'schema'> & { revision?: string },
+    entry: Pick<Entry, 'id' | 'schema'> & Partial<Pick<Entry, 'revision' | 'createdAt'>>,
     purpose: Scope['purpose'],
   ): Scope {
-    const { id, schema, revision } = entry
-    return { tenant: id, schema, sharedSchema: this.#sharedSchema, purpose, revision }
+    const { id, schema, revision, createdAt } = entry
+    return {
+      tenant: id,
+      schema,
+      sharedSchema: this.#sharedSchema,
+      purpose,
+      revision,
+      born: createdAt?.getTime(),
+    }
   }
 
   /** An active tenant that is known without asking the database. */
@@ -83,13 +112,20 @@ export class Directory {
     return served(id, await this.#lookup.get(id))
   }
 
-  /** For a handle, which cannot wait: the latest that is known, while a refresh is asked for. */
-  latest(id: string, known: Listing): Listing {
+  /**
+   * The context for something that was made in a tenant's scope and kept. It never waits or throws:
+   * unless the same tenant is known to be active, the scope must be admitted before it is used.
+   */
+  later(kept: Scope): Context & { readonly scope: Scope } {
+    const id = kept.tenant ?? ''
     const fresh = this.cached(id)
-    if (fresh) return fresh
-    this.#lookup.refreshSoon(id)
-    const last = this.#lookup.last(id)
-    return last === undefined ? known : served(id, last)
+    if (fresh && fresh.scope.born === kept.born) return fresh
+    let verdict: Promise<unknown> | undefined
+    const admit = (): Promise<unknown> => {
+      verdict ??= this.#lookup.get(id).then((listing) => served(id, listing, kept))
+      return verdict
+    }
+    return { scope: { ...kept, purpose: 'serve', admit }, session: undefined }
   }
 
   /** Brings this process up to date with a change that it made. */
@@ -110,8 +146,9 @@ export class Directory {
   }
 }
 
-function served(id: string, listing: Listing | null | undefined): Listing {
+function served(id: string, listing: Listing | undefined, kept?: Scope): Listing {
   if (!listing) throw tenantNotFound(id)
+  if (kept?.born !== undefined && kept.born !== listing.scope.born) throw tenantReplaced(id)
   if (listing.status !== 'active') throw unavailable(id, listing.status)
   return listing
 }

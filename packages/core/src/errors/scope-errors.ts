@@ -15,6 +15,13 @@ export function tenantNotFound(id: string, cause?: unknown): TenantryError {
   )
 }
 
+export function tenantReplaced(id: string): TenantryError {
+  return new TenantryError(
+    'TENANT_NOT_FOUND',
+    `The tenant "${id}" that this was made for is gone, and the id is now another tenant's. Enter that one anew if you mean it.`,
+  )
+}
+
 export function tenantMismatch(
   what: string,
   owner: string | undefined,

@@ -39,11 +39,22 @@ export type ErrorCode =
 export class TenantryError extends Error {
   override name = 'TenantryError'
   readonly code: ErrorCode
+  /** The work may have been committed in spite of this error, so check before you repeat it. */
+  readonly outcomeUnknown: boolean
 
-  constructor(code: ErrorCode, message: string, options?: ErrorOptions) {
+  constructor(
+    code: ErrorCode,
+    message: string,
+    options?: ErrorOptions & { outcomeUnknown?: boolean },
+  ) {
     super(message, options)
     this.code = code
+    this.outcomeUnknown = options?.outcomeUnknown ?? false
   }
+}
+
+export function isUnknownOutcome(error: unknown): error is TenantryError {
+  return error instanceof TenantryError && error.outcomeUnknown
 }
 
 export function hasCode(error: unknown, ...codes: ErrorCode[]): error is TenantryError {

@@ -1,5 +1,5 @@
 import { type ErrorCode, TenantryError } from '../errors/tenantry-error.js'
-import { translateError } from '../query/translate-error.js'
+import { translateError } from '../errors/translate-error.js'
 import { type Context, NO_CONTEXT } from '../scope/context.js'
 import { internalsOf } from '../tenancy/internals.js'
 import type { TenantScopes } from '../tenancy/tenancy.js'
@@ -30,7 +30,8 @@ export interface Refusal {
 export interface Admission {
   /** `undefined` for a request that was skipped. */
   readonly tenant: string | undefined
-  /** Runs code in the request's scope, at once. Call it for each event that comes from outside that scope. */
+  /** Runs code in the request's scope, at once. Call it for each event that comes from outside that
+   * scope. If the tenant has since been suspended, removed or replaced, that code's statements are refused. */
   enter<T>(work: () => T): T
 }
 
@@ -79,9 +80,9 @@ export function createTenantGate<Native>(
       'tenantMiddleware cannot tell tenants apart. Give it baseDomain or resolvers.',
     )
   }
-  const admit = (context: Context): Admission => ({
-    tenant: context.scope?.tenant,
-    enter: (work) => runner.within(context, work),
+  const admit = ({ scope }: Context): Admission => ({
+    tenant: scope?.tenant,
+    enter: (work) => runner.within(scope ? directory.later(scope) : NO_CONTEXT, work),
   })
 
   const resolve = (request: TenantRequest<Native>, from: number): string | Promise<string> => {

@@ -23,10 +23,7 @@ function createDriver(environment: KyselyEnvironment, contextOf: ContextSource):
   const savepoint =
     (verb: string) =>
     async (connection: DatabaseConnection, name: string): Promise<void> => {
-      await own(connection).send({
-        sql: `${verb} ${runner.driver.dialect.quote(name)}`,
-        qualified: true,
-      })
+      await own(connection).steer(`${verb} ${runner.driver.dialect.quote(name)}`)
     }
   return {
     async init() {},
@@ -40,7 +37,7 @@ function createDriver(environment: KyselyEnvironment, contextOf: ContextSource):
         await lease(runner, context, context.scope ?? runner.shared, environment.intercept),
       )
     },
-    releaseConnection: async (connection) => own(connection).lease.release(),
+    releaseConnection: (connection) => own(connection).release(),
     beginTransaction: (connection, settings) => own(connection).begin(settings),
     commitTransaction: (connection) => own(connection).end('commit'),
     rollbackTransaction: (connection) => own(connection).end('rollback'),

@@ -7,15 +7,16 @@ import type {
 import type { Connection, Lease, QueryResult, Row, Statement } from '../contract/connection.js'
 import type { TransactionOptions } from '../contract/sql-dialect.js'
 import { noTenant } from '../errors/scope-errors.js'
-import { TenantryError } from '../errors/tenantry-error.js'
+import { isUnknownOutcome, TenantryError } from '../errors/tenantry-error.js'
+import { translateError } from '../errors/translate-error.js'
 import type { Registry } from '../model/registry.js'
 import { announceWrite, type Write } from '../query/announce-write.js'
-import { translateError } from '../query/translate-error.js'
 import type { Context } from '../scope/context.js'
 import type { Intercept } from '../scope/leases.js'
 import { StatementOperation } from '../scope/perform.js'
 import { type Runner, validateTransactionOptions } from '../scope/runner.js'
-import { nextSavepoint } from '../scope/session.js'
+import { nextSavepoint } from '../scope/transaction.js'
+import { commitsWrites } from '../sql/may-write.js'
 import type { Findings } from './tenant-transformer.js'
 
 export interface KyselyEnvironment {
@@ -42,6 +43,7 @@ export class KyselyConnection implements DatabaseConnection {
   readonly #context: Context
   /** The writes of Kysely's own transaction, while one is open. */
   #uncommitted: Write[] | undefined
+  #announced: Promise<unknown> | undefined
 
   constructor(environment: KyselyEnvironment, context: Context, lease: Lease<Connection>) {
     this.#environment = environment
@@ -51,18 +53,19 @@ export class KyselyConnection implements DatabaseConnection {
 
   async executeQuery<R>(query: CompiledQuery): Promise<KyselyResult<R>> {
     const statement = this.#admit(query)
-    try {
-      const { rows, rowCount, insertId } = await this.send(statement)
-      return {
-        rows: typed<R>(query, rows),
-        numAffectedRows: query.query.kind === 'SelectQueryNode' ? undefined : BigInt(rowCount),
-        insertId: insertId ? BigInt(insertId) : undefined,
-      }
-    } finally {
-      const writes = findingsByQuery.get(query.query)?.writes ?? []
-      if (this.#uncommitted) this.#uncommitted.push(...writes)
-      else await this.#announce(writes)
+    const writes = findingsByQuery.get(query.query)?.writes ?? []
+    const { rows, rowCount, insertId } = await this.#write(statement, writes)
+    return {
+      rows: typed<R>(query, rows),
+      numAffectedRows: query.query.kind === 'SelectQueryNode' ? undefined : BigInt(rowCount),
+      insertId: insertId ? BigInt(insertId) : undefined,
     }
+  }
+
+  /** A hook may use the database, so its end is awaited only when the connection has been given back. */
+  async release(): Promise<void> {
+    this.lease.release()
+    await this.#announced
   }
 
   async *streamQuery<R>(
@@ -91,18 +94,29 @@ export class KyselyConnection implements DatabaseConnection {
     }
   }
 
-  send(statement: Statement): Promise<QueryResult> {
-    return this.lease.run(new StatementOperation(statement)).catch((error) => {
-      throw translateError(this.#environment.runner.driver, error)
+  send(statement: Statement, timeout?: number): Promise<QueryResult> {
+    const { driver } = this.#environment.runner
+    const { joined, connection } = this.lease
+    const inTransaction = connection.transactionState !== 'idle'
+    return this.lease.run(new StatementOperation(statement, timeout)).catch((error) => {
+      throw translateError(
+        driver,
+        error,
+        !joined && commitsWrites(driver.dialect, statement.sql, inTransaction),
+      )
     })
+  }
+
+  /** A statement that steers the transaction, and so has Tenantry's own deadline. */
+  steer(sql: string): Promise<QueryResult> {
+    return this.send({ sql, qualified: true }, this.#environment.runner.deadlines.answer)
   }
 
   async begin({ isolationLevel, accessMode }: TransactionSettings): Promise<void> {
     // Kysely also knows 'snapshot', which the validation refuses.
     const options = { isolationLevel, readOnly: accessMode === 'read only' } as TransactionOptions
     validateTransactionOptions(options)
-    for (const sql of this.#environment.runner.driver.dialect.begin(options))
-      await this.send({ sql, qualified: true })
+    for (const sql of this.#environment.runner.driver.dialect.begin(options)) await this.steer(sql)
     this.#uncommitted = []
   }
 
@@ -111,10 +125,22 @@ export class KyselyConnection implements DatabaseConnection {
     if (sql === 'commit') this.#assertIntact('open')
     this.#uncommitted = undefined
     if (sql === 'rollback' && !this.lease.connection.alive) return
+    const { answer } = this.#environment.runner.deadlines
+    await this.#write({ sql, qualified: true }, sql === 'commit' ? writes : [], answer)
+  }
+
+  async #write(
+    statement: Statement,
+    writes: readonly Write[],
+    timeout?: number,
+  ): Promise<QueryResult> {
     try {
-      await this.send({ sql, qualified: true })
-    } finally {
-      if (sql === 'commit') await this.#announce(writes)
+      const result = await this.send(statement, timeout)
+      this.#announce(writes)
+      return result
+    } catch (error) {
+      if (isUnknownOutcome(error)) this.#announce(writes)
+      throw error
     }
   }
 
@@ -124,7 +150,7 @@ export class KyselyConnection implements DatabaseConnection {
     if (tenantTable && scope?.tenant === undefined) throw noTenant(`The table ${tenantTable}`)
     if (opaque && !scope) throw noTenant('A Kysely query with raw SQL or an unknown table')
     this.#assertIntact('open', 'failed')
-    return { sql, values: parameters, portable: true }
+    return { sql, values: parameters, portable: true, sharedOnly: !tenantTable && !opaque }
   }
 
   #assertIntact(...states: Connection['transactionState'][]): void {
@@ -171,13 +197,16 @@ export class KyselyConnection implements DatabaseConnection {
     }
   }
 
-  async #announce(writes: readonly Write[]): Promise<void> {
+  #announce(writes: readonly Write[]): void {
     const { runner, registry } = this.#environment
-    if (!runner.plugins.watchesWrites) return
+    if (!runner.plugins.watchesWrites || writes.length === 0) return
+    if (this.#uncommitted) return void this.#uncommitted.push(...writes)
     const distinct = new Map(
       writes.map((write) => [`${write.kind} ${write.table.tableName}`, write]),
     )
-    for (const write of distinct.values())
-      await announceWrite(runner, registry, this.#context, write)
+    const told = [...distinct.values()].map((write) =>
+      announceWrite(runner, registry, this.#context, write),
+    )
+    this.#announced = Promise.all([this.#announced, ...told]).then(() => {})
   }
 }

@@ -5,6 +5,7 @@ import { hasCode, TenantryError } from '../errors/tenantry-error.js'
 import { Overtaken, type Step } from '../migrations/strategy.js'
 import type { Runner } from '../scope/runner.js'
 import type { Session } from '../scope/session.js'
+import { transact } from '../scope/transaction.js'
 
 const BUSY = Symbol('busy')
 
@@ -52,7 +53,7 @@ export async function locked<T>(
     const result = await runner
       .hold(runner.catalog, (session) =>
         inTransaction
-          ? session.nest(attempt, { isolationLevel: 'read committed' })
+          ? transact(session, attempt, { isolationLevel: 'read committed' })
           : attempt(session),
       )
       .catch((error): typeof BUSY => {
@@ -78,7 +79,7 @@ export function together<T>(
 ): Promise<T> {
   return step.atomic
     ? work(step.run)
-    : step.session.nest((level) => work(ownStatements(runner, level)))
+    : transact(step.session, (level) => work(ownStatements(runner, level)))
 }
 
 function faultOf(runner: Runner, error: unknown): string | undefined {

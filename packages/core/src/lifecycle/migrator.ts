@@ -9,6 +9,7 @@ import { DdlWriter } from '../schema/ddl-writer.js'
 import { diffTables } from '../schema/diff-tables.js'
 import { type Context, sharedScope } from '../scope/context.js'
 import type { Runner } from '../scope/runner.js'
+import { transact } from '../scope/transaction.js'
 import { locked, retrying } from './locks.js'
 
 export interface Onboarding {
@@ -90,8 +91,8 @@ export class Migrator {
         const activate = last && !postponed
         const moved = advance.statements.length > 0 || state !== entry.state
         const setup = schemas.setup || entry.setup
-        // A call for one tenant always does it, which is what repairs grants after a restore.
-        if (moved || onboarding || setup !== entry.setup) await schemas.finish(step.run, scope)
+        // Also when nothing moved, which is what repairs a schema after a restore or an upgrade.
+        await schemas.finish(step.run, scope)
         changed ||= moved
         const changes = {
           state,
@@ -195,7 +196,8 @@ export class Migrator {
     const { store } = this.#directory
     if (!seed) return store.update(step.run, entry.id, entry)
     const scope = this.#directory.scopeOf(entry, 'serve')
-    await step.session.nest(
+    await transact(
+      step.session,
       async (session) => {
         await this.#runner.enter({ scope, session }, () => seed({ scope, session }))
         await store.update(ownStatements(this.#runner, session), entry.id, entry)

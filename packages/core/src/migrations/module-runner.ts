@@ -4,6 +4,7 @@ import type { Context } from '../scope/context.js'
 import type { Intercept } from '../scope/leases.js'
 import { type AnyOperation, StatementOperation } from '../scope/perform.js'
 import type { Session } from '../scope/session.js'
+import { transact } from '../scope/transaction.js'
 import { sparingShared } from './bystanders.js'
 import { invalidMigration, type MigrationContext, type ModuleHost } from './migration.js'
 import type { ScriptJob } from './script-job.js'
@@ -35,7 +36,7 @@ export class ModuleRunner {
     const { scope, script, row, direction } = job.assignment
     const call = (): Promise<void> =>
       script.transactional
-        ? session.nest((level) => this.#call(level), {}, scope)
+        ? transact(session, (level) => this.#call(level), {}, scope)
         : this.#call(session)
     if (atomic) return call().catch((error) => job.fail(error))
 
@@ -70,7 +71,7 @@ export class ModuleRunner {
         await this.#queue
       })
     } finally {
-      this.#writes = level.writes
+      this.#writes = level.ledger.attempts
     }
     await job.assertConfined(run)
     await job.finish(run)
@@ -118,7 +119,7 @@ export class ModuleRunner {
       job.step.atomic &&
       !script.transactional &&
       inner === level &&
-      level.tools.empty
+      !level.ledger.transaction
     ) {
       await job.assertConfined(run)
       await job.step.commit(scope)

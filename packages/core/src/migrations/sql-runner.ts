@@ -1,6 +1,7 @@
 import type { MigrationStatement, Reference } from '../contract/migration-reader.js'
 import type { Run } from '../contract/schema-driver.js'
 import { ownStatements } from '../directory/directory.js'
+import { transact } from '../scope/transaction.js'
 import { fingerprint, sparingShared } from './bystanders.js'
 import { runningChecksums } from './checksum.js'
 import { describeScope, type HistoryRow } from './history.js'
@@ -66,7 +67,8 @@ export class SqlRunner {
     const [statement] = statements
     if (together || !statement) {
       await job.record(run, this.#progress(from))
-      return session.nest(
+      return transact(
+        session,
         async (level) => {
           const inside = ownStatements(runner, level)
           await this.#sendAll(inside, batch, runner.driver.dialect.transactionalDdl)
@@ -121,13 +123,11 @@ export class SqlRunner {
     if (bare.length > 0 && (await reading.reader.locate(run, bare)).some(Boolean)) return
     const sql = await this.#job.prepare(run, statement)
     if (!sql) return
-    await step.session
-      .nest(async (level) => {
-        const inside = ownStatements(runner, level)
-        await inside(sql, undefined, scope)
-        await this.#job.assertConfined(inside)
-      })
-      .catch(leaveOut)
+    await transact(step.session, async (level) => {
+      const inside = ownStatements(runner, level)
+      await inside(sql, undefined, scope)
+      await this.#job.assertConfined(inside)
+    }).catch(leaveOut)
   }
 
   async #guarded(

@@ -66,8 +66,16 @@ export interface WriteEvent {
 export interface PluginContext {
   readonly sharedSchema: string
   currentTenant(): string | undefined
-  /** Runs a task now, or inside a transaction once that has committed. Tasks with one key run once. */
-  afterCommit(key: string, task: () => Promise<unknown>): Promise<void>
+  /**
+   * Runs a task now, or inside a transaction once that has committed. Tasks with one key run once.
+   * With `ifUnknown`, it also runs when the answer to the commit is lost. After a commit, what a
+   * task throws becomes a process warning.
+   */
+  afterCommit(
+    key: string,
+    task: () => Promise<unknown>,
+    options?: { ifUnknown?: boolean },
+  ): Promise<void>
 }
 
 /**
@@ -91,7 +99,7 @@ export interface Plugin {
   onStatement?(event: StatementEvent): void
   /** The lifecycle call waits for it. */
   onLifecycle?(event: LifecycleEvent): void | Promise<void>
-  /** After a write through a model or `db.kysely` has committed. The write waits for it. */
+  /** After a write through a model or `db.kysely` has committed, or may have. The write waits for it. */
   onWrite?(event: WriteEvent): void | Promise<void>
   /** Wraps a model read. `next` runs the statement. */
   aroundRead?(event: ReadEvent, next: () => Promise<Row[]>): Promise<Row[]>

@@ -1,6 +1,7 @@
 import type { Callback, Connection, PoolStats, Scope } from '../contract/connection.js'
 import type { DriverSettings } from '../contract/driver-options.js'
 import { messageOf, TenantryError } from '../errors/tenantry-error.js'
+import type { Deadlines } from './deadlines.js'
 import { type Lane, type Waiter, WaitList } from './wait-list.js'
 
 export interface Slot {
@@ -30,6 +31,7 @@ export function closedError(): TenantryError {
  */
 export class ConnectionPool {
   readonly #settings: DriverSettings
+  readonly #deadlines: Deadlines
   readonly #connect: Connect
   readonly #onLost: (error: unknown) => void
   readonly #slots = new Set<Slot>()
@@ -43,8 +45,14 @@ export class ConnectionPool {
   #closing: Promise<void> | undefined
   #drained: (() => void) | undefined
 
-  constructor(settings: DriverSettings, connect: Connect, onLost: (error: unknown) => void) {
+  constructor(
+    settings: DriverSettings,
+    deadlines: Deadlines,
+    connect: Connect,
+    onLost: (error: unknown) => void,
+  ) {
     this.#settings = settings
+    this.#deadlines = deadlines
     this.#connect = connect
     this.#onLost = onLost
     this.#sweepEvery = Math.max(5, Math.min(250, settings.acquireTimeout / 5))
@@ -82,12 +90,6 @@ export class ConnectionPool {
     }
   }
 
-  checkOut(scope: Scope): Promise<Slot> {
-    return new Promise((resolve, reject) => {
-      this.acquire(scope, (error, slot) => (slot ? resolve(slot) : reject(error)), ':lifecycle')
-    })
-  }
-
   release(slot: Slot, destroy = false): void {
     if (slot.lane) this.#waiters.giveBack(slot.lane)
     slot.lane = undefined
@@ -95,7 +97,7 @@ export class ConnectionPool {
     if (destroy || !connection.alive || slot.expired || slot.uses >= this.#settings.maxUses) {
       this.#discard(slot)
     } else if (connection.dirty) {
-      const timer = setTimeout(() => this.#discard(slot), this.#settings.acquireTimeout)
+      const timer = setTimeout(() => this.#discard(slot), this.#deadlines.turn)
       void connection
         .reset()
         .catch(() => false)
@@ -105,6 +107,7 @@ export class ConnectionPool {
         })
     } else {
       slot.idleSweeps = 0
+      connection.rest?.(true)
       this.#idle.push(slot)
     }
     this.#dispatch()
@@ -115,9 +118,11 @@ export class ConnectionPool {
     this.#closing ??= new Promise((resolve) => {
       const deadline = setTimeout(() => {
         for (const waiter of this.#waiters.expire(Infinity)) waiter.callback(closedError())
+        const cut = [...this.#slots].map((slot) => slot.connection.close())
         for (const slot of this.#slots) this.#discard(slot)
-        resolve()
-      }, this.#settings.acquireTimeout)
+        // Each connection cancels its statement as it closes.
+        void Promise.all(cut).then(() => resolve())
+      }, this.#deadlines.turn)
       this.#drained = () => {
         clearTimeout(deadline)
         resolve()
@@ -138,6 +143,7 @@ export class ConnectionPool {
   #hand(slot: Slot, lane: Lane<Slot>, callback: Callback<Slot>): void {
     slot.lane = lane
     slot.uses++
+    slot.connection.rest?.(false)
     callback(undefined, slot)
   }
 
@@ -199,6 +205,7 @@ export class ConnectionPool {
     if (!this.#slots.delete(slot)) return
     const at = this.#idle.indexOf(slot)
     if (at >= 0) this.#idle.splice(at, 1)
+    slot.connection.rest?.(false)
     void slot.connection.close().then(() => {
       this.#total--
       this.#dispatch()

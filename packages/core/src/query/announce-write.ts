@@ -27,7 +27,7 @@ export async function announceWrite(
     table: refOf(table),
     cascades: known && kind !== 'create' ? registry.cascades(known, kind).map(refOf) : [],
   }
-  const tell = (): Promise<unknown> => runner.plugins.write(event)
-  if (context.session) context.session.afterCommit(`${kind} ${table.tableName}`, tell)
-  else await tell()
+  const run = (): Promise<unknown> => runner.plugins.write(event)
+  // A write whose answer was lost may have happened, and a cache must hear of it.
+  await runner.afterCommit(context, { key: `${kind} ${table.tableName}`, run, ifUnknown: true })
 }

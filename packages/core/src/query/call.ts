@@ -2,12 +2,13 @@ import type { Compilable, Kysely } from 'kysely'
 import type { QueryResult, Row, Scope, Statement } from '../contract/connection.js'
 import type { SqlDialect, TransactionOptions } from '../contract/sql-dialect.js'
 import { noTenant } from '../errors/scope-errors.js'
+import { isUnknownOutcome } from '../errors/tenantry-error.js'
+import { translateError } from '../errors/translate-error.js'
 import type { Registry } from '../model/registry.js'
 import type { HookName, Table } from '../model/table.js'
 import type { Context } from '../scope/context.js'
 import type { Runner } from '../scope/runner.js'
 import { announceWrite, refOf, type Write } from './announce-write.js'
-import { translateError } from './translate-error.js'
 
 /** Compiles statements and runs none. Models are validated at run time, so its tables are untyped. */
 export type Builder = Kysely<Record<string, Row>>
@@ -28,6 +29,7 @@ export class Call {
   readonly environment: QueryEnvironment
   readonly context: Context
   readonly scope: Scope
+  #namesTenant = false
 
   constructor(environment: QueryEnvironment, context: Context) {
     this.environment = environment
@@ -45,6 +47,7 @@ export class Call {
 
   schemaOf(table: Table): string {
     if (table.isSharedModel) return this.scope.sharedSchema
+    this.#namesTenant = true
     if (this.scope.tenant !== undefined) return this.scope.schema
     this.environment.runner.requireScope(this.context, `The model ${table.tableName}`)
     throw noTenant(`The model ${table.tableName}`)
@@ -54,12 +57,14 @@ export class Call {
     return `${this.schemaOf(table)}.${table.tableName}`
   }
 
-  execute(statement: Statement): Promise<QueryResult> {
-    return this.environment.runner
-      .execute(this.context.session, this.scope, statement)
-      .catch((error) => {
-        throw translateError(this.environment.runner.driver, error)
-      })
+  execute(statement: Statement, writes = false): Promise<QueryResult> {
+    const { runner } = this.environment
+    const { session } = this.context
+    const sent =
+      statement.qualified && !this.#namesTenant ? { ...statement, sharedOnly: true } : statement
+    return runner.execute(session, this.scope, sent).catch((error) => {
+      throw translateError(runner.driver, error, writes && !session)
+    })
   }
 
   /** A read that plugins may answer. `tables` starts with the model's own. */
@@ -78,23 +83,32 @@ export class Call {
       inTransaction: this.context.session !== undefined,
       options: Object.fromEntries(plugins.readOptions.map((name) => [name, options[name]])),
     }
-    return plugins.read(event, run)
+    const { admit } = this.scope
+    return admit && !shared && !event.inTransaction
+      ? admit().then(() => plugins.read(event, run))
+      : plugins.read(event, run)
   }
 
   async write(write: Write, statement: Statement): Promise<QueryResult> {
     const { runner, registry } = this.environment
-    try {
-      return await this.execute(statement)
-    } finally {
-      // Also after an error: a write whose answer was lost may have happened.
-      if (runner.plugins.watchesWrites) await announceWrite(runner, registry, this.context, write)
-    }
+    if (!runner.plugins.watchesWrites) return await this.execute(statement, true)
+    const announce = (): Promise<void> => announceWrite(runner, registry, this.context, write)
+    const result = await this.execute(statement, true).catch(async (error) => {
+      if (isUnknownOutcome(error)) await announce()
+      throw error
+    })
+    await announce()
+    return result
   }
 
   atomic<T>(work: (call: Call) => Promise<T>, options?: TransactionOptions): Promise<T> {
     return this.environment.runner.transaction(
       this.context,
-      (context) => work(new Call(this.environment, context)),
+      (context) => {
+        const inner = new Call(this.environment, context)
+        inner.#namesTenant = this.#namesTenant
+        return work(inner)
+      },
       options,
     )
   }

@@ -1,10 +1,10 @@
 import type { Row } from '../contract/connection.js'
+import { translateError } from '../errors/translate-error.js'
 import { encodeValue } from '../model/encode-value.js'
 import type { Table } from '../model/table.js'
 import type { Call } from './call.js'
 import { keyValuesOf } from './conditions.js'
 import { Projection } from './projection.js'
-import { translateError } from './translate-error.js'
 
 /** `findById` with no options is the commonest call, so its SQL is written once for all tenants. */
 export class PointRead {
@@ -35,7 +35,13 @@ export class PointRead {
     const sql = this.#head + dialect.quote(call.schemaOf(table)) + this.#tail
     const key = keyValuesOf(table, id)
     const values = table.primaryKey.map((field, i) => encodeValue(field, key[i], dialect))
-    const statement = { sql, values, portable: true, qualified: true }
+    const statement = {
+      sql,
+      values,
+      portable: true,
+      qualified: true,
+      sharedOnly: table.isSharedModel,
+    }
     if (runner.plugins.wrapsReads)
       return call.read([table], statement, {}).then((rows) => this.#projection.decode(rows)[0])
     return runner.execute(call.context.session, call.scope, statement).then(

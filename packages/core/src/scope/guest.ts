@@ -1,137 +1,263 @@
 import type { Scope } from '../contract/connection.js'
-import { TenantryError } from '../errors/tenantry-error.js'
+import { ISOLATION_LEVELS } from '../contract/sql-dialect.js'
 import { Mutex } from '../pool/mutex.js'
-import { splitStatements } from '../sql/split-statements.js'
-import { isLoneDataStatement, transactionControl } from '../sql/transaction-control.js'
+import { mayWrite } from '../sql/may-write.js'
+import { readSql, type SqlReading } from '../sql/reading.js'
+import type { Cancellation } from './cancellation.js'
+import {
+  assertContained,
+  assertSatisfied,
+  type Characteristics,
+  endedInside,
+  isOutside,
+  refuse,
+} from './guest-rules.js'
+import { type Actor, type Frame, LOST_WRITES } from './ledger.js'
 import { type AnyOperation, StatementOperation } from './perform.js'
-import { nextSavepoint, type Session } from './session.js'
+import type { Session } from './session.js'
+import { nextSavepoint } from './transaction.js'
 
-const COMMITS_IMPLICITLY =
-  /^((create|drop) (?!(or replace )?temporary )|(alter|rename|truncate|lock|unlock|grant|revoke|flush|optimize|repair) |analyze (local )?table |set (session )?autocommit )/
-const STRONG_LEVELS = ['repeatable read', 'serializable']
-const READ = /^\s*(select|show|fetch)\b/i
+/**
+ * A second BEGIN may be a sibling, which should wait for the first to end, or may come from inside
+ * the first one's callback, which would then wait for ever. Nothing tells them apart but time.
+ */
+const PATIENCE_MS = 1_000
+/** In place of a savepoint, for a migration whose DDL has ended the transaction. */
+const REAL = ''
 
-function refuse(problem: string): TenantryError {
-  return new TenantryError('UNSUPPORTED_OPERATION', problem)
+interface Request<T> {
+  readonly level: Session
+  readonly scope: Scope
+  readonly operation: AnyOperation<T>
+  readonly reading: SqlReading
+  readonly cancellation: Cancellation | undefined
 }
 
 /**
- * An outside tool's share of a `db.transaction`. The tool's own transaction becomes a savepoint,
- * so that nothing it sends can end the real one.
+ * One sender's share of a `db.transaction`. It enters each statement in the level's ledger, and
+ * makes the sender's own transaction a savepoint, so that nothing it sends can end the real one.
  */
 export class Guest {
+  readonly #actor: Actor
   readonly #order = new Mutex()
-  /** `writes` is what the level's count would be if nobody else had written since. */
-  #open:
-    | { readonly savepoint: string | undefined; readonly level: Session; writes: number }
-    | undefined
+  #open: { readonly frame: Frame; readonly level: Session } | undefined
+  /** Its transaction is read-only, on a database that cannot make a savepoint so. */
+  #readOnly = false
 
-  async run<T>(level: Session, scope: Scope, operation: AnyOperation<T>): Promise<T> {
-    const control = this.#controlOf(level, operation.sql)
-    if (!control && !this.#order.locked) return this.#pass(level, scope, operation)
-    // A BEGIN may have to wait for another tool, and what was sent after it must stay after it.
-    const wait = this.#order.lock(level.environment.timeout)
-    if (wait) await wait
-    try {
-      if (!control) return await this.#pass(level, scope, operation)
-      if (control === 'begin') await this.#begin(level, scope)
-      else if (control !== 'characteristics') await this.#end(level, scope, control === 'commit')
-      return operation.replaced()
-    } finally {
-      this.#order.unlock()
-    }
+  constructor(sender: 'tool' | 'application') {
+    this.#actor = sender === 'tool' ? this : undefined
   }
 
-  /** Rolls back what the tool left open. */
-  async leave(level: Session, scope: Scope): Promise<void> {
-    if (!this.#open && !this.#order.locked) return
-    await this.run(level, scope, new StatementOperation({ sql: 'rollback' })).catch(() => {
-      // The level has ended, and has dealt with the open savepoint itself.
+  async run<T>(level: Session, scope: Scope, operation: AnyOperation<T>): Promise<T> {
+    const { driver, deadlines, cancellation } = level.environment
+    const reading = readSql(driver.dialect, operation.sql)
+    const request = { level, scope, operation, reading, cancellation: cancellation(scope) }
+    assertContained(level, reading)
+    level.assertOpen()
+    if (reading.controls.length === 0 && !this.#order.locked) return await this.#pass(request)
+    // A BEGIN may have to wait for another tool, and what was sent after it must stay after it.
+    return await level.ledger.postpone(async () => {
+      const wait = this.#order.lock(deadlines.turn)
+      if (wait) await wait.catch((error) => Promise.reject(level.drop(error)))
+      try {
+        return await this.#dispatch(request)
+      } finally {
+        this.#order.unlock()
+      }
     })
   }
 
-  #pass<T>(level: Session, scope: Scope, operation: AnyOperation<T>): Promise<T> {
-    if (!READ.test(operation.sql)) {
-      level.writes++
-      if (this.#open?.level === level) this.#open.writes++
+  /** Rolls back what the tool left open. */
+  async leave(session: Session, scope: Scope): Promise<void> {
+    const level = this.#open?.level ?? session
+    if (this.#open || this.#order.locked) {
+      await this.run(level, scope, new StatementOperation({ sql: 'rollback' })).catch(() => {
+        // Its frame is still in the ledger, so the level does not commit.
+      })
     }
-    return level.run(scope, operation)
+    level.ledger.disown(this.#actor)
   }
 
-  #controlOf(level: Session, sql: string): ReturnType<typeof transactionControl> {
-    if (isLoneDataStatement(sql)) return undefined
-    const { syntax, transactionalDdl } = level.environment.dialect
-    const statements = splitStatements(sql, syntax)
-    const guarded = !transactionalDdl && level.scope.purpose === 'serve'
-    if (guarded && statements.some(({ words }) => COMMITS_IMPLICITLY.test(words))) {
-      throw refuse(
-        'On this database that statement would commit the open transaction. Run it outside db.transaction.',
-      )
-    }
-    const control = statements.map(transactionControl).find(Boolean)
-    if (control === 'other' || (control && statements.length > 1)) {
-      throw refuse(
-        'That SQL would end the surrounding db.transaction. Send BEGIN, COMMIT and ROLLBACK as plain statements of their own, and they become a savepoint.',
-      )
-    }
-    const asked = control
-      ? STRONG_LEVELS.findIndex((name) => statements[0]?.words.includes(name))
-      : -1
-    if (asked > STRONG_LEVELS.indexOf(level.options.isolationLevel ?? '')) {
-      throw refuse(
-        `Inside db.transaction this is a savepoint, which cannot be ${STRONG_LEVELS[asked]}. Give that isolationLevel to db.transaction.`,
-      )
-    }
-    return control
-  }
-
-  async #begin(level: Session, scope: Scope): Promise<void> {
-    if (this.#open) return
-    await level.tools.push(this)
-    // In a migration, DDL may have ended the transaction, and then the tool's is a real one.
-    const real = scope.purpose === 'migrate' && level.connection.transactionState === 'idle'
-    const savepoint = real ? undefined : nextSavepoint()
-    const { writes } = level
-    try {
-      await send(level, scope, savepoint ? `savepoint ${savepoint}` : 'begin')
-      this.#open = { savepoint, level, writes }
-    } catch (error) {
-      level.tools.pop()
-      throw error
+  async #dispatch<T>(request: Request<T>): Promise<T> {
+    const { level, operation, reading } = request
+    const [control] = reading.controls
+    switch (control?.kind) {
+      case 'begin':
+        await this.#begin(request, control)
+        return operation.replaced('BEGIN')
+      case 'characteristics':
+        return this.#characterize(request, control)
+      case 'commit':
+      case 'rollback':
+        return operation.replaced(await this.#end(level, control.kind))
+      default:
+        return this.#pass(request)
     }
   }
 
-  async #end(level: Session, scope: Scope, commit: boolean): Promise<void> {
-    const open = this.#open
-    if (!open) return
-    const {
-      savepoint,
-      level: { tools },
-    } = open
-    if (!tools.isInnermost(this) && !(await tools.reach(this, level.environment.timeout))) {
-      throw new TenantryError(
-        'TRANSACTION_ABORTED',
-        "A tool's transaction ended while a later one was still open. Inside db.transaction, run them one after another.",
-      )
-    }
-    // As on a real connection, committing a failed transaction rolls it back.
-    const undo = !commit || level.connection.transactionState === 'failed'
-    if (undo && open.writes !== open.level.writes) {
-      open.level.doom(
-        "A tool rolled back its own transaction, and with it writes that other code had made meanwhile and was told had succeeded. Inside db.transaction, use a nested db.transaction for work that mixes tools, and run nothing beside a tool's transaction.",
-      )
-    }
-    const statements = savepoint
-      ? [...(undo ? [`rollback to savepoint ${savepoint}`] : []), `release savepoint ${savepoint}`]
-      : [undo ? 'rollback' : 'commit']
-    // All are queued in this tick, so that they come before the commit of a level about to end.
-    // If they fail, the savepoint stays listed, and the level then refuses to commit.
-    await Promise.all(statements.map((sql) => send(level, scope, sql)))
-    this.#open = undefined
-    tools.pop()
+  #pass<T>(request: Request<T>): Promise<T> {
+    const { level, operation, reading, cancellation } = request
+    const { ledger, connection, environment } = level
+    const { controls, statements, data } = reading
+    const writes =
+      controls.length < statements && mayWrite(operation.sql, environment.driver.dialect.syntax)
+    if (writes && data === 'write' && this.#readOnly)
+      throw refuse('This transaction is read-only. Begin it without READ ONLY in order to write.')
+    if (writes) ledger.attempts++
+    return level.inTurn(
+      async () => {
+        if (
+          controls.some(
+            (control) =>
+              'name' in control && control.kind !== 'savepoint' && isOutside(level, control.name),
+          )
+        )
+          throw refuse(
+            'That savepoint was made outside this nested db.transaction. End it after the nested transaction.',
+          )
+        const healthy = connection.transactionState !== 'failed'
+        try {
+          const result = await this.#perform(request)
+          this.#enter(request, writes)
+          return result
+        } catch (error) {
+          if (healthy) ledger.spoiler = ledger.actorOf(this.#actor)
+          if (writes && !data && connection.transactionState !== 'failed') ledger.write(this.#actor)
+          if (statements > 1 && controls.length > 0 && (this.#actor || ledger.hasTools))
+            ledger.fail(
+              'SQL with savepoints failed part of the way, so what it undid is not known. Send each savepoint statement by itself.',
+              error,
+            )
+          throw error
+        }
+      },
+      controls[0]?.kind === 'rollback to' ? undefined : cancellation,
+    )
   }
-}
 
-function send(level: Session, scope: Scope, sql: string): Promise<unknown> {
-  return level.run(scope, new StatementOperation({ sql, qualified: true }))
+  /** A savepoint lasts only as long as its transaction, so it shows whether a statement has ended that. */
+  async #perform<T>({ level, scope, operation, reading, cancellation }: Request<T>): Promise<T> {
+    const run = (): Promise<T> =>
+      level.perform(
+        scope,
+        operation,
+        reading.controls.length > 0 && reading.statements === 1 ? undefined : cancellation,
+      )
+    if (reading.commits !== 'maybe' || level.scope.purpose !== 'serve') return await run()
+    const witness = nextSavepoint()
+    await level.send(`savepoint ${witness}`)
+    const [outcome] = await Promise.allSettled([run()])
+    const cause: unknown = outcome.status === 'rejected' ? outcome.reason : undefined
+    // A deadlock ends the transaction too, by rolling it back.
+    if (level.environment.driver.classify(cause) !== 'conflict') {
+      await level.send(`release savepoint ${witness}`).catch((error) => {
+        level.ledger.breach = endedInside(cause ?? error)
+        return level.connection.close().then(() => Promise.reject(level.ledger.breach))
+      })
+    }
+    if (outcome.status === 'rejected') throw cause
+    return outcome.value
+  }
+
+  /** Enters SQL that has succeeded. Its writes may stand anywhere among its savepoints. */
+  #enter<T>({ level: { ledger }, reading }: Request<T>, writes: boolean): void {
+    if (writes) ledger.write(this.#actor)
+    for (const control of reading.controls) {
+      if (!('name' in control)) continue
+      const frame = ledger.find(control.name)
+      if (control.kind === 'savepoint') ledger.open(this.#actor, control.name, false)
+      else if (frame && control.kind === 'release') ledger.close(frame)
+      else if (frame) ledger.undo(frame, this.#actor)
+      if (writes) ledger.write(this.#actor)
+    }
+  }
+
+  async #begin<T>(
+    { level, scope, cancellation }: Request<T>,
+    asked: Characteristics,
+  ): Promise<void> {
+    assertSatisfied(level, asked)
+    if (this.#open && this.#open.level.state !== 'ended') return
+    const { ledger, connection } = level
+    const savepoint = nextSavepoint()
+    // The turn settles which of those who have waited goes first, and the others wait again.
+    for (this.#open = undefined; !this.#open; ) {
+      const sibling = await ledger.until(() => !ledger.transaction, PATIENCE_MS)
+      const around = sibling ? undefined : ledger.transaction
+      await level.inTurn(async () => {
+        if (ledger.transaction && ledger.transaction !== around) return
+        const real = scope.purpose === 'migrate' && connection.transactionState === 'idle'
+        await level.send(real ? 'begin' : `savepoint ${savepoint}`)
+        this.#open = { frame: ledger.open(this.#actor, real ? REAL : savepoint, true), level }
+      }, cancellation)
+    }
+    if (asked.readOnly) await this.#makeReadOnly(level)
+  }
+
+  /** SET TRANSACTION is meant for the sender's own transaction if it has one, and otherwise for the real one. */
+  async #characterize<T>(request: Request<T>, asked: Characteristics): Promise<T> {
+    const { level, operation } = request
+    // Where an open transaction cannot be changed, tools send it before their BEGIN.
+    const early = this.#actor && !level.environment.driver.dialect.readOnlyFromNow
+    if (this.#open || early) {
+      assertSatisfied(level, asked)
+      if (asked.readOnly) await this.#makeReadOnly(level)
+      return operation.replaced('SET')
+    }
+    const result = await this.#pass(request)
+    const isolationLevel = ISOLATION_LEVELS.find((name) => name === asked.isolationLevel)
+    level.options = {
+      isolationLevel: isolationLevel ?? level.options.isolationLevel,
+      readOnly: asked.readOnly ?? level.options.readOnly,
+    }
+    return result
+  }
+
+  async #makeReadOnly(level: Session): Promise<void> {
+    const { readOnlyFromNow } = level.environment.driver.dialect
+    if (readOnlyFromNow) await level.inTurn(() => level.send(readOnlyFromNow))
+    else this.#readOnly = true
+  }
+
+  /** Resolves to what was done. If it rejects, the frame stays in the ledger, and the level does not commit. */
+  async #end(from: Session, asked: 'commit' | 'rollback'): Promise<string> {
+    this.#readOnly = false
+    if (!this.#open) return asked.toUpperCase()
+    const { frame, level } = this.#open
+    const { ledger, connection, environment } = level
+    if (level.state === 'ended') {
+      this.#open = undefined
+      if (asked === 'commit') throw level.aborted()
+      return 'ROLLBACK'
+    }
+    for (;;) {
+      const reached =
+        level.innermost(from) === level &&
+        (await ledger.until(
+          () => ledger.transaction === frame || !ledger.find(frame.savepoint),
+          environment.deadlines.turn,
+        ))
+      if (!reached || ledger.find(frame.savepoint) !== frame)
+        throw ledger.fail(
+          "A tool's transaction ended while a later one was still open. Inside db.transaction, run them one after another.",
+        )
+      const done = await level.inTurn(async () => {
+        if (ledger.transaction !== frame) return undefined
+        // As on a real connection, committing a failed transaction rolls it back.
+        const undo = asked === 'rollback' || connection.transactionState === 'failed'
+        const { savepoint } = frame
+        if (savepoint === REAL) await level.send(undo ? 'rollback' : 'commit')
+        else if (undo)
+          await level.send(`rollback to savepoint ${savepoint}`, `release savepoint ${savepoint}`)
+        else if (connection.transactionState !== 'idle')
+          await level.send(`release savepoint ${savepoint}`)
+        if (undo && asked === 'commit' && ledger.spoiler !== this.#actor) ledger.fail(LOST_WRITES)
+        if (undo) ledger.undo(frame, this.#actor)
+        ledger.close(frame)
+        this.#open = undefined
+        return undo ? 'ROLLBACK' : 'COMMIT'
+      })
+      if (done) return done
+    }
+  }
 }

@@ -1,10 +1,12 @@
 import type { Connection, Lease, LeaseSource, Scope } from '../contract/connection.js'
 import { tenantMismatch } from '../errors/scope-errors.js'
 import { TenantryError } from '../errors/tenantry-error.js'
+import { readSql } from '../sql/reading.js'
 import type { Context, ContextSource } from './context.js'
 import { Guest } from './guest.js'
 import type { AnyOperation } from './perform.js'
 import type { Runner } from './runner.js'
+import type { Session } from './session.js'
 
 /** Stands between a tool and its connection. `run` sends the operation, or another in its place. */
 export type Intercept = <T>(
@@ -13,6 +15,19 @@ export type Intercept = <T>(
 ) => Promise<T>
 
 const DIRECT: Intercept = (operation, run) => run(operation)
+
+/** A tool's clean-up after an abort must not fail, or its error would hide the reason. */
+function runOwn<T>(session: Session, scope: Scope, operation: AnyOperation<T>): Promise<T> {
+  const { driver, cancellation } = session.environment
+  const signals = cancellation(scope)
+  if (!signals?.aborted) return session.run(scope, operation, signals)
+  const { controls, statements } = readSql(driver.dialect, operation.sql)
+  if (statements > 1 || !controls[0]?.kind.startsWith('rollback'))
+    return session.run(scope, operation, signals)
+  return session.connection.alive
+    ? session.run(scope, operation)
+    : Promise.resolve(operation.replaced('ROLLBACK'))
+}
 
 /** Checks a connection out, or inside a transaction takes a share of that one's. */
 export async function lease(
@@ -23,7 +38,7 @@ export async function lease(
 ): Promise<Lease<Connection>> {
   // A handle may be used from another tenant's scope on purpose, and then so may its connections.
   const asker = runner.ambient().scope?.tenant
-  const guest = context.session && new Guest()
+  const guest = context.session && new Guest('tool')
   const session = context.session ?? (await runner.open(scope))
   let released = false
   return {
@@ -42,9 +57,10 @@ export async function lease(
       return intercept(operation, (sent) =>
         guest
           ? guest.run(session.innermost(ambient.session), scope, sent)
-          : session.run(scope, sent),
+          : runOwn(session, scope, sent),
       )
     },
+    within: (work) => runner.within(context, work),
     release(destroy) {
       if (released) return
       released = true
@@ -77,7 +93,7 @@ export function leaseSource(
     stats: () => runner.pool.stats(),
     pin() {
       const context = contextOf()
-      const { schema } = runner.requireScope(context, 'db.pool')
+      const { schema, born, admit } = runner.requireScope(context, 'db.pool')
       const pinned: ContextSource = () => {
         const user = runner.ambient().scope?.tenant
         const owner = context.scope?.tenant
@@ -86,7 +102,7 @@ export function leaseSource(
       }
       // Inside a transaction, each scope that is entered has a context object of its own.
       return {
-        key: context.session ? context : schema,
+        key: context.session || admit ? context : `${schema} ${born}`,
         source: leaseSource(runner, pinned, intercept),
       }
     },

@@ -7,18 +7,44 @@ import type {
   Scope,
   Statement,
 } from '../contract/connection.js'
+import type { DBFactory } from '../contract/db-factory.js'
+import { TenantryError } from '../errors/tenantry-error.js'
 import type { PluginHost } from '../plugins/plugin-host.js'
+import type { ConnectionPool } from '../pool/connection-pool.js'
+import type { Deadlines } from '../pool/deadlines.js'
+import { commitsWrites } from '../sql/may-write.js'
+import type { Cancellation } from './cancellation.js'
 
-export type AnyOperation<T> = Operation<Connection, T>
+export type AnyOperation<T> = Operation<Connection, T> & {
+  /** The deadline of a statement of Tenantry's own. */
+  readonly timeout?: number | undefined
+  readonly sharedOnly?: boolean | undefined
+}
+
+/** What it takes to run statements. */
+export interface Environment {
+  readonly driver: DBFactory
+  readonly pool: ConnectionPool
+  readonly plugins: PluginHost
+  readonly deadlines: Deadlines
+  /** What may cancel the work that is asked for now in a scope. */
+  cancellation(scope: Scope): Cancellation | undefined
+}
 
 /** A plain statement as an operation. */
 export class StatementOperation implements AnyOperation<QueryResult> {
   readonly sql: string
+  readonly timeout: number | undefined
   readonly #statement: Statement
 
-  constructor(statement: Statement) {
+  constructor(statement: Statement, timeout?: number) {
     this.sql = statement.sql
+    this.timeout = timeout
     this.#statement = statement
+  }
+
+  get sharedOnly(): boolean | undefined {
+    return this.#statement.sharedOnly
   }
 
   run(connection: Connection, scope: Scope, done: Callback<QueryResult>): void {
@@ -35,7 +61,7 @@ export class StatementOperation implements AnyOperation<QueryResult> {
 }
 
 /** Runs an operation, and turns what it throws into a call of `done`. */
-export function perform<T>(
+function attempt<T>(
   operation: AnyOperation<T>,
   connection: Connection,
   scope: Scope,
@@ -48,22 +74,73 @@ export function perform<T>(
   }
 }
 
-/** Reports an operation to the plugins, in the async context of whoever asks for it now. */
-export function observed<T>(plugins: PluginHost, operation: AnyOperation<T>): AnyOperation<T> {
-  if (!plugins.watchesStatements) return operation
-  const caller = new AsyncResource('TenantryStatement')
+function silence(timeout: number, cause: unknown, outcomeUnknown: boolean): TenantryError {
+  const advice = outcomeUnknown
+    ? 'The outcome is unknown, so check whether a write took effect before repeating it.'
+    : 'Try again, and if the server is only slow, raise acquireTimeout or statementTimeout.'
+  const message = `The database did not answer within ${timeout} ms, so the connection was replaced. ${advice}`
+  return new TenantryError('DATABASE_UNAVAILABLE', message, { cause, outcomeUnknown })
+}
+
+/**
+ * Prepares an operation in the async context of whoever asks for it. It is reported to the plugins,
+ * and at its deadline or an abort its connection is closed, which stops it on the server.
+ */
+export function supervised<T>(
+  environment: Environment,
+  operation: AnyOperation<T>,
+  cancellation: Cancellation | undefined,
+): (connection: Connection, scope: Scope, done: Callback<T>) => void {
+  const { driver, plugins, deadlines } = environment
   const { sql } = operation
-  return {
-    sql,
-    replaced: () => operation.replaced(),
-    run(connection, scope, done) {
-      const started = performance.now()
-      perform(operation, connection, scope, (error, result) => {
-        const duration = performance.now() - started
-        const event = { tenant: scope.tenant, sql, duration, error: error ?? undefined }
-        caller.runInAsyncScope(() => plugins.statement(event))
-        done(error, result)
-      })
-    },
+  const caller = plugins.watchesStatements ? new AsyncResource('TenantryStatement') : undefined
+  return (connection, scope, done) => {
+    const limited =
+      deadlines.statement &&
+      scope.purpose === 'serve' &&
+      !operation.streaming &&
+      connection.limits?.(sql)
+    const timeout = operation.timeout ?? (limited ? deadlines.statement : 0)
+    if (!caller && !timeout && !cancellation) return attempt(operation, connection, scope, done)
+    if (cancellation?.aborted) return done(cancellation.error())
+
+    const started = performance.now()
+    const inTransaction = connection.transactionState !== 'idle'
+    let stopped = false
+    const stop = (): void => {
+      stopped = true
+      void connection.close()
+    }
+    const timer = timeout ? setTimeout(stop, timeout) : undefined
+    const unwatch = cancellation?.watch(stop)
+    const explain = (cause: unknown): TenantryError => {
+      const unknown = commitsWrites(
+        driver.dialect,
+        sql,
+        inTransaction,
+        driver.classify(cause) === 'cancelled',
+      )
+      return cancellation?.aborted ? cancellation.error(unknown) : silence(timeout, cause, unknown)
+    }
+    // An answer that comes in spite of the stop is the truth, and is passed on.
+    attempt(operation, connection, scope, (cause, result) => {
+      clearTimeout(timer)
+      unwatch?.()
+      const error = cause && stopped ? explain(cause) : (cause ?? undefined)
+      const duration = performance.now() - started
+      caller?.runInAsyncScope(() =>
+        plugins.statement({ tenant: scope.tenant, sql, duration, error }),
+      )
+      done(error, result)
+    })
   }
+}
+
+/** Rejects with an error from the socket, once it has the stack of the code that awaits the promise. */
+export async function rethrown(error: unknown): Promise<never> {
+  // It takes two turns for the caller's promise to follow this one.
+  await undefined
+  await undefined
+  if (error instanceof Error && Object.isExtensible(error)) Error.captureStackTrace(error, rethrown)
+  throw error
 }

@@ -1,23 +1,25 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import type { QueryResult, Scope, Statement } from '../contract/connection.js'
+import type { Callback, QueryResult, Scope, Statement } from '../contract/connection.js'
 import type { DBFactory } from '../contract/db-factory.js'
-import type { TransactionOptions } from '../contract/sql-dialect.js'
+import { ISOLATION_LEVELS, type TransactionOptions } from '../contract/sql-dialect.js'
 import { noTenant } from '../errors/scope-errors.js'
 import { TenantryError } from '../errors/tenantry-error.js'
 import type { PluginHost } from '../plugins/plugin-host.js'
-import { ConnectionPool, closedError } from '../pool/connection-pool.js'
+import { ConnectionPool, closedError, type Slot } from '../pool/connection-pool.js'
+import { type Deadlines, deadlinesOf } from '../pool/deadlines.js'
+import { Cancellation } from './cancellation.js'
+import type { CommitTask } from './commit-tasks.js'
 import { type Context, NO_CONTEXT, sharedScope, start } from './context.js'
 import { Guest } from './guest.js'
-import { type AnyOperation, observed, perform, StatementOperation } from './perform.js'
-import { Session, type SessionEnvironment } from './session.js'
-
-const ISOLATION_LEVELS = [
-  undefined,
-  'read uncommitted',
-  'read committed',
-  'repeatable read',
-  'serializable',
-]
+import {
+  type AnyOperation,
+  type Environment,
+  rethrown,
+  StatementOperation,
+  supervised,
+} from './perform.js'
+import { Session } from './session.js'
+import { transact } from './transaction.js'
 
 export function validateTransactionOptions({
   isolationLevel,
@@ -25,23 +27,25 @@ export function validateTransactionOptions({
   ...rest
 }: TransactionOptions): void {
   const valid =
-    ISOLATION_LEVELS.includes(isolationLevel) && typeof (readOnly ?? false) === 'boolean'
+    [undefined, ...ISOLATION_LEVELS].includes(isolationLevel) &&
+    typeof (readOnly ?? false) === 'boolean'
   if (valid && Object.keys(rest).length === 0) return
   throw new TenantryError(
     'INVALID_QUERY',
-    `A transaction takes readOnly and isolationLevel (${ISOLATION_LEVELS.filter(Boolean).join(', ')}), and nothing else.`,
+    `A transaction takes readOnly and isolationLevel (${ISOLATION_LEVELS.join(', ')}), and nothing else.`,
   )
 }
 
 /** The one way to the database: every statement of every tool passes through here. */
-export class Runner {
+export class Runner implements Environment {
   readonly driver: DBFactory
   readonly plugins: PluginHost
   readonly pool: ConnectionPool
+  readonly deadlines: Deadlines
   readonly shared: Scope
   readonly catalog: Scope
   readonly #storage = new AsyncLocalStorage<Context>()
-  readonly #environment: SessionEnvironment
+  readonly #cancellations = new AsyncLocalStorage<Cancellation | undefined>()
   readonly #guests = new WeakMap<Session, Guest>()
 
   constructor(driver: DBFactory, plugins: PluginHost, sharedSchema: string) {
@@ -49,17 +53,32 @@ export class Runner {
     this.plugins = plugins
     this.shared = sharedScope(sharedSchema, 'serve')
     this.catalog = sharedScope(sharedSchema, 'catalog')
+    this.deadlines = deadlinesOf(driver.settings)
     this.pool = new ConnectionPool(
       driver.settings,
+      this.deadlines,
       // A socket keeps the async context that opened it, and must not keep a tenant's.
-      (onLost) => this.enter(NO_CONTEXT, () => driver.connect(onLost)),
+      (onLost) => this.detached(NO_CONTEXT, () => driver.connect(onLost)),
       (error) => void plugins.lifecycle({ type: 'connection-lost', tenant: undefined, error }),
     )
-    const { dialect, settings } = driver
-    this.#environment = { pool: this.pool, dialect, plugins, timeout: settings.acquireTimeout }
   }
 
   readonly ambient = (): Context => this.#storage.getStore() ?? NO_CONTEXT
+
+  /** Tenantry's own statements and migrations are not the caller's to cancel. */
+  readonly cancellation = (scope: Scope): Cancellation | undefined =>
+    scope.purpose === 'serve' ? this.#cancellations.getStore() : undefined
+
+  withSignal<T>(signal: AbortSignal, work: () => T | PromiseLike<T>): Promise<T> {
+    const cancellation = new Cancellation(signal, this.#cancellations.getStore())
+    if (cancellation.aborted) return Promise.reject(cancellation.error())
+    return this.#cancellations.run(cancellation, start<T>, work)
+  }
+
+  /** Enters a context for work that the caller's signal must not reach. */
+  detached<T>(context: Context, work: () => T | PromiseLike<T>): Promise<T> {
+    return this.#cancellations.run(undefined, () => this.enter(context, work))
+  }
 
   enter<T>(context: Context, work: () => T | PromiseLike<T>): Promise<T> {
     return this.#storage.run(context, start<T>, work)
@@ -80,21 +99,32 @@ export class Runner {
 
   run<T>(session: Session | undefined, scope: Scope, operation: AnyOperation<T>): Promise<T> {
     if (session) return this.#guestOf(session).run(session, scope, operation)
-    const reported = observed(this.plugins, operation)
+    const cancellation = this.cancellation(scope)
+    const perform = supervised(this, operation, cancellation)
     return new Promise((resolve, reject) => {
-      this.pool.acquire(scope, (refusal, slot) => {
+      const serve: Callback<Slot> = (refusal, slot) => {
         if (!slot) return reject(refusal)
-        perform(reported, slot.connection, scope, (error, result) => {
+        perform(slot.connection, scope, (error, result) => {
           this.pool.release(slot)
-          if (error) reject(error)
-          else resolve(result as T) // With no error, a callback always has its result.
+          resolve(error ? rethrown(error) : (result as T)) // With no error, a callback always has its result.
         })
-      })
+      }
+      const admit = operation.sharedOnly ? undefined : scope.admit
+      if (!cancellation && !admit) this.pool.acquire(scope, serve)
+      else
+        this.#checkOut(scope, admit, cancellation, ':lookup').then(
+          (slot) => serve(undefined, slot),
+          reject,
+        )
     })
   }
 
   async open(scope: Scope): Promise<Session> {
-    return new Session(this.#environment, await this.pool.checkOut(scope), scope)
+    return new Session(
+      this,
+      await this.#checkOut(scope, scope.admit, this.cancellation(scope), ':lifecycle'),
+      scope,
+    )
   }
 
   async hold<T>(scope: Scope, work: (session: Session) => Promise<T>): Promise<T> {
@@ -102,7 +132,7 @@ export class Runner {
     try {
       return await work(session)
     } finally {
-      await this.enter(NO_CONTEXT, () => session.release())
+      await this.detached(NO_CONTEXT, () => session.release())
     }
   }
 
@@ -116,7 +146,7 @@ export class Runner {
       const context = { scope, session: level }
       return this.enter(context, () => work(context))
     }
-    if (!session) return this.hold(scope ?? this.shared, (held) => held.nest(inside, options))
+    if (!session) return this.hold(scope ?? this.shared, (held) => transact(held, inside, options))
     const { isolationLevel = session.options.isolationLevel, readOnly } = options
     if (
       isolationLevel !== session.options.isolationLevel ||
@@ -127,25 +157,40 @@ export class Runner {
         'A nested transaction is a savepoint, and cannot change the isolation level or become read-only. Put those options on the outermost db.transaction.',
       )
     }
-    return session.nest(inside, options)
+    return transact(session, inside, options)
   }
 
-  async afterCommit(
-    { session }: Context,
-    key: string,
-    task: () => Promise<unknown>,
-  ): Promise<void> {
-    if (session && !session.closed) session.afterCommit(key, task)
-    else await task()
+  /** Runs a task now, or inside a transaction once that has committed. */
+  async afterCommit(context: Context, task: CommitTask): Promise<void> {
+    let level = context.session
+    while (level?.state === 'ended') level = level.parent
+    if (level) level.tasks.add(task)
+    else await this.detached(this.ambient(), task.run)
   }
 
   async close(): Promise<void> {
     await this.pool.close()
     this.#storage.disable()
+    this.#cancellations.disable()
+  }
+
+  #checkOut(
+    scope: Scope,
+    admit: Scope['admit'],
+    cancellation: Cancellation | undefined,
+    lane: string,
+  ): Promise<Slot> {
+    if (cancellation?.aborted) return Promise.reject(cancellation.error())
+    const acquire = (): Promise<Slot> =>
+      new Promise((resolve, reject) =>
+        this.pool.acquire(scope, (error, slot) => (slot ? resolve(slot) : reject(error)), lane),
+      )
+    const wait = admit ? admit().then(acquire) : acquire()
+    return cancellation?.race(wait, (slot) => this.pool.release(slot)) ?? wait
   }
 
   #guestOf(session: Session): Guest {
-    const guest = this.#guests.get(session) ?? new Guest()
+    const guest = this.#guests.get(session) ?? new Guest('application')
     this.#guests.set(session, guest)
     return guest
   }

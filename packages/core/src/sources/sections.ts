@@ -1,7 +1,7 @@
 import type { SqlDialect } from '../contract/sql-dialect.js'
 import { invalidMigration } from '../migrations/migration.js'
 import { ROUTINE, statementOf } from '../sql/split-statements.js'
-import { nextToken, type SqlSyntax, tokenize } from '../sql/tokenize.js'
+import { type SqlSyntax, tokenize } from '../sql/tokenize.js'
 import { stringFinder } from '../sql/tokens.js'
 import type { Folder } from './folder.js'
 import { type Entry, each, type Part, stem } from './format.js'
@@ -107,7 +107,7 @@ export async function markedEntries(
   if (!texts.some((text) => isMarked(text, markers, dialect))) return undefined
   return each(files, async (file) => {
     const [source, text] = [folder.path(file), await folder.take(file)]
-    if (!isMarked(text, markers, dialect) && nextToken(text, 0, dialect.syntax))
+    if (!isMarked(text, markers, dialect) && tokenize(text, dialect.syntax).length > 0)
       throw invalidMigration(`${source} lacks the Up marker that the other files have. Add it.`)
     return {
       version: versionOf(stem(file)),

@@ -1,4 +1,4 @@
-import { nextToken, type SqlSyntax, type Token } from './tokenize.js'
+import { Scanner, type SqlSyntax, type Token } from './scanner.js'
 
 export interface SqlStatement {
   readonly text: string
@@ -37,18 +37,28 @@ function blockStep(token: Token, before: Token | undefined): number {
   return token.value === 'end' ? -1 : 0
 }
 
-function insideBody(tokens: readonly Token[], syntax: SqlSyntax): boolean {
-  if (tokens[0]?.value !== 'create') return false
-  const words = wordsOf(tokens)
-  // Where bodies are dollar-quoted, only BEGIN ATOMIC opens one, and `begin` may be a name.
-  if (!ROUTINE.test(words) || (syntax.dollarQuotes && !words.includes(' begin atomic ')))
-    return false
-  return tokens.reduce((depth, token, i) => depth + blockStep(token, tokens[i - 1]), 0) > 0
+/** Tells whether the tokens of one statement, which only grow, have reached into a routine's body. */
+function bodyWatcher(tokens: readonly Token[], syntax: SqlSyntax): () => boolean {
+  let [seen, depth, words, lastWord, atomic] = [0, 0, '', '', false]
+  return () => {
+    if (tokens[0]?.value !== 'create') return false
+    for (; seen < tokens.length; seen++) {
+      const token = tokens[seen]
+      if (token?.kind !== 'word') continue
+      depth += blockStep(token, tokens[seen - 1])
+      if (words.length < 1_000) words += `${token.value} `
+      atomic ||= lastWord === 'begin' && token.value === 'atomic'
+      lastWord = token.value
+    }
+    // Where bodies are dollar-quoted, only BEGIN ATOMIC opens one, and `begin` may be a name.
+    return depth > 0 && (atomic || !syntax.dollarQuotes) && ROUTINE.test(words)
+  }
 }
 
 /**
  * Splits SQL at the semicolons that end statements. With `delimiters`, it also obeys the
- * `DELIMITER` lines of scripts written for a command-line client.
+ * `DELIMITER` lines of scripts written for a command-line client. Checksums depend on its boundaries,
+ * so they stay as they are; SQL that is about to be sent is read with `eachStatement`.
  */
 export function splitStatements(
   sql: string,
@@ -59,27 +69,27 @@ export function splitStatements(
   let tokens: Token[] = []
   let delimiter = ';'
   let depth = 0
+  let insideBody = bodyWatcher(tokens, syntax)
   const finish = (): void => {
     if (tokens.length > 0) statements.push(statementOf(sql, tokens))
     tokens = []
+    insideBody = bodyWatcher(tokens, syntax)
     depth = 0
   }
 
-  for (let at = 0; ; ) {
-    let token = nextToken(sql, at, syntax)
-    if (!token) break
+  for (const scanner = new Scanner(sql, syntax); scanner.next(); ) {
+    let token = scanner.token()
     if (delimiters && tokens.length === 0 && token.kind === 'word' && token.value === 'delimiter') {
       const named = /^[ \t]+(\S+)/.exec(sql.slice(token.end, token.end + 40))
       if (named?.[1]) {
         delimiter = named[1]
-        at = token.end + named[0].length
+        scanner.end = token.end + named[0].length
         continue
       }
     }
-    const ends =
-      delimiter !== ';' || (token.text === ';' && depth <= 0 && !insideBody(tokens, syntax))
+    const ends = delimiter !== ';' || (token.text === ';' && depth <= 0 && !insideBody())
     if (ends && sql.startsWith(delimiter, token.start)) {
-      at = token.start + delimiter.length
+      scanner.end = token.start + delimiter.length
       finish()
       continue
     }
@@ -92,7 +102,7 @@ export function splitStatements(
     if (token.text === '(') depth++
     if (token.text === ')') depth--
     tokens.push(token)
-    at = token.end
+    scanner.end = token.end
   }
   finish()
   return statements

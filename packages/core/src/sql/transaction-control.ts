@@ -11,12 +11,3 @@ export function transactionControl({ words }: SqlStatement): TransactionControl 
   if (/^set (local )?transaction /.test(words)) return 'characteristics'
   return /^(commit|end|rollback|abort|prepare transaction|xa) /.test(words) ? 'other' : undefined
 }
-
-const DATA_VERB = /^\s*(?:select|insert|update|delete|with)\b/i
-
-/** True for a lone read or write, which is nearly all traffic, without tokenizing it. */
-export function isLoneDataStatement(sql: string): boolean {
-  if (!DATA_VERB.test(sql)) return false
-  const semicolon = sql.indexOf(';')
-  return semicolon < 0 || semicolon === sql.trimEnd().length - 1
-}

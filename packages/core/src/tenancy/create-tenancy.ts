@@ -19,7 +19,7 @@ import { type MigrationsOption, validateMigrationsOption } from '../sources/opti
 import { internalsByTenancy } from './internals.js'
 import { createLifecycleCalls } from './lifecycle-calls.js'
 import { boundTo, createQueryable } from './queryable.js'
-import { createScopes, fixedTo } from './scopes.js'
+import { bindTenant, createScopes, fixedTo, withSignal } from './scopes.js'
 import type { Queryable, Tenancy, TenancyOptions } from './tenancy.js'
 
 const OPTIONS = [
@@ -133,6 +133,8 @@ export function createTenancy<Pool, M extends TenantTabler = never>(
       return db as never // The same object; only the type of `kysely` has grown.
     },
     useTenant: async (id) => createQueryable(environment, await fixedTo(runner, directory, id)),
+    bindTenant: (work, onRefused) => bindTenant(runner, directory, work, onRefused),
+    withSignal: (signal, work) => withSignal(runner, signal, work),
     close: () => runner.close(),
     [Symbol.asyncDispose]: () => runner.close(),
   }
@@ -142,8 +144,8 @@ export function createTenancy<Pool, M extends TenantTabler = never>(
     plugin.setup?.({
       sharedSchema,
       currentTenant: scopes.currentTenant,
-      afterCommit: (key, task) =>
-        runner.afterCommit(runner.ambient(), `${plugin.name} ${key}`, task),
+      afterCommit: (key, run, { ifUnknown = false } = {}) =>
+        runner.afterCommit(runner.ambient(), { key: `${plugin.name} ${key}`, run, ifUnknown }),
     })
   }
   return db

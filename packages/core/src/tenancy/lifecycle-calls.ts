@@ -23,6 +23,8 @@ type LifecycleCalls<M extends TenantTabler, Pool> = Omit<
   | keyof AsyncDisposable
   | 'registerModels'
   | 'useTenant'
+  | 'bindTenant'
+  | 'withSignal'
   | 'sharedSchema'
   | 'close'
 >

@@ -1,7 +1,7 @@
 import type { Directory } from '../directory/directory.js'
-import { tenantMismatch } from '../errors/scope-errors.js'
-import { TenantryError } from '../errors/tenantry-error.js'
-import { type Context, type ContextSource, sharedScope } from '../scope/context.js'
+import { tenantMismatch, tenantReplaced } from '../errors/scope-errors.js'
+import { messageOf, TenantryError } from '../errors/tenantry-error.js'
+import { type Context, type ContextSource, NO_CONTEXT, sharedScope } from '../scope/context.js'
 import type { Runner } from '../scope/runner.js'
 import type { TenantScopes } from './tenancy.js'
 
@@ -21,7 +21,7 @@ export function createScopes(runner: Runner, directory: Directory): TenantScopes
   const reentered = (id: string): Context | undefined => {
     const { scope, session } = runner.ambient()
     return scope?.tenant !== undefined && scope.tenant === id && !session
-      ? directory.latest(id, { scope, session, status: 'active' })
+      ? directory.later(scope)
       : undefined
   }
   return {
@@ -34,7 +34,10 @@ export function createScopes(runner: Runner, directory: Directory): TenantScopes
           )
         const context = joined(runner, id) ?? directory.cached(id) ?? reentered(id)
         if (context) return runner.enter(context, work)
-        return directory.resolve(id).then((listing) => runner.enter(listing, work))
+        const found = directory.resolve(id)
+        return (runner.cancellation(runner.shared)?.race(found) ?? found).then((listing) =>
+          runner.enter(listing, work),
+        )
       } catch (error) {
         return Promise.reject(error)
       }
@@ -62,11 +65,63 @@ export async function fixedTo(
   id: string,
 ): Promise<ContextSource> {
   const first = joined(runner, id)?.scope ?? (await directory.resolve(id)).scope
-  const known = { scope: first, session: undefined, status: 'active' } as const
   return () => {
     const ambient = runner.ambient()
     // Work that outlives its transaction must fail, and not run outside it.
     if (ambient.session?.over && ambient.scope?.tenant === id) return ambient
-    return joined(runner, id) ?? directory.latest(id, known)
+    const inside = joined(runner, id)
+    if (inside && inside.scope?.born !== first.born) throw tenantReplaced(id)
+    return inside ?? directory.later(first)
   }
+}
+
+const warn = (error: unknown): void =>
+  process.emitWarning(
+    `A function from db.bindTenant was not run: ${messageOf(error)}`,
+    'TenantryWarning',
+  )
+
+export function bindTenant<Args extends unknown[], T>(
+  runner: Runner,
+  directory: Directory,
+  work: (...args: Args) => T | PromiseLike<T>,
+  onRefused = warn,
+): (...args: Args) => Promise<T> {
+  if (typeof work !== 'function' || typeof onRefused !== 'function')
+    throw new TenantryError(
+      'INVALID_QUERY',
+      'db.bindTenant needs a function to bind, and may take another that hears of a refusal.',
+    )
+  const bound = runner.requireScope(runner.ambient(), 'db.bindTenant')
+  return function (this: unknown, ...args) {
+    const context =
+      bound.tenant === undefined
+        ? { scope: runner.shared, session: undefined }
+        : directory.later(bound)
+    const run = (): Promise<T> => runner.detached(context, () => work.apply(this, args))
+    const admitted = context.scope.admit?.()
+    if (!admitted) return run()
+    const result = admitted.then(run, (error) => {
+      runner.within(NO_CONTEXT, () => onRefused(error))
+      // An emitter ignores what its listeners return.
+      result.catch(() => {})
+      throw error
+    })
+    return result
+  }
+}
+
+export function withSignal<T>(
+  runner: Runner,
+  signal: AbortSignal,
+  work: () => T | PromiseLike<T>,
+): Promise<T> {
+  if (typeof signal?.addEventListener === 'function' && typeof work === 'function')
+    return runner.withSignal(signal, work)
+  return Promise.reject(
+    new TenantryError(
+      'INVALID_QUERY',
+      "db.withSignal needs an AbortSignal, such as a controller's signal, and a function to run.",
+    ),
+  )
 }

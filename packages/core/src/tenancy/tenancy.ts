@@ -117,6 +117,27 @@ export interface Tenancy<M extends TenantTabler = never, Pool = unknown>
   ): Tenancy<M | Added[number], Pool>
   /** A handle that is fixed to one tenant, whatever scope it is used in. */
   useTenant(id: string): Promise<Queryable<M, Pool>>
+  /**
+   * Returns a function that runs `work` in the present tenant, whoever calls it, and outside their
+   * transaction. Each call checks the tenant again. If it is suspended or gone, or its id is now
+   * another tenant's, `work` does not run: `onRefused` hears why, and the call's promise rejects
+   * without ending the process.
+   *
+   * @example
+   * events.on('changed', db.bindTenant(async () => send(await db.model(Book).count())))
+   */
+  bindTenant<Args extends unknown[], T>(
+    work: (...args: Args) => T | PromiseLike<T>,
+    onRefused?: (error: unknown) => void,
+  ): (...args: Args) => Promise<T>
+  /**
+   * Runs and awaits `work`. When the signal aborts, its statements reject with `CANCELLED`, one
+   * that is running is stopped on the server, and its transactions roll back.
+   *
+   * @example
+   * const books = await db.withSignal(AbortSignal.timeout(2_000), () => db.model(Book).findMany())
+   */
+  withSignal<T>(signal: AbortSignal, work: () => T | PromiseLike<T>): Promise<T>
 
   /** Creates or updates the shared schema and the directory. */
   migrateSharedModels(): Promise<MigrationResult>

@@ -9,7 +9,8 @@ import {
   plainString,
   splitByWords,
 } from '@tenantry/core/driver'
-import { quote, syntax } from '../dialect.js'
+import { quote } from '../dialect.js'
+import { syntax } from '../read-sql.js'
 import { catalogFilter } from './catalogs.js'
 import { locate } from './locate.js'
 

@@ -2,7 +2,7 @@ import {
   isWord,
   lineCounter,
   type MigrationStatement,
-  nextToken,
+  Scanner,
   splitByWords,
   splitStatements,
   statementOf,
@@ -39,8 +39,10 @@ export function split(sql: string, parse: Parse | undefined): MigrationStatement
       : splitStatements(`${text};x`, syntax).length < 2)
 
   let tokens: Token[] = []
+  const scanner = new Scanner(sql, syntax)
   for (let at = 0, depth = 0; ; ) {
-    const token = nextToken(sql, at, syntax)
+    scanner.end = at
+    const token = scanner.next() ? scanner.token() : undefined
     at = token?.end ?? sql.length
     const [first] = tokens
     if (!first && isWord(token, 'delimiter'))

@@ -1,5 +1,5 @@
 import type { DBFactory, ErrorKind } from '../contract/db-factory.js'
-import { type ErrorCode, messageOf, TenantryError } from '../errors/tenantry-error.js'
+import { type ErrorCode, messageOf, TenantryError } from './tenantry-error.js'
 
 const MEANING: Partial<Record<ErrorKind, [ErrorCode, string]>> = {
   unique: ['UNIQUE_VIOLATION', 'Use another value, or update the row that has it.'],
@@ -18,17 +18,20 @@ const MEANING: Partial<Record<ErrorKind, [ErrorCode, string]>> = {
     'TRANSACTION_ABORTED',
     'The server gave way to a concurrent transaction. Run this one again.',
   ],
-  connection: [
-    'DATABASE_UNAVAILABLE',
-    'The connection was lost, so check whether a write took effect before repeating it.',
-  ],
+  connection: ['DATABASE_UNAVAILABLE', 'The connection was lost. Try again.'],
 }
+const UNKNOWN =
+  'The connection was lost and the outcome is unknown, so check whether a write took effect before repeating it.'
 
-/** Gives the errors of models and `db.kysely` the same codes on every database. */
-export function translateError(driver: DBFactory, cause: unknown): unknown {
+/**
+ * Gives the errors of models, `db.kysely` and commits the same codes on every database. `commits`
+ * says that the statement would have stored something for good.
+ */
+export function translateError(driver: DBFactory, cause: unknown, commits = false): unknown {
   const kind = cause instanceof TenantryError ? undefined : driver.classify(cause)
   const meaning = kind && MEANING[kind]
-  return meaning
-    ? new TenantryError(meaning[0], `${messageOf(cause)}. ${meaning[1]}`, { cause })
-    : cause
+  if (!meaning) return cause
+  const outcomeUnknown = commits && kind === 'connection'
+  const message = `${messageOf(cause)}. ${outcomeUnknown ? UNKNOWN : meaning[1]}`
+  return new TenantryError(meaning[0], message, { cause, outcomeUnknown })
 }

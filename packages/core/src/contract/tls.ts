@@ -1,0 +1,26 @@
+/** The settings of Node's TLS, and of mysql2's, that say how far a certificate is checked. */
+interface Checks {
+  rejectUnauthorized?: boolean | undefined
+  checkServerIdentity?: unknown
+  verifyIdentity?: boolean | undefined
+  key?: unknown
+}
+
+/** Joins the `ssl` of a config object with that of its connection string, so that the stricter holds. */
+export function stricterTls<T extends Checks | boolean | string | undefined>(
+  given: T,
+  fromUrl: T,
+): T {
+  if (!given || !fromUrl) return given || (fromUrl ?? given)
+  // A name stands for a set of authorities, against which certificates are verified.
+  if (typeof given === 'string') return given
+  const [own = {}, url = {}] = [given, fromUrl].map(
+    (ssl): Checks => (typeof ssl === 'object' ? ssl : {}),
+  )
+  const [strict, lax] = own.rejectUnauthorized === false ? [url, own] : [own, url]
+  const { rejectUnauthorized, checkServerIdentity, ...rest } = lax
+  // pg hides the key of an object that it has seen.
+  const merged: Checks = { ...rest, ...strict, key: strict.key ?? lax.key }
+  if (lax.verifyIdentity) merged.verifyIdentity = true
+  return merged as T // It has only the keys of two values of that type.
+}

@@ -1,0 +1,249 @@
+import {
+  type Control,
+  controlOf,
+  dataOf,
+  eachStatement,
+  isWord,
+  loneData,
+  plainString,
+  type Scanner,
+  type SqlReading,
+  type SqlStatement,
+  type SqlSyntax,
+  type Token,
+} from '@tenantry/core/driver'
+
+export const syntax: SqlSyntax = {
+  backslashEscapes: false,
+  dollarQuotes: true,
+  hashComments: false,
+  nestedComments: true,
+  identifierQuote: '"',
+}
+
+/**
+ * What must come before a statement. One that resolves no names needs nothing, and some of those
+ * must be first in their transaction. `path` is for one that must take no snapshot.
+ */
+export type Need = 'nothing' | 'path' | 'scope'
+
+/** A place in the text where a preamble goes. */
+export interface Entry {
+  readonly index: number
+  readonly start: number
+  readonly need: Need
+}
+
+export interface PostgresReading extends SqlReading {
+  /** `undefined` for one plain read or write, and for no statement at all. */
+  readonly first?: {
+    readonly head: SqlStatement
+    readonly need: Need
+    readonly concurrently: boolean
+  }
+  readonly entries: readonly Entry[]
+  /** It may leave something in the session. */
+  readonly dirties?: boolean
+  /** It leaves rows or settings in the session, which behind a pooler could not be cleaned up. */
+  readonly strands?: boolean
+  /** It does both of those unless each of these parameters is true. */
+  readonly localIf?: readonly number[]
+  readonly setsRole?: boolean
+  readonly dropsPrepared?: boolean
+  /** The names that it puts `"public".` before. */
+  readonly qualified?: readonly string[]
+}
+
+const PLAIN: Record<'read' | 'write', PostgresReading> = {
+  read: { statements: 1, data: 'read', controls: [], entries: [] },
+  write: { statements: 1, data: 'write', controls: [], entries: [] },
+}
+const SUSPECT = /set_config|advisory_lock|temp|pg_settings|"public"/i
+const SESSION_LOCKS = ['', '_shared'].flatMap((end) => [
+  `pg_advisory_lock${end}`,
+  `pg_try_advisory_lock${end}`,
+])
+const SESSION = /^(reset|discard|deallocate|prepare|listen|load|do|call|execute) /
+const NEEDS_NOTHING =
+  /^(begin|start|rollback|abort|savepoint|release|set(?! constraints )|reset|discard|deallocate|commit prepared) /
+const TRUE = /^(true|'(t|true|on|y|yes|1)')$/i
+
+/** A call of `set_config` whose closing bracket is still to come. */
+interface Call {
+  readonly depth: number
+  readonly arguments: Token[][]
+}
+
+/** Gathers what a statement shows only past its first words. */
+class Watch {
+  concurrently = false
+  temporary = false
+  dropsAtCommit = false
+  holds = false
+  configures = false
+  changesPath = false
+  readonly #reading: Draft
+  readonly #calls: Call[] = []
+  /** The last words that matter, the latest first. */
+  #last = ''
+  #before = ''
+
+  constructor(reading: Draft) {
+    this.#reading = reading
+  }
+
+  see(scanner: Scanner, depth: number): void {
+    const [last, before] = [this.#last, this.#before]
+    const { symbol } = scanner
+    const call = this.#calls.at(-1)
+    if (call) this.#inCall(call, scanner, depth)
+    if (last === 'set_config' && symbol === '(')
+      this.#calls.push({ depth: depth + 1, arguments: [[]] })
+    if (before === '"public"' && last === '.' && scanner.kind !== 'symbol')
+      this.#reading.qualified.add(scanner.token().value)
+    const word =
+      symbol ?? (scanner.end - scanner.start > 2 || scanner.is('on') ? wordOf(scanner) : '')
+    this.#before = last
+    this.#last = word === 'into' && (last === 'insert' || last === 'merge') ? '' : word
+    if (word === '') return
+    if (word === 'concurrently') this.concurrently = true
+    else if (word === 'hold') this.holds ||= last === 'with'
+    else if (word === 'drop') this.dropsAtCommit ||= before === 'on' && last === 'commit'
+    else if (word === 'pg_settings')
+      this.configures ||= last === 'update' || (last === '.' && before === 'pg_catalog')
+    else if (word === 'advisory') this.#reading.dirties = true
+    else if (word === 'temp')
+      this.temporary ||= ['create', 'replace', 'into', 'local'].includes(last)
+    else if (word === 'pg_temp')
+      this.temporary ||= depth === 0 && ['into', 'made', 'exists'].includes(last)
+  }
+
+  /** Only the first two tokens of each argument are kept, which is all that a literal or a parameter has. */
+  #inCall(call: Call, scanner: Scanner, depth: number): void {
+    const { symbol } = scanner
+    const argument = call.arguments.at(-1) ?? []
+    if (depth > call.depth || (symbol !== ',' && symbol !== ')')) {
+      if (argument.length < 3) argument.push(scanner.token())
+      return
+    }
+    if (symbol === ',') return void call.arguments.push([])
+    this.#calls.pop()
+    if (call.arguments.length !== 3) return
+    const alone = (tokens: Token[] = [], length: number): boolean =>
+      (tokens[length]?.text ?? ':') === ':'
+    const [setting, , local] = call.arguments
+    const name = alone(setting, 1) ? plainString(setting?.[0])?.toLowerCase() : undefined
+    this.changesPath = true
+    this.#reading.setsRole ||= name === 'role' || name === 'session_authorization'
+    if (local?.[0]?.text === '$' && alone(local, 2))
+      this.#reading.localIf.push(Number(local[1]?.text))
+    else if (!TRUE.test(local?.[0]?.text ?? '') || !alone(local, 1)) {
+      this.#reading.dirties = true
+      // The path is exempt, since every statement sets its own.
+      this.#reading.strands ||= name !== 'search_path'
+    }
+  }
+}
+
+/** The words that {@link Watch} looks for, with those that mean the same under one name. */
+const WORDS = Object.entries({
+  ...Object.fromEntries(
+    'concurrently hold with drop on commit update insert merge into create replace exists local temp'
+      .split(' ')
+      .map((word) => [word, word]),
+  ),
+  ...Object.fromEntries(
+    'table view sequence function procedure type domain'.split(' ').map((word) => [word, 'made']),
+  ),
+  temporary: 'temp',
+  global: 'local',
+})
+const NAMES = Object.entries({
+  ...Object.fromEntries(
+    'set_config pg_settings pg_catalog pg_temp'.split(' ').map((name) => [name, name]),
+  ),
+  ...Object.fromEntries(SESSION_LOCKS.map((name) => [name, 'advisory'])),
+})
+
+function wordOf(scanner: Scanner): string {
+  if (scanner.kind === 'string') return ''
+  if (scanner.kind === 'name' && scanner.names('public')) return '"public"'
+  for (const [word, meaning] of WORDS) if (scanner.is(word)) return meaning
+  for (const [name, meaning] of NAMES) if (scanner.names(name)) return meaning
+  return ''
+}
+
+interface Draft {
+  dirties: boolean
+  strands: boolean
+  setsRole: boolean
+  dropsPrepared: boolean
+  readonly localIf: number[]
+  readonly qualified: Set<string>
+}
+
+/** What a SET sets, and whether that lasts beyond the transaction. */
+function settingOf({ words, tokens }: SqlStatement): { name: string; lasts: boolean } | undefined {
+  if (!words.startsWith('set ')) return undefined
+  const isVariable = (at: number): boolean => /^(\.|=|to)$/i.test(tokens[at + 1]?.text ?? '=')
+  const scoped =
+    isWord(tokens[1], 'local', 'session') && !isVariable(1) && !isWord(tokens[2], 'authorization')
+  const at = scoped ? 2 : 1
+  const name = tokens[at + 1]?.text === '.' ? '' : (tokens[at]?.value.toLowerCase() ?? '')
+  const ofTransaction = (name === 'transaction' || name === 'constraints') && !isVariable(at)
+  const lasts = !ofTransaction && !(scoped && isWord(tokens[1], 'local'))
+  return { name: name === 'session' ? 'session_authorization' : name, lasts }
+}
+
+/** What SQL does besides reading and writing rows. This is the one place that judges it on PostgreSQL. */
+export function readSql(sql: string): PostgresReading {
+  const lone = loneData(sql)
+  return lone && !SUSPECT.test(sql) ? PLAIN[lone] : readFully(sql)
+}
+
+export function readFully(sql: string): PostgresReading {
+  const draft: Draft = {
+    dirties: false,
+    strands: false,
+    setsRole: false,
+    dropsPrepared: false,
+    localIf: [],
+    qualified: new Set(),
+  }
+  const controls: Control[] = []
+  const entries: Entry[] = []
+  let watch = new Watch(draft)
+  let statements = 0
+  let first: PostgresReading['first']
+  let data: SqlReading['data']
+  let scoped = false
+  eachStatement(sql, syntax, {
+    token: (scanner, depth) => watch.see(scanner, depth),
+    statement(head) {
+      const { words, start } = head
+      const [control, setting] = [controlOf(head, syntax), settingOf(head)]
+      const need = NEEDS_NOTHING.test(words)
+        ? 'nothing'
+        : /^(commit|end|lock) /.test(words)
+          ? 'path'
+          : 'scope'
+      const keeps =
+        (watch.temporary && !watch.dropsAtCommit) || (watch.holds && words.startsWith('declare '))
+      const configures = watch.configures && /^(update|with) /.test(words)
+      const session = (SESSION.test(words) && !control) || configures || setting?.lasts === true
+      const ownPath = setting?.name === 'search_path' || setting?.name === 'schema'
+      if (control) controls.push(control)
+      draft.dirties ||= keeps || session
+      draft.strands ||= keeps || configures || (setting?.lasts === true && !ownPath)
+      draft.setsRole ||= setting?.name === 'role' || setting?.name === 'session_authorization'
+      draft.dropsPrepared ||= /^(discard all|deallocate) /.test(words)
+      if (!scoped && need !== 'nothing') entries.push({ index: statements, start, need })
+      scoped = need === 'scope' && !session && !control && !watch.changesPath
+      first ??= { head, need, concurrently: watch.concurrently }
+      data = statements++ === 0 && scoped && !watch.temporary ? dataOf(head) : undefined
+      watch = new Watch(draft)
+    },
+  })
+  const { qualified, ...rest } = draft
+  return { ...rest, statements, data, controls, entries, first, qualified: [...qualified] }
+}
