@@ -10,6 +10,7 @@ import {
   type WriteEvent,
 } from '@tenantry/core'
 import { bareName, CacheKeys } from './cache-keys.js'
+import { Flights } from './flights.js'
 import type { CacheStore } from './store.js'
 import { VersionedStore } from './versioned-store.js'
 
@@ -58,6 +59,8 @@ export interface QueryCache extends Plugin {
   bypass<T>(work: () => T): T
 }
 
+const LONGEST_JOIN_MS = 5_000
+
 const CLONE: Serializer = {
   serialize: (rows) => serialize(rows).toString('base64'),
   deserialize: (text) => deserialize(Buffer.from(text, 'base64')),
@@ -91,7 +94,7 @@ export function queryCache(options: QueryCacheOptions): QueryCache {
   }
   const listed = options.models && new Set(options.models.map(bareName))
   const bypassed = new AsyncLocalStorage<true>()
-  const loading = new Map<string, Promise<string>>()
+  const flights = new Flights(Math.min(ttl, LONGEST_JOIN_MS))
   let attached: { keys: CacheKeys; store: VersionedStore; tenancy: PluginContext } | undefined
   const state = (): NonNullable<typeof attached> => {
     if (attached) return attached
@@ -126,9 +129,7 @@ export function queryCache(options: QueryCacheOptions): QueryCache {
       await store.set(key, found.stamp, text)
       return text
     }
-    const text = loading.get(flight) ?? load().finally(() => loading.delete(flight))
-    loading.set(flight, text)
-    return serializer.deserialize(await text)
+    return serializer.deserialize(await flights.share(flight, load))
   }
 
   return {
@@ -184,7 +185,7 @@ export function queryCache(options: QueryCacheOptions): QueryCache {
         : tenant === undefined
           ? keys.root
           : keys.tenant(tenant)
-      await tenancy.afterCommit(tag, () => store.invalidate([tag]))
+      await tenancy.afterCommit(tag, () => store.invalidate([tag]), { ifUnknown: true })
     },
 
     bypass: (work) => bypassed.run(true, work),
