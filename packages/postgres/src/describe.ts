@@ -1,5 +1,6 @@
 import { digest, type Run, type SchemaObject, type Scope } from '@tenantry/core/driver'
 import { ADDED } from './migrations/catalogs.js'
+import { ownSettings } from './trigger-paths.js'
 
 /** What is in the schema `$1`, except for the members of extensions. */
 export const OWN = `select classid, objid from pg_depend d
@@ -62,7 +63,7 @@ const OBJECTS = `
     select case prokind when 'p' then 'procedure' when 'a' then 'aggregate' else 'function' end,
       format('%s(%s)', proname, oidvectortypes(proargtypes)), null,
       concat_ws(' ', pg_get_function_arguments(p.oid), 'returns', pg_get_function_result(p.oid), (select lanname from pg_language where oid = prolang),
-        provolatile, proisstrict, prosecdef, proparallel, array_to_string(proconfig, ', '),
+        provolatile, proisstrict, prosecdef, proparallel, array_to_string(${ownSettings('p')}, ', '),
         (select concat_ws(' ', aggtransfn, aggfinalfn, aggtranstype::regtype, agginitval) from pg_aggregate where aggfnoid = p.oid),
         coalesce(pg_get_function_sqlbody(p.oid), prosrc))
     from pg_proc p where oid = ${ownOids('pg_proc')}

@@ -1,5 +1,6 @@
 import type { Run } from '@tenantry/core/driver'
 import { members } from './inspect.js'
+import { ownSettings } from './trigger-paths.js'
 
 const IN_SCHEMA = `select classid, objid from pg_depend
   where refclassid = 'pg_namespace'::regclass and refobjid = to_regnamespace(quote_ident($1))`
@@ -20,7 +21,7 @@ const DEPENDENTS = `
 const SELF_NAMING = `
   select pg_describe_object('pg_proc'::regclass, oid, 0) || ', which names its schema' as object from pg_proc
   where oid = any(array(${members('pg_proc')}))
-    and (prosrc ~* ('\\m' || $1 || '"?\\s*\\.') or array_to_string(proconfig, ' ') ~* ('\\m' || $1 || '\\M'))`
+    and (prosrc ~* ('\\m' || $1 || '"?\\s*\\.') or array_to_string(${ownSettings('pg_proc')}, ' ') ~* ('\\m' || $1 || '\\M'))`
 
 /** Everything that clone.ts does not copy. */
 const UNCOPIED = `

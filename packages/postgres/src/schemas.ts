@@ -11,6 +11,7 @@ import { lockKey } from './names.js'
 import { obstacles } from './obstacles.js'
 import { Roles } from './roles.js'
 import { strayed, writtenInShared } from './strayed.js'
+import { pinTriggers, unpinnedSchemas } from './trigger-paths.js'
 
 /** Each table takes several of the server's lock slots, of which there are 6,400 by default. */
 const TABLES_PER_DROP = 100
@@ -47,10 +48,8 @@ async function drop(run: Run, { schema }: Scope): Promise<boolean> {
   return rows.length < TABLES_PER_DROP
 }
 
-export function createSchemaDriver(
-  { settings, citus, roleIsolation, extraSchemas }: Config,
-  server: Server,
-): SchemaDriver {
+export function createSchemaDriver(config: Config, server: Server): SchemaDriver {
+  const { settings, citus, roleIsolation, extraSchemas } = config
   const roles = new Roles(server, extraSchemas)
   return {
     setup: roleIsolation ? 'roles' : '',
@@ -61,6 +60,8 @@ export function createSchemaDriver(
           'A migration that runs outside a transaction needs a session of its own, which a transaction pooler does not give. Run it over a direct connection; if this one does keep its session, pass { pooler: false }.',
         )
       }
+      // A transaction discards them as it begins.
+      if (!inTransaction) await run('discard temp')
       // Outside a transaction, each statement of a migration sets its own lock timeout.
       const sql = inTransaction
         ? `select pg_try_advisory_xact_lock($1) as held, set_config('lock_timeout', '${settings.ddlLockTimeout}', true), set_config('statement_timeout', '0', true)`
@@ -101,7 +102,10 @@ export function createSchemaDriver(
     async finish(run, scope) {
       if (citus && scope.tenant === undefined) await replicateSharedTables(run, scope)
       if (roleIsolation) await roles.grant(run, scope)
+      await pinTriggers(run, config, scope)
     },
+
+    unfinished: (run, sharedSchema) => unpinnedSchemas(run, config, sharedSchema),
 
     async drop(run, scope) {
       const dropped = await drop(run, scope)
@@ -113,6 +117,7 @@ export function createSchemaDriver(
       await closeGate(run, from.schema)
       await run(`alter schema ${quote(from.schema)} rename to ${quote(to.schema)}`)
       await roles.rename(run, from.schema, to.schema)
+      await pinTriggers(run, config, to)
     },
   }
 }

@@ -60,6 +60,8 @@ export interface SchemaDriver {
   apply(run: Run, scope: Scope, statements: readonly string[]): Promise<void>
   /** Runs after every change of structure, for grants and the like. It must be idempotent. */
   finish(run: Run, scope: Scope): Promise<void>
+  /** The schemas that {@link finish} would change, whatever the directory says of them. */
+  unfinished?(run: Run, sharedSchema: string): Promise<string[]>
   /** The tables, or only those named. */
   inspect(run: Run, scope: Scope, only?: readonly string[]): Promise<TableShape[]>
   /** Everything else in the schema, as `kind name`: views, routines, triggers. */

@@ -155,6 +155,9 @@ export class Fleet {
     const { setup } = this.#runner.driver.schemas
     const run = ownStatements(this.#runner)
     const standings = new Map<string | null, Standing>([[null, 'due']])
+    const lacking = new Set(
+      await this.#runner.driver.schemas.unfinished?.(run, this.#runner.shared.schema),
+    )
     const due: Entry[] = []
     const rest: TenantReport[] = []
     for (const entry of entries) {
@@ -167,7 +170,10 @@ export class Fleet {
         (await strategy.standing(run, this.#directory.scopeOf(entry, 'migrate'), entry.state ?? ''))
       standings.set(entry.state, standing)
       const unfinished =
-        standing === 'current' && (entry.error !== null || (setup !== '' && setup !== entry.setup))
+        standing === 'current' &&
+        (entry.error !== null ||
+          lacking.has(entry.schema) ||
+          (setup !== '' && setup !== entry.setup))
       if (standing === 'due' || unfinished || recheck) due.push(entry)
       else rest.push({ id: entry.id, outcome: standing })
     }
