@@ -232,6 +232,26 @@ for (const [kind, start, installed] of SERVERS) {
         await encrypted(trusted, 'localhost'),
       ]).toEqual([false, true, true, true])
       await fails(encrypted(verify), 'DATABASE_UNAVAILABLE', /certificate/)
+
+      // Beside an `ssl` object, the stricter of the two holds.
+      const both = (query, ssl) => {
+        const url = `${box.url.replace('127.0.0.1', 'localhost')}?${query}`
+        const db = box.open({ url: { [target.pg ? 'connectionString' : 'uri']: url, ssl } })
+        return db.withShared(() => db.query('select 1'))
+      }
+      for (const query of [off, on, preferred]) {
+        await fails(
+          both(query, { rejectUnauthorized: true }),
+          'DATABASE_UNAVAILABLE',
+          /certificate/,
+        )
+        await both(query, { ca: readFileSync(ca, 'utf8'), rejectUnauthorized: true })
+      }
+      await fails(
+        both(verify, { rejectUnauthorized: false }),
+        'DATABASE_UNAVAILABLE',
+        /certificate/,
+      )
     })
   })
 }

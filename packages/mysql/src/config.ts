@@ -1,5 +1,10 @@
 import { type DriverOptions, TenantryError } from '@tenantry/core'
-import { type DriverSettings, resolveSettings } from '@tenantry/core/driver'
+import {
+  type DriverSettings,
+  KEEP_ALIVE_MS,
+  resolveSettings,
+  stricterTls,
+} from '@tenantry/core/driver'
 import type { ConnectionOptions, PoolOptions } from 'mysql2'
 import { parseConnectionString } from './connection-string.js'
 
@@ -38,7 +43,7 @@ export function resolveConfig(
     resetOnRelease,
     database,
     ...client
-  } = { ...parsed?.client, ...rest }
+  } = { ...parsed?.client, ...rest, ssl: stricterTls(rest.ssl, parsed?.client.ssl) }
   if (client.queryFormat) {
     throw new TenantryError(
       'INVALID_CONFIG',
@@ -57,12 +62,13 @@ export function resolveConfig(
   // It connects to no database, since the shared one may be yet to be created.
   const defaults = {
     timezone: 'Z',
+    keepAliveInitialDelay: KEEP_ALIVE_MS,
     maxPreparedStatements: PREPARED_PER_CONNECTION,
     connectTimeout: Math.min(settings.acquireTimeout, 10_000),
   }
   return {
     client: { ...defaults, ...client },
-    tlsOptional: parsed?.tlsOptional ?? false,
+    tlsOptional: !rest.ssl && (parsed?.tlsOptional ?? false),
     database,
     settings,
   }

@@ -1,5 +1,10 @@
 import { type DriverOptions, TenantryError } from '@tenantry/core'
-import { type DriverSettings, resolveSettings } from '@tenantry/core/driver'
+import {
+  type DriverSettings,
+  KEEP_ALIVE_MS,
+  resolveSettings,
+  stricterTls,
+} from '@tenantry/core/driver'
 import type { PoolConfig } from 'pg'
 import { parseConnectionString } from './connection-string.js'
 
@@ -29,6 +34,8 @@ export interface Config {
 export interface Server {
   database: string
   pooled: boolean
+  /** Whether Pgpool-II stands before it. `undefined` until that has been asked. */
+  pgpool?: boolean
 }
 
 export function resolveConfig(
@@ -47,7 +54,13 @@ export function resolveConfig(
       'extraSchemas takes schema names of letters, digits, _ and -.',
     )
   }
-  const client: PoolConfig = { ...rest, ...parsed?.client }
+  const client: PoolConfig = {
+    ...rest,
+    ...parsed?.client,
+    ssl: stricterTls(rest.ssl, parsed?.client.ssl),
+  }
+  client.keepAlive ??= true
+  client.keepAliveInitialDelayMillis ??= KEEP_ALIVE_MS
   const settings = resolveSettings(
     {
       max: Number(client.max) || undefined,
@@ -65,7 +78,7 @@ export function resolveConfig(
   Object.assign(client, { pipeline: false })
   return {
     client,
-    tlsOptional: parsed?.tlsOptional ?? false,
+    tlsOptional: !rest.ssl && (parsed?.tlsOptional ?? false),
     settings,
     extraSchemas,
     roleIsolation,

@@ -28,6 +28,12 @@ function parseKeywords(text: string): ConnectionUrl {
   return { parameters }
 }
 
+/** `URLSearchParams` writes a space as +, and pg reads it so. To psql it is a plus, as in `-c%20TimeZone=GMT+3`. */
+const withSpaces = (url: string): string =>
+  url.replace(/(?<=[?&])(application_name=[^&]*|options=(-c\+|[^&]*\+-[c-])[^&]*)/g, (pair) =>
+    pair.replaceAll('+', '%20'),
+  )
+
 /** `sslmode` means what it means to psql. */
 function normalizeTls(parameters: Map<string, string>): boolean {
   const mode = parameters.get('sslmode')
@@ -52,7 +58,7 @@ export function parseConnectionString(value: unknown): {
 } {
   const text = requireConnectionString(value, EXAMPLE)
   const { parameters, ...url } = /^postgres(ql)?:\/\//i.test(text)
-    ? parseConnectionUrl(text, EXAMPLE)
+    ? parseConnectionUrl(withSpaces(text), EXAMPLE)
     : parseKeywords(text)
   const take = (name: string): string | undefined => {
     const found = parameters.get(name)

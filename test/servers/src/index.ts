@@ -1,6 +1,7 @@
 export { findDumpablePostgres } from './dumpable-postgres.js'
 export { findMysql, startLocalMysql } from './mysql.js'
 export { startPgBouncer } from './pgbouncer.js'
+export { startPgpool } from './pgpool.js'
 export { findPostgres, startLocalPostgres } from './postgres.js'
 export { findRedis, startLocalRedis } from './redis.js'
 export { findProgram, freePort, type LocalServer, type Server } from './server-process.js'
