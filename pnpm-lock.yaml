@@ -392,12 +392,18 @@ importers:
       kysely:
         specifier: ^0.28.21
         version: 0.28.21
+      libpg-query:
+        specifier: ^18.2.4
+        version: 18.2.4
       multer:
         specifier: ^2.0.0
         version: 2.5.0
       mysql2:
         specifier: ^3.27.0
         version: 3.27.0(@types/node@20.19.43)
+      p-map:
+        specifier: ^7.1.2
+        version: 7.1.2
       pg:
         specifier: ^8.23.1
         version: 8.23.1
