@@ -1,16 +1,25 @@
 import { parseArgs } from 'node:util'
-import { createTenancy, type DBFactory, type Tenancy } from '@tenantry/core'
+import {
+  createTenancy,
+  type DBFactory,
+  type DriverOptions,
+  type PluginContext,
+  type Tenancy,
+} from '@tenantry/core'
 import { mysql } from '@tenantry/mysql'
 import { postgres } from '@tenantry/postgres'
 import { startLocalMysql, startLocalPostgres } from '@tenantry/servers'
 import fc from 'fast-check'
 import { type AnyPool, Interpreter, Mark, tenantId } from './interpreter.js'
 import { programs } from './program.js'
+import { Claim, TransactionModel, TURN_MS } from './transaction-model.js'
+import { transactionPrograms } from './transaction-program.js'
 
 const { values } = parseArgs({
   options: {
     statements: { type: 'string', default: '1000000' },
     tenants: { type: 'string', default: '1000' },
+    transactions: { type: 'string', default: '10000' },
     seed: { type: 'string', default: '1' },
     only: { type: 'string' },
   },
@@ -20,6 +29,13 @@ const KILL_EVERY_MS = 500
 const FLAT_MB = 3
 const schemaPrefix = 'soak_'
 
+type DriverOf = (options: DriverOptions) => DBFactory<AnyPool>
+
+// The tasks that throw on purpose would each print a warning.
+process
+  .removeAllListeners('warning')
+  .on('warning', ({ message }) => message.endsWith('planned') || console.warn(message))
+
 function heapMb(): number {
   if (!globalThis.gc) throw new Error('Run this with node --expose-gc, as "pnpm soak" does.')
   globalThis.gc()
@@ -27,7 +43,7 @@ function heapMb(): number {
 }
 
 /** Ends one busy connection of the server, which is this run's own. */
-async function killOne(admin: Tenancy, name: string): Promise<number> {
+async function killOne(admin: Pick<Tenancy, 'query'>, name: string): Promise<number> {
   if (name === 'postgres') {
     const victim = `select pid from pg_stat_activity where backend_type = 'client backend' and pid <> pg_backend_pid() order by random() limit 1`
     return (await admin.query(`select pg_terminate_backend(pid) from (${victim}) v`)).rowCount
@@ -41,11 +57,11 @@ async function killOne(admin: Tenancy, name: string): Promise<number> {
   )
 }
 
-async function soak(name: string, driverOf: (max: number) => DBFactory<AnyPool>): Promise<boolean> {
+async function soak(name: string, driverOf: DriverOf): Promise<boolean> {
   let statements = 0
   const plugins = [{ name: 'count', onStatement: () => void statements++ }]
-  const db = createTenancy({ driver: driverOf(8), models: [Mark], schemaPrefix, plugins })
-  const admin = createTenancy({ driver: driverOf(1) })
+  const db = createTenancy({ driver: driverOf({ max: 8 }), models: [Mark], schemaPrefix, plugins })
+  const admin = createTenancy({ driver: driverOf({ max: 1 }) })
   for (let i = 0; i < tenants; i++) {
     await db.migrateTenantModels(tenantId(i), {
       seed: (tenant) => tenant.model(Mark).create({ owner: tenantId(i) }),
@@ -90,9 +106,62 @@ async function soak(name: string, driverOf: (max: number) => DBFactory<AnyPool>)
   return foreign === 0 && growth < FLAT_MB && interpreter.rows > goal / 10
 }
 
+/** Runs random transactions while connections are killed, and compares the rows with what callers were told. */
+async function soakTransactions(name: string, driverOf: DriverOf): Promise<boolean> {
+  const contexts: PluginContext[] = []
+  const plugins = [
+    { name: 'tasks', setup: (context: PluginContext) => void contexts.push(context) },
+  ]
+  const options = { models: [Claim], schemaPrefix }
+  const db = createTenancy({
+    ...options,
+    plugins,
+    driver: driverOf({ max: 8, acquireTimeout: TURN_MS }),
+  })
+  const admin = createTenancy({ ...options, driver: driverOf({ max: 2 }) })
+  await admin.migrateTenantModels('ledger')
+  const claims = (await admin.useTenant('ledger')).model(Claim)
+  const read = (run: number, tries = 5): Promise<number[]> =>
+    claims.findMany({ where: { run } }).then(
+      (rows) => rows.map(({ serial }) => serial),
+      (error) => (tries > 0 ? read(run, tries - 1) : Promise.reject(error)),
+    )
+  const killer = setInterval(
+    () => void admin.withShared(() => killOne(admin, name)).catch(() => {}),
+    KILL_EVERY_MS / 10,
+  )
+  const counts = { committed: 0, rejected: 0, unknown: 0, breaches: 0 }
+  const queue = fc
+    .sample(transactionPrograms(), {
+      seed: Number(values.seed),
+      numRuns: Number(values.transactions),
+    })
+    .entries()
+  const work = async (plugin: PluginContext): Promise<void> => {
+    for (const [run, program] of queue) {
+      const entered = await db
+        .withTenant('ledger', () =>
+          new TransactionModel(db, plugin, run).check(program, () => read(run)),
+        )
+        .catch(() => undefined)
+      if (!entered) continue
+      counts[entered.outcome]++
+      if (!entered.breach) continue
+      counts.breaches++
+      console.error(entered.breach, JSON.stringify(program))
+    }
+  }
+  await Promise.all(contexts.flatMap((plugin) => [1, 2, 3, 4].map(() => work(plugin))))
+  clearInterval(killer)
+  await Promise.all([db.close(), admin.close()])
+  console.log(`  transactions  ${counts.committed} committed, ${counts.rejected} rejected, ${counts.unknown} unknown
+  breaches      ${counts.breaches}`)
+  return counts.breaches === 0 && counts.committed > Number(values.transactions) / 4
+}
+
 const TARGETS = [
-  ['postgres', startLocalPostgres, (url: string, max: number) => postgres(url, { max })],
-  ['mysql', startLocalMysql, (url: string, max: number) => mysql(`${url}soak`, { max })],
+  ['postgres', startLocalPostgres, (url: string, options: DriverOptions) => postgres(url, options)],
+  ['mysql', startLocalMysql, (url: string, options: DriverOptions) => mysql(`${url}soak`, options)],
 ] as const
 
 for (const [name, start, driver] of TARGETS.filter(([name]) => name === (values.only ?? name))) {
@@ -102,9 +171,12 @@ for (const [name, start, driver] of TARGETS.filter(([name]) => name === (values.
     continue
   }
   // Both pools have the few methods that the interpreter calls, under overloads that do not line up.
-  const passed = await soak(
-    name,
-    (max) => driver(server.url, max) as unknown as DBFactory<AnyPool>,
-  ).finally(server.stop)
-  if (!passed) process.exitCode = 1
+  const driverOf: DriverOf = (options) =>
+    driver(server.url, options) as unknown as DBFactory<AnyPool>
+  try {
+    const passed = [await soak(name, driverOf), await soakTransactions(name, driverOf)]
+    if (passed.includes(false)) process.exitCode = 1
+  } finally {
+    await server.stop()
+  }
 }
