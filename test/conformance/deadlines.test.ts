@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { memoryStore, queryCache } from '@tenantry/cache'
+import { column, fromDomain, sharedModel, tenantColumns } from '@tenantry/core'
 import { expect, test } from 'vitest'
 import { Note, notes, Plan } from '../support/notes.ts'
 import { fails, on } from '../support/sandbox.ts'
@@ -45,6 +46,16 @@ on(['postgres', 'mysql'], (target) => {
     expect(await Promise.all([count(), db.withTenant('b', () => db.model(Note).count())])).toEqual([
       1, 1,
     ])
+  })
+
+  test("silence in a custom domain's look-up", async () => {
+    const { box, proxy } = await behindProxy()
+    const Tenant = sharedModel('tenants', { id: column.id(), ...tenantColumns() })
+    const db = box.open({ url: proxy.url, models: [Tenant] })
+    await db.migrateSharedModels()
+    await db.model(Tenant).create({ domainUrl: 'shop.test', schemaName: `${box.prefix}a` })
+    proxy.muteAt('domain_url')
+    expect(await fromDomain(Tenant)({ host: 'shop.test' }, db)).toBe('a')
   })
 
   test('a lock on the directory fails a look-up, and tenants are served when it is gone', async () => {

@@ -1,14 +1,15 @@
 import type { QueryResult, Scope } from '../contract/connection.js'
 import type { Run } from '../contract/schema-driver.js'
 import { tenantNotFound, tenantReplaced } from '../errors/scope-errors.js'
-import { hasCode, TenantryError } from '../errors/tenantry-error.js'
-import { type Context, NO_CONTEXT } from '../scope/context.js'
+import { TenantryError } from '../errors/tenantry-error.js'
+import type { Context } from '../scope/context.js'
 import { StatementOperation } from '../scope/perform.js'
 import type { Runner } from '../scope/runner.js'
 import type { Session } from '../scope/session.js'
 import { loneData } from '../sql/reading.js'
 import { BatchedLookup, type LookupOptions } from './batched-lookup.js'
 import { DirectoryStore, type Entry, type TenantStatus } from './directory-store.js'
+import { lookUp } from './look-up.js'
 import type { TenantNames } from './tenant-names.js'
 
 /** A context that is known to have a tenant. */
@@ -32,9 +33,6 @@ export function unavailable(id: string, status: TenantStatus): TenantryError {
     `The tenant "${id}" is ${status}. ${REMEDY[status] ?? ''}`,
   )
 }
-
-/** A look-up holds up every tenant, so a first try that gets no answer is soon given up for another connection. */
-const FIRST_TRY_MS = 2_000
 
 /**
  * Runs Tenantry's own statements: on a held connection if there is one, otherwise on the pool. Its
@@ -68,14 +66,7 @@ export class Directory {
     this.#sharedSchema = runner.shared.schema
     this.store = new DirectoryStore(runner.driver, this.#sharedSchema)
     const ask = <T>(query: (run: Run) => Promise<T>): Promise<T> =>
-      runner.detached(NO_CONTEXT, () =>
-        query(ownStatements(runner, undefined, FIRST_TRY_MS)).catch((error) => {
-          const silent =
-            hasCode(error, 'DATABASE_UNAVAILABLE') || runner.driver.classify(error) === 'connection'
-          if (!silent) throw error
-          return query(ownStatements(runner, undefined, runner.deadlines.answer))
-        }),
-      )
+      lookUp(runner, (timeout) => query(ownStatements(runner, undefined, timeout)))
     this.#lookup = new BatchedLookup(
       async (ids) => {
         const entries = await ask((run) => this.store.list(run, ids))

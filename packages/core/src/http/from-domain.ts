@@ -1,5 +1,6 @@
 import { domainToUnicode } from 'node:url'
 import { BatchedLookup } from '../directory/batched-lookup.js'
+import { lookUp } from '../directory/look-up.js'
 import { invalidModel } from '../model/build-table.js'
 import type { TenantTabler } from '../model/tenant-tabler.js'
 import { Call } from '../query/call.js'
@@ -20,7 +21,9 @@ function createLookup(db: TenantScopes, model: TenantTabler): BatchedLookup<stri
     const call = new Call(internals, NO_CONTEXT)
     const where = { domainUrl: op.in([...new Set([...spellings.values()].flat())]) }
     const plan = planRead(call, table, { where, select: ['domainUrl', 'schemaName'] })
-    const rows = await runner.enter(NO_CONTEXT, () => fetchRows(call, plan, false))
+    const rows = await lookUp(runner, (timeout) =>
+      runner.withSignal(AbortSignal.timeout(timeout), () => fetchRows(call, plan, false)),
+    )
     const schemas = new Map(
       rows.map((row) => [String(row.domainUrl).toLowerCase(), String(row.schemaName)]),
     )
