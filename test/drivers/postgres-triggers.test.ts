@@ -57,4 +57,47 @@ on(['postgres', 'pgbouncer'], (target) => {
       { proconfig: ['search_path=pg_catalog'] },
     ])
   })
+
+  test("a shared trigger function that names a tenant's table is not fired from another tenant", async () => {
+    const box = await sandbox(target)
+    const define = (name, body) =>
+      `create or replace function ${name}() returns trigger language plpgsql as $$ begin ${body}; return old; end $$;`
+    const shared = `${migrations.shared[0].up}; ${define('keep', 'insert into audit values (old.note)')} ${define('idle', 'null')}`
+    const table = (
+      name,
+      call,
+    ) => `create table ${name} (user_id int references users on delete cascade, note text);
+      create trigger t after delete on ${name} for each row execute function ${call}();`
+    const tenant = `create table audit (note text); ${table('orders', 'keep')} ${table('visits', 'idle')}`
+    const db = box.open({
+      migrations: { shared: [{ name: '1_a', up: shared }], tenant: [{ name: '1_a', up: tenant }] },
+    })
+    const sql = async (id, text) => (await db.withTenant(id, () => db.query(text))).rows
+    for (const id of ['caller', 'first']) await db.migrateTenantModels(id)
+    await db.cloneTenant('first', 'copy')
+    await db.renameTenant('copy', 'owner')
+    await sql(
+      'owner',
+      `insert into orders values (1, 'private'), (2, 'later'); insert into visits values (3)`,
+    )
+    await expect(sql('caller', 'delete from users where id = 1')).rejects.toThrow(
+      /Move that function/,
+    )
+    await sql('caller', 'delete from users where id = 3')
+    await sql('owner', 'delete from users where id = 1')
+    expect((await db.migrations.check()).tenants.flatMap(({ drift }) => drift)).toEqual([])
+
+    await box.admin(
+      define(
+        'keep',
+        `execute format('insert into %I.audit values ($1)', tg_table_schema) using old.note`,
+      ),
+    )
+    await db.migrateAllTenants()
+    await sql('caller', 'delete from users where id = 2')
+    expect([await sql('caller', 'table audit'), await sql('owner', 'table audit')]).toEqual([
+      [],
+      [{ note: 'private' }, { note: 'later' }],
+    ])
+  })
 })

@@ -52,7 +52,7 @@ const OBJECTS = `
     where not exists (select from pg_constraint where conrelid = r.oid and conindid = indexrelid and contype <> 'f')
     union all
     select 'trigger', tgname, relname, pg_get_triggerdef(t.oid, true) || case tgenabled when 'O' then '' when 'D' then ' disabled' else ' for replicas' end
-    from r join pg_trigger t on tgrelid = r.oid where not tgisinternal and tgparentid = 0 and tgname !~ '^truncate_trigger_\\d+$'
+    from r join pg_trigger t on tgrelid = r.oid where not tgisinternal and tgparentid = 0 and tgname !~ '^(truncate_trigger_\\d+|tenantry_guard)$'
     union all
     select 'policy', polname, relname, concat_ws(' ', polcmd, polpermissive, polroles::regrole[],
       'using', pg_get_expr(polqual, r.oid, true), 'check', pg_get_expr(polwithcheck, r.oid, true))
@@ -66,7 +66,7 @@ const OBJECTS = `
         provolatile, proisstrict, prosecdef, proparallel, array_to_string(${ownSettings('p')}, ', '),
         (select concat_ws(' ', aggtransfn, aggfinalfn, aggtranstype::regtype, agginitval) from pg_aggregate where aggfnoid = p.oid),
         coalesce(pg_get_function_sqlbody(p.oid), prosrc))
-    from pg_proc p where oid = ${ownOids('pg_proc')}
+    from pg_proc p where oid = ${ownOids('pg_proc')} and proname <> 'tenantry_guard'
     union all
     select case typtype when 'e' then 'enum' when 'd' then 'domain' else 'type' end, typname, null,
       concat_ws(' ', (select string_agg(quote_literal(enumlabel), ', ' order by enumsortorder) from pg_enum where enumtypid = t.oid),
