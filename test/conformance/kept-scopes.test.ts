@@ -6,7 +6,7 @@ import { expect, test } from 'vitest'
 import { Note, notes, Plan } from '../support/notes.ts'
 import { code, DRIVERS, fails, on } from '../support/sandbox.ts'
 
-on([...DRIVERS, 'postgres with roles'], (target) => {
+on([...DRIVERS, 'postgres with roles', 'mysql without RETURNING'], (target) => {
   test('a bound listener runs in its own tenant, whoever emits', async () => {
     const { db, owners } = await notes(target)
     const events = new EventEmitter()

@@ -1,4 +1,5 @@
 import type { DBFactory, ErrorKind } from '../contract/db-factory.js'
+import { withCallerStack } from './caller-stack.js'
 import { type ErrorCode, messageOf, TenantryError } from './tenantry-error.js'
 
 const MEANING: Partial<Record<ErrorKind, [ErrorCode, string]>> = {
@@ -33,5 +34,5 @@ export function translateError(driver: DBFactory, cause: unknown, commits = fals
   if (!meaning) return cause
   const outcomeUnknown = commits && kind === 'connection'
   const message = `${messageOf(cause)}. ${outcomeUnknown ? UNKNOWN : meaning[1]}`
-  return new TenantryError(meaning[0], message, { cause, outcomeUnknown })
+  return withCallerStack(new TenantryError(meaning[0], message, { cause, outcomeUnknown }))
 }

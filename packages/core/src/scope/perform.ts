@@ -135,12 +135,3 @@ export function supervised<T>(
     })
   }
 }
-
-/** Rejects with an error from the socket, once it has the stack of the code that awaits the promise. */
-export async function rethrown(error: unknown): Promise<never> {
-  // It takes two turns for the caller's promise to follow this one.
-  await undefined
-  await undefined
-  if (error instanceof Error && Object.isExtensible(error)) Error.captureStackTrace(error, rethrown)
-  throw error
-}

@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Callback, QueryResult, Scope, Statement } from '../contract/connection.js'
 import type { DBFactory } from '../contract/db-factory.js'
 import { ISOLATION_LEVELS, type TransactionOptions } from '../contract/sql-dialect.js'
+import { rethrown } from '../errors/caller-stack.js'
 import { noTenant } from '../errors/scope-errors.js'
 import { TenantryError } from '../errors/tenantry-error.js'
 import type { PluginHost } from '../plugins/plugin-host.js'
@@ -11,13 +12,7 @@ import { Cancellation } from './cancellation.js'
 import type { CommitTask } from './commit-tasks.js'
 import { type Context, NO_CONTEXT, sharedScope, start } from './context.js'
 import { Guest } from './guest.js'
-import {
-  type AnyOperation,
-  type Environment,
-  rethrown,
-  StatementOperation,
-  supervised,
-} from './perform.js'
+import { type AnyOperation, type Environment, StatementOperation, supervised } from './perform.js'
 import { Session } from './session.js'
 import { transact } from './transaction.js'
 

@@ -1,18 +1,13 @@
 import type { Connection, Scope } from '../contract/connection.js'
 import type { TransactionOptions } from '../contract/sql-dialect.js'
+import { rethrown } from '../errors/caller-stack.js'
 import { TenantryError } from '../errors/tenantry-error.js'
 import type { Slot } from '../pool/connection-pool.js'
 import { Mutex } from '../pool/mutex.js'
 import type { Cancellation } from './cancellation.js'
 import { CommitTasks } from './commit-tasks.js'
 import { Ledger } from './ledger.js'
-import {
-  type AnyOperation,
-  type Environment,
-  rethrown,
-  StatementOperation,
-  supervised,
-} from './perform.js'
+import { type AnyOperation, type Environment, StatementOperation, supervised } from './perform.js'
 
 /** How long a cursor or stream that its consumer left open may take to end by itself. */
 const STREAM_GRACE_MS = 1_000
