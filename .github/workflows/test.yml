@@ -25,7 +25,7 @@ jobs:
       - name: Install the servers that the fault and backup tests start for themselves
         run: |
           sudo apt-get update
-          sudo apt-get install -y pgbouncer redis-server postgresql mysql-server
+          sudo apt-get install -y pgbouncer pgpool2 redis-server postgresql mysql-server
           # The profile keeps mysqld out of temporary folders.
           sudo apparmor_parser -R /etc/apparmor.d/usr.sbin.mysqld || true
       - run: npx -y pnpm test

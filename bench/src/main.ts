@@ -9,9 +9,10 @@ import { pace } from './race.js'
 import { Recorder } from './results.js'
 import { lifecycle } from './suites/lifecycle.js'
 import { scale } from './suites/scale.js'
+import { size } from './suites/size.js'
 import { drizzle, http, onMysql, reads, variants } from './suites/statements.js'
 
-const SUITES = { reads, variants, drizzle, http, mysql: onMysql, lifecycle, scale }
+const SUITES = { reads, variants, drizzle, http, mysql: onMysql, lifecycle, scale, size }
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

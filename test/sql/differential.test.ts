@@ -53,8 +53,13 @@ on(['postgres', 'mysql'], (target) => {
 
   if (target.pg)
     test('the documented differences are still differences', async () => {
-      expect((await compare(POSTGRES_DIFFERENCES)).map(({ query }) => query)).toEqual(
-        POSTGRES_DIFFERENCES,
-      )
+      expect(
+        (
+          await compare([
+            'create table r (n int); create rule r as on insert to r do also select 1',
+            ...POSTGRES_DIFFERENCES,
+          ])
+        ).map(({ query }) => query),
+      ).toEqual(POSTGRES_DIFFERENCES)
     })
 })

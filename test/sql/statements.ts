@@ -133,6 +133,9 @@ export const POSTGRES_DIFFERENCES = lines(`
   vacuum pg_am
   do $$ begin commit; end $$
   lock table pg_am in access share mode
+  select count(*) from pg_cursors
+  select count(*) from pg_prepared_statements
+  insert into r values (1)
 `)
 
 export const MYSQL = [
