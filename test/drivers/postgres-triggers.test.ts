@@ -16,7 +16,10 @@ const migrations = {
         create function log(text) returns void language plpgsql as $$ begin insert into audit values ($1); end $$;
         create function keep() returns trigger language plpgsql as $$ begin perform log(old.note); return old; end $$;
         create trigger keep before delete on orders for each row execute function keep();
-        create function own() returns trigger language plpgsql set search_path = pg_catalog as $$ begin return old; end $$`,
+        create function own() returns trigger language plpgsql set search_path = pg_catalog as $$ begin return old; end $$;
+        create function logged(text) returns boolean language plpgsql as $$ begin insert into asked values ($1); return true; end $$;
+        create table asked (note text);
+        create trigger asks after delete on orders for each row when (logged(old.note)) execute function own()`,
     },
   ],
 }
@@ -30,10 +33,10 @@ on(['postgres', 'pgbouncer'], (target) => {
     const cascadeInto = async (id) => {
       await sql(id, `delete from audit; insert into orders values (${++user}, '${id}')`)
       await sql('caller', `delete from users where id = ${user}`)
-      expect([await sql('caller', 'table audit'), await sql(id, 'table audit')]).toEqual([
-        [],
-        [{ note: id }],
-      ])
+      expect([
+        await sql('caller', 'table audit union all table asked'),
+        await sql(id, 'table audit'),
+      ]).toEqual([[], [{ note: id }]])
     }
     for (const id of ['caller', 'first']) await db.migrateTenantModels(id)
     await cascadeInto('first')

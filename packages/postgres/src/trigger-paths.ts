@@ -20,6 +20,13 @@ const GUARD_BODY = `begin
   return new;
 end`
 
+/** What a cascade can run: trigger functions, and those in a trigger's WHEN, a rule or a constraint that may use tables. */
+const FIRED = `prorettype = 'trigger'::regtype or proconfig <> coalesce(${ownSettings('p')}, '{}')
+  or prokind = 'f' and provolatile <> 'i' and prosqlbody is null and exists (
+    select from pg_depend d where refclassid = 'pg_proc'::regclass and refobjid = p.oid
+      and (classid in ('pg_trigger'::regclass, 'pg_constraint'::regclass)
+        or classid = 'pg_rewrite'::regclass and (select rulename from pg_rewrite where oid = d.objid) <> '_RETURN'))`
+
 const hasOwnPath = (p: string): string =>
   `exists (select from unnest(${ownSettings(p)}) s where s like 'search\\_path=%')`
 
@@ -40,10 +47,10 @@ const repairs = (functions: string, tables: string): string => `
     from pg_class c where ${tables} and relkind in ('r', 'p') and relhastriggers and pg_has_role(relowner, 'usage')
       and not exists (select from pg_trigger where tgrelid = c.oid and tgname = '${GUARD}' and tgparentid <> 0)),
   repairs (schema, sql) as (
-    select pronamespace, format('alter function %I.%I() set search_path = %s', nspname, proname, path)
+    select pronamespace, format('alter function %I.%I(%s) set search_path = %s', nspname, proname, oidvectortypes(proargtypes), path)
     from pg_proc p join pg_namespace n on n.oid = pronamespace,
       lateral (select string_agg(quote_ident(s), ', ' order by i) as path from unnest(nspname::text || $2::text[]) with ordinality u (s, i)) wanted
-    where ${functions} and prorettype = 'trigger'::regtype and proname <> '${GUARD}' and pg_has_role(proowner, 'usage')
+    where ${functions} and (${FIRED}) and proname <> '${GUARD}' and pg_has_role(proowner, 'usage')
       and not exists (select from pg_depend where classid = 'pg_proc'::regclass and objid = p.oid and deptype = 'e')
       and not exists (select from unnest(proconfig) s where s = 'search_path=' || path) and not ${hasOwnPath('p')}
     union all
