@@ -2,6 +2,7 @@ import { getEventListeners } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { memoryStore, queryCache } from '@tenantry/cache'
 import { sql } from 'kysely'
+import QueryStream from 'pg-query-stream'
 import { expect, test } from 'vitest'
 import { Note, notes } from '../support/notes.ts'
 import { fails, on } from '../support/sandbox.ts'
@@ -38,6 +39,7 @@ on(['postgres', 'mysql', 'pgbouncer'], (target) => {
         () => db.pool.query(update),
         () => db.model(Note).update(1, { owner: box.name }),
         () => db.transaction(() => db.query(update)),
+        ...(target.pg ? [() => db.pool.query(new QueryStream(update)).toArray()] : []),
         () => db.kysely.transaction().execute((trx) => sql.raw(update).execute(trx)),
       ]) {
         const controller = new AbortController()

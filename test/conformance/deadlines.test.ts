@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { memoryStore, queryCache } from '@tenantry/cache'
 import { column, fromDomain, sharedModel, tenantColumns } from '@tenantry/core'
+import QueryStream from 'pg-query-stream'
 import { expect, test } from 'vitest'
 import { Note, notes, Plan } from '../support/notes.ts'
 import { fails, on } from '../support/sandbox.ts'
@@ -132,6 +133,39 @@ on(['postgres', 'mysql'], (target) => {
       inA(() => db.transaction(() => Promise.reject(new Error('boom')))),
     ).rejects.toThrow('boom')
     expect(await count()).toBe(1)
+  })
+
+  test('silence in what Tenantry sends around a statement', async () => {
+    const { db, proxy, inA, count } = await behindProxy({ driver: { max: 1 } })
+    await count()
+    proxy.muteAt(target.pg ? 'commit' : 'use ')
+    const work = () =>
+      target.pg ? db.pool.query(new QueryStream('table notes')).toArray() : db.query('select 1')
+    await fails(inA(work), 'DATABASE_UNAVAILABLE', /did not answer/)
+    await expect.poll(() => count().catch(() => 0), { timeout: 5_000 }).toBe(1)
+  })
+
+  if (target.pg)
+    test('a commit that the server is at work on outlasts its deadline', async () => {
+      const { db, inA, add, stored } = await behindProxy()
+      await inA(async () => {
+        await db.query(`create function slow() returns trigger language plpgsql as $$ begin perform pg_sleep(4.5); return null; end $$;
+          create constraint trigger slow after insert on notes initially deferred for each row execute function slow()`)
+        await db.transaction(() => add('checked'))
+      })
+      expect(await stored()).toEqual(['a', 'checked'])
+    })
+
+  test('an abort at the BEGIN of a tool that then never releases frees its place', async () => {
+    const { db, proxy, inA, count, checkOut } = await behindProxy({ driver: { max: 1 } })
+    await count()
+    proxy.muteAt('begin')
+    const begin = async () => (await checkOut(db.pool)).query('begin')
+    await fails(
+      inA(() => db.withSignal(AbortSignal.timeout(200), begin)),
+      'CANCELLED',
+    )
+    await expect.poll(() => count().catch(() => 0), { timeout: 5_000 }).toBe(1)
   })
 
   test('silence in a reset frees the place in the pool', async () => {

@@ -229,4 +229,42 @@ on(DRIVERS, (target) => {
     },
     { driver: { max: 1, acquireTimeout: 2_000 } },
   )
+
+  inA("a tool's READ ONLY binds the tool alone", async ({ db, add, owners, tool }) => {
+    const beside = async (client) => {
+      await client.query('with recursive t (n) as (select ascii(owner) from notes) select * from t')
+      await add('beside')
+    }
+    await db.transaction(() => tool(['start transaction read only'], beside, ['commit']))
+    expect(await owners()).toEqual(['a', 'beside'])
+  })
+
+  inA(
+    'savepoints that cannot be told apart never commit what was to be undone',
+    async ({ db, add, owners, tool }) => {
+      const byPlaceholder = async (client) => {
+        await client.query('savepoint ??', ['first'])
+        await add('foreign')
+        await client.query('savepoint ??', ['second'])
+        await client.query('rollback to savepoint ??', ['first'])
+      }
+      await fails(
+        db.transaction(() => tool(['begin'], byPlaceholder, ['commit'])),
+        'TRANSACTION_ABORTED',
+      )
+      const before = [
+        'savepoint s',
+        `insert into notes (owner) values ('x')`,
+        'savepoint s',
+        'release savepoint s',
+      ]
+      await fails(
+        db.transaction(() => tool(before, owners, ['rollback to savepoint s']).catch(() => {})),
+        'TRANSACTION_ABORTED',
+      )
+      await db.transaction(() => db.query('set @old = @@autocommit'))
+      expect(await owners()).toEqual(['a'])
+    },
+    { only: !target.pg },
+  )
 })

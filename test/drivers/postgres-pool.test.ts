@@ -102,6 +102,8 @@ on(['postgres', 'pgbouncer'], (target) => {
       'UNSUPPORTED_OPERATION',
       /cannot commit/,
     )
+    const named = { name: 'job', text: 'do $$ begin commit; create table stray (); end $$' }
+    await fails(client.query(named), 'UNSUPPORTED_OPERATION', /cannot commit/)
     const refused = (submittable) => new Promise((resolve) => client.query(submittable, resolve))
     expect(await refused(new pg.Query('commit; create table stray ()'))).toEqual(
       code('UNSUPPORTED_OPERATION'),

@@ -4,6 +4,7 @@ import { pipeline } from 'node:stream/promises'
 import { promisify } from 'node:util'
 import pg from 'pg'
 import copy from 'pg-copy-streams'
+import Cursor from 'pg-cursor'
 import { expect, onTestFinished, test } from 'vitest'
 import { notes } from '../support/notes.ts'
 import { code, fails, on, outsider } from '../support/sandbox.ts'
@@ -56,6 +57,10 @@ on(['postgres', 'pgbouncer'], (target) => {
         `select 1; insert into ${name} values ('x')`,
       ])
         await fails(db.pool.query(sql), 'UNSUPPORTED_OPERATION', /each tenant's own/)
+    await fails(
+      db.pool.query(new Cursor('select * from "public"."notes"')).read(1),
+      'UNSUPPORTED_OPERATION',
+    )
     expect(await box.admin('table public.notes')).toEqual([])
     expect(
       (await db.pool.query(`select name, '"public"."notes"' from "public"."plans"`)).rowCount,

@@ -52,6 +52,8 @@ export type {
 } from './contract/table-shape.js'
 export { stricterTls } from './contract/tls.js'
 export { schemaMissing } from './errors/scope-errors.js'
+export { deadlinesOf } from './pool/deadlines.js'
+export { Watchdog } from './pool/watchdog.js'
 export { digest } from './sql/digest.js'
 export { eachStatement } from './sql/each-statement.js'
 export type { Edits } from './sql/edits.js'

@@ -1,3 +1,4 @@
+import { deadlinesOf } from '@tenantry/core/driver'
 import mysql2, { type ConnectionOptions, type RowDataPacket } from 'mysql2'
 import { kill, SERVER_NAME } from './cancel.js'
 import type { Config, Server } from './config.js'
@@ -21,7 +22,7 @@ async function open(
   onLost: (error: unknown) => void,
 ): Promise<MysqlConnection> {
   const client = mysql2.createConnection(options)
-  const connection = new MysqlConnection(client, server, onLost)
+  const connection = new MysqlConnection(client, server, deadlinesOf(settings).answer, onLost)
   // mysql2's own timeout ends at the login.
   const deadline = setTimeout(
     () => Reflect.get(client, 'stream').destroy(),

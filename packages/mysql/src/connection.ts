@@ -7,6 +7,7 @@ import {
   type Scope,
   type Statement,
   schemaMissing,
+  Watchdog,
 } from '@tenantry/core/driver'
 import type { Connection as Client, FieldPacket, ResultSetHeader } from 'mysql2'
 import type { Server } from './config.js'
@@ -29,6 +30,7 @@ export class MysqlConnection implements Connection {
   /** `undefined` whenever it is not certain. */
   currentSchema: string | undefined
   readonly #server: Server
+  readonly #answerTimeout: number
   readonly #ownSettings: object
   #portable = false
   #touched = false
@@ -38,9 +40,15 @@ export class MysqlConnection implements Connection {
   /** Ends this connection on the server. It is set once the server has said which one that is. */
   kill: ((timeout: number) => Promise<void>) | undefined
 
-  constructor(client: Client, server: Server, onLost: (error: unknown) => void) {
+  constructor(
+    client: Client,
+    server: Server,
+    answerTimeout: number,
+    onLost: (error: unknown) => void,
+  ) {
     this.client = client
     this.#server = server
+    this.#answerTimeout = answerTimeout
     this.#ownSettings = Object.fromEntries(
       Object.keys(PORTABLE).map((name) => [name, Reflect.get(client.config, name)]),
     )
@@ -171,7 +179,14 @@ export class MysqlConnection implements Connection {
   }
 
   #plain(sql: string, done: Callback<never>): void {
-    this.#track((finish) => this.client.query(sql, (error) => finish(error)), done)
+    const watchdog = new Watchdog(this, this.#answerTimeout)
+    this.#track<never>(
+      (finish) => this.client.query(sql, (error) => finish(error)),
+      (error) => {
+        watchdog.stop()
+        done(error && watchdog.expired ? watchdog.error(error) : error)
+      },
+    )
   }
 
   /** Answers exactly once, also for a command that mysql2 forgets when its connection dies. */

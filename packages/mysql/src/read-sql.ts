@@ -45,7 +45,7 @@ export function readSql(sql: string): MysqlReading {
   let commits: SqlReading['commits']
   let dirties = false
   let signs = 0
-  let autocommit = false
+  let [autocommit, named] = [false, false]
   // The server runs or skips such a comment by its version, so either reading may be the true one.
   let conditional = false
   eachStatement(sql, syntax, {
@@ -55,7 +55,8 @@ export function readSql(sql: string): MysqlReading {
       dirties ||= (signs === 1 && symbol !== '@') || scanner.names('get_lock')
       signs = symbol === '@' ? signs + 1 : 0
       conditional ||= symbol === '/' && scanner.end - scanner.start > 1
-      autocommit ||= scanner.names('autocommit')
+      autocommit ||= named && (symbol === '=' || symbol === ':')
+      named = scanner.names('autocommit')
     },
     statement(head, { swallowed }) {
       const { words } = head

@@ -2,6 +2,7 @@ import { TenantryError } from '@tenantry/core'
 import pg from 'pg'
 import { PostgresConnection } from './connection.js'
 import { markLost } from './errors.js'
+import { isWorking } from './is-working.js'
 import { assertNoUnsafePgpool } from './pgpool.js'
 import type { Environment } from './scoper.js'
 
@@ -57,6 +58,7 @@ async function open(
     // A pooler greets its clients with a process id of its own making.
     server.pooled =
       config.pooler ?? (server.pooled || rows[0].pid !== String(Reflect.get(client, 'processID')))
+    if (!server.pooled) connection.isWorking = () => isWorking(createClient(options), rows[0].pid)
     const direct = rows[0].port === String(Reflect.get(client.connection.stream, 'localPort'))
     if (!direct) await assertNoUnsafePgpool(client, server)
     await setUp(client, options)

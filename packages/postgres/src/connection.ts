@@ -1,5 +1,11 @@
 import type { QueryResult } from '@tenantry/core'
-import type { Callback, Connection, Scope, Statement } from '@tenantry/core/driver'
+import {
+  type Callback,
+  type Connection,
+  deadlinesOf,
+  type Scope,
+  type Statement,
+} from '@tenantry/core/driver'
 import pg from 'pg'
 import utils from 'pg/lib/utils.js'
 import { sendCancel } from './cancel.js'
@@ -7,9 +13,11 @@ import { CatalogStatements } from './catalog-statements.js'
 import { encodeValue } from './decode.js'
 import { markLost } from './errors.js'
 import { explainError, unscopable } from './explain-error.js'
+import { inScope } from './in-scope.js'
 import { prepareSession } from './outside-transaction.js'
 import type { Plan, PlannedQuery, QueryInput, Reader } from './plan.js'
 import { prepareSql } from './preamble.js'
+import { promised, settle } from './promises.js'
 import { type PostgresReading, readSql } from './read-sql.js'
 import { RowsQuery } from './rows-query.js'
 import { type Environment, Scoper, unscoped } from './scoper.js'
@@ -21,6 +29,9 @@ const CLOSE_TIMEOUT_MS = 1_000
 export class PostgresConnection implements Connection {
   readonly client: pg.Client
   transactionState: Connection['transactionState'] = 'idle'
+  /** It is set once the server has said which backend this is. */
+  isWorking: Connection['isWorking']
+  readonly answerTimeout: number
   readonly #environment: Environment
   #open = true
   #closing: Promise<void> | undefined
@@ -35,6 +46,7 @@ export class PostgresConnection implements Connection {
   constructor(environment: Environment, client: pg.Client, onLost: (error: unknown) => void) {
     this.#environment = environment
     this.client = client
+    this.answerTimeout = deadlinesOf(environment.config.settings).answer
     this.#scoper = new Scoper(environment)
     client.connection.prependListener('readyForQuery', ({ status }: { status: string }) => {
       this.transactionState = STATES[status] ?? 'failed'
@@ -60,6 +72,11 @@ export class PostgresConnection implements Connection {
 
   get alive(): boolean {
     return this.#open && !this.#closing
+  }
+
+  /** Whether Tenantry is closing it, and so knows better than the socket why a statement failed. */
+  get closing(): boolean {
+    return this.#closing !== undefined
   }
 
   get dirty(): boolean {
@@ -105,10 +122,11 @@ export class PostgresConnection implements Connection {
         ready.then(() => this.send(scope, input, reader)),
         done,
       )
-    } else if (first?.head.words.startsWith('call ') && reading.statements === 1) {
-      // Outside a transaction block a procedure may commit, and would go on with no scope.
+    } else if (first && reading.statements === 1 && mayCommit(first.head.words, input)) {
       settle(
-        this.inScope(scope, () => this.send(scope, input, reader)),
+        inScope(this, scope, input.guarded ? reading.qualified : undefined, () =>
+          this.send(scope, input, reader),
+        ),
         done,
       )
     } else this.#runScoped(scope, input, reading, reader, done)
@@ -143,22 +161,6 @@ export class PostgresConnection implements Connection {
   /** Sends a statement with no preamble. */
   send<T>(scope: Scope, input: QueryInput, reader: Reader<T>): Promise<T> {
     return promised((done) => this.#submit(scope, input, unscoped(input), false, reader, done))
-  }
-
-  /** Enters a scope in a round trip of its own, for work that cannot share a write with the preamble. */
-  async inScope<T>(scope: Scope, work: () => Promise<T>): Promise<T> {
-    const own = this.transactionState === 'idle'
-    try {
-      const text = `${own ? 'begin; ' : ''}select`
-      await promised<QueryResult>((done) => this.run(scope, { text }, RowsQuery, done))
-      const result = await work()
-      if (own) await this.send(scope, { text: 'commit' }, RowsQuery)
-      return result
-    } catch (error) {
-      if (own && this.alive && this.transactionState !== 'idle')
-        await this.send(scope, { text: 'rollback' }, RowsQuery).catch(() => {})
-      throw explainError(error, scope, false, own)
-    }
   }
 
   submit(submittable: pg.Submittable): void {
@@ -257,6 +259,9 @@ export class PostgresConnection implements Connection {
     done: Callback<T>,
     again?: () => void,
   ): void {
+    // The socket stays open while a cancellation is under way, and a COMMIT must not slip through.
+    if (this.#closing)
+      return void process.nextTick(done, markLost(new Error('The connection was closed')))
     let answered = false
     const query: PlannedQuery = new reader(input, plan, (error, result) => {
       if (answered) return
@@ -287,12 +292,6 @@ export class PostgresConnection implements Connection {
   }
 }
 
-function promised<T>(start: (done: Callback<T>) => void): Promise<T> {
-  return new Promise((resolve, reject) =>
-    start((error, result) => (result ? resolve(result) : reject(error))),
-  )
-}
-
-export function settle<T>(promise: Promise<T>, done: Callback<T>): void {
-  promise.then((result) => done(undefined, result), done)
-}
+/** Outside a transaction block these may commit, and would go on with no scope. A simple DO shares a block with its preamble. */
+const mayCommit = (words: string, { queryMode }: QueryInput): boolean =>
+  words.startsWith('call ') || (words.startsWith('do ') && queryMode === 'extended')

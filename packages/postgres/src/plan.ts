@@ -14,6 +14,8 @@ export interface QueryInput {
   sharedOnly?: boolean | undefined
   /** It comes from a tool, which may write `"public".` before a table that is the tenant's. */
   guarded?: boolean | undefined
+  /** The names to guard, for a statement that enters the scope on another's behalf. */
+  qualified?: readonly string[] | undefined
 }
 
 /** How one statement goes on the wire. */

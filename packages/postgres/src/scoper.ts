@@ -63,7 +63,8 @@ export class Scoper {
 
   plan(scope: Scope, input: QueryInput, reading: PostgresReading, state: State): Plan {
     const { config, server } = this.#environment
-    const { first, data, entries, qualified } = reading
+    const { first, data, entries } = reading
+    const qualified = input.qualified ?? reading.qualified
     const neutral = first?.need === 'nothing'
     const extended =
       (input.values?.length ?? 0) > 0 ||

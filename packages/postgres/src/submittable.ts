@@ -1,9 +1,11 @@
 import { AsyncResource } from 'node:async_hooks'
 import type { Operation } from '@tenantry/core/driver'
 import type pg from 'pg'
-import { type PostgresConnection, settle } from './connection.js'
+import type { PostgresConnection } from './connection.js'
 import { classify } from './errors.js'
 import { unscopable } from './explain-error.js'
+import { inScope } from './in-scope.js'
+import { settle } from './promises.js'
 import { readSql } from './read-sql.js'
 
 /** The parts of pg-cursor that matter when it starts late or ends badly. */
@@ -87,6 +89,7 @@ class Submission {
         handleError: (error: unknown) => {
           proxy.callback()
           connection.afterError(error, () => reject(error))
+          if (connection.closing) return
           // No answer will come from a dying backend, so `close()` must not wait for one.
           if (!connection.alive || classify(error) === 'connection') this.fail(error)
           else this.#report(error)
@@ -142,7 +145,7 @@ export function runSubmittable(
     )
     return
   }
-  const { statements, controls } = readSql(sql)
+  const { statements, controls, qualified } = readSql(sql)
   if (statements > 1 || controls.some((control) => !('name' in control))) {
     const problem =
       'A cursor, stream or query object can hold one statement, and not BEGIN or COMMIT. Send the rest as plain queries.'
@@ -159,7 +162,7 @@ export function runSubmittable(
     run(connection, scope, done) {
       connection.admit(scope, { text: sql, values: inner.values })
       settle(
-        connection.inScope(scope, () => submission.exchange(connection)),
+        inScope(connection, scope, qualified, () => submission.exchange(connection)),
         done,
       )
     },

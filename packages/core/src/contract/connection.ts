@@ -63,6 +63,8 @@ export interface Connection {
   close(): Promise<void>
   /** Whether the server is sure to stop this SQL at `statementTimeout`, so that a longer silence is a fault. */
   limits?(sql: string): boolean
+  /** Asks the server by another way whether it is still running this connection's statement. It is quick, and never rejects. */
+  isWorking?: (() => Promise<boolean>) | undefined
   /** Hears when it becomes idle in the pool, and when it is taken again. */
   rest?(idle: boolean): void
 }

@@ -164,7 +164,7 @@ export class KyselyConnection implements DatabaseConnection {
   async *#fetch(statement: Statement, size: number): AsyncGenerator<Row[]> {
     const own = this.lease.connection.transactionState === 'idle'
     const cursor = nextSavepoint()
-    if (own) await this.send({ sql: 'begin' })
+    if (own) await this.steer('begin')
     try {
       await this.send({
         ...statement,
@@ -177,23 +177,27 @@ export class KyselyConnection implements DatabaseConnection {
       }
     } finally {
       const { alive, transactionState } = this.lease.connection
-      if (alive && transactionState === 'open')
-        await this.send({ sql: own ? 'commit' : `close ${cursor}` })
+      if (alive && transactionState === 'open') await this.steer(own ? 'commit' : `close ${cursor}`)
     }
   }
 
   async *#flow(statement: Statement): AsyncGenerator<Row[]> {
     const { driver } = this.#environment.runner
+    let explained: Promise<unknown> | undefined
     try {
       const rows = await new Promise<AsyncIterable<Row>>((resolve, reject) => {
         const operation = driver.stream?.(statement, (error, stream) =>
           stream ? resolve(stream) : reject(error),
         )
-        if (operation) this.lease.run(operation).catch(reject)
+        explained = operation && this.lease.run(operation).catch((error) => error)
+        void explained?.then((error) => error && reject(error))
       })
       for await (const row of rows) yield [row]
     } catch (error) {
-      throw translateError(driver, error)
+      throw translateError(
+        driver,
+        (this.lease.connection.alive ? undefined : await explained) ?? error,
+      )
     }
   }
 

@@ -84,9 +84,10 @@ export class Call {
       options: Object.fromEntries(plugins.readOptions.map((name) => [name, options[name]])),
     }
     const { admit } = this.scope
-    return admit && !shared && !event.inTransaction
-      ? admit().then(() => plugins.read(event, run))
-      : plugins.read(event, run)
+    const read = (): Promise<Row[]> => plugins.read(event, run)
+    if (event.inTransaction) return read()
+    const rows = admit && !shared ? admit().then(read) : read()
+    return this.environment.runner.cancellation(this.scope)?.race(rows) ?? rows
   }
 
   async write(write: Write, statement: Statement): Promise<QueryResult> {

@@ -58,7 +58,7 @@ export function assertSatisfied(
 export function endedInside(cause: unknown): TenantryError {
   return new TenantryError(
     'TRANSACTION_ABORTED',
-    'A statement ended the transaction on the server, as a procedure that commits does. The outcome is unknown, so check what was stored, and run that statement outside db.transaction.',
+    'A statement ended the transaction on the server, as a procedure does that commits or meets a deadlock. The outcome is unknown, so check what was stored, and run that statement outside db.transaction.',
     { cause, outcomeUnknown: true },
   )
 }

@@ -1,18 +1,10 @@
 import type { Scope } from '../contract/connection.js'
 import { ISOLATION_LEVELS } from '../contract/sql-dialect.js'
 import { Mutex } from '../pool/mutex.js'
-import { mayWrite } from '../sql/may-write.js'
-import { readSql, type SqlReading } from '../sql/reading.js'
-import type { Cancellation } from './cancellation.js'
-import {
-  assertContained,
-  assertSatisfied,
-  type Characteristics,
-  endedInside,
-  isOutside,
-  refuse,
-} from './guest-rules.js'
+import { readSql } from '../sql/reading.js'
+import { assertContained, assertSatisfied, type Characteristics } from './guest-rules.js'
 import { type Actor, type Frame, LOST_WRITES } from './ledger.js'
+import { pass, type Request } from './pass.js'
 import { type AnyOperation, StatementOperation } from './perform.js'
 import type { Session } from './session.js'
 import { nextSavepoint } from './transaction.js'
@@ -25,23 +17,14 @@ const PATIENCE_MS = 1_000
 /** In place of a savepoint, for a migration whose DDL has ended the transaction. */
 const REAL = ''
 
-interface Request<T> {
-  readonly level: Session
-  readonly scope: Scope
-  readonly operation: AnyOperation<T>
-  readonly reading: SqlReading
-  readonly cancellation: Cancellation | undefined
-}
-
 /**
- * One sender's share of a `db.transaction`. It enters each statement in the level's ledger, and
- * makes the sender's own transaction a savepoint, so that nothing it sends can end the real one.
+ * One sender's share of a `db.transaction`. It makes the sender's own transaction a savepoint,
+ * so that nothing it sends can end the real one.
  */
 export class Guest {
   readonly #actor: Actor
   readonly #order = new Mutex()
   #open: { readonly frame: Frame; readonly level: Session } | undefined
-  /** Its transaction is read-only, on a database that cannot make a savepoint so. */
   #readOnly = false
 
   constructor(sender: 'tool' | 'application') {
@@ -96,80 +79,7 @@ export class Guest {
   }
 
   #pass<T>(request: Request<T>): Promise<T> {
-    const { level, operation, reading, cancellation } = request
-    const { ledger, connection, environment } = level
-    const { controls, statements, data } = reading
-    const writes =
-      controls.length < statements && mayWrite(operation.sql, environment.driver.dialect.syntax)
-    if (writes && data === 'write' && this.#readOnly)
-      throw refuse('This transaction is read-only. Begin it without READ ONLY in order to write.')
-    if (writes) ledger.attempts++
-    return level.inTurn(
-      async () => {
-        if (
-          controls.some(
-            (control) =>
-              'name' in control && control.kind !== 'savepoint' && isOutside(level, control.name),
-          )
-        )
-          throw refuse(
-            'That savepoint was made outside this nested db.transaction. End it after the nested transaction.',
-          )
-        const healthy = connection.transactionState !== 'failed'
-        try {
-          const result = await this.#perform(request)
-          this.#enter(request, writes)
-          return result
-        } catch (error) {
-          if (healthy) ledger.spoiler = ledger.actorOf(this.#actor)
-          if (writes && !data && connection.transactionState !== 'failed') ledger.write(this.#actor)
-          if (statements > 1 && controls.length > 0 && (this.#actor || ledger.hasTools))
-            ledger.fail(
-              'SQL with savepoints failed part of the way, so what it undid is not known. Send each savepoint statement by itself.',
-              error,
-            )
-          throw error
-        }
-      },
-      controls[0]?.kind === 'rollback to' ? undefined : cancellation,
-    )
-  }
-
-  /** A savepoint lasts only as long as its transaction, so it shows whether a statement has ended that. */
-  async #perform<T>({ level, scope, operation, reading, cancellation }: Request<T>): Promise<T> {
-    const run = (): Promise<T> =>
-      level.perform(
-        scope,
-        operation,
-        reading.controls.length > 0 && reading.statements === 1 ? undefined : cancellation,
-      )
-    if (reading.commits !== 'maybe' || level.scope.purpose !== 'serve') return await run()
-    const witness = nextSavepoint()
-    await level.send(`savepoint ${witness}`)
-    const [outcome] = await Promise.allSettled([run()])
-    const cause: unknown = outcome.status === 'rejected' ? outcome.reason : undefined
-    // A deadlock ends the transaction too, by rolling it back.
-    if (level.environment.driver.classify(cause) !== 'conflict') {
-      await level.send(`release savepoint ${witness}`).catch((error) => {
-        level.ledger.breach = endedInside(cause ?? error)
-        return level.connection.close().then(() => Promise.reject(level.ledger.breach))
-      })
-    }
-    if (outcome.status === 'rejected') throw cause
-    return outcome.value
-  }
-
-  /** Enters SQL that has succeeded. Its writes may stand anywhere among its savepoints. */
-  #enter<T>({ level: { ledger }, reading }: Request<T>, writes: boolean): void {
-    if (writes) ledger.write(this.#actor)
-    for (const control of reading.controls) {
-      if (!('name' in control)) continue
-      const frame = ledger.find(control.name)
-      if (control.kind === 'savepoint') ledger.open(this.#actor, control.name, false)
-      else if (frame && control.kind === 'release') ledger.close(frame)
-      else if (frame) ledger.undo(frame, this.#actor)
-      if (writes) ledger.write(this.#actor)
-    }
+    return pass(request, this.#actor, this.#readOnly)
   }
 
   async #begin<T>(
@@ -191,7 +101,7 @@ export class Guest {
         this.#open = { frame: ledger.open(this.#actor, real ? REAL : savepoint, true), level }
       }, cancellation)
     }
-    if (asked.readOnly) await this.#makeReadOnly(level)
+    this.#readOnly = asked.readOnly ?? this.#readOnly
   }
 
   /** SET TRANSACTION is meant for the sender's own transaction if it has one, and otherwise for the real one. */
@@ -201,7 +111,7 @@ export class Guest {
     const early = this.#actor && !level.environment.driver.dialect.readOnlyFromNow
     if (this.#open || early) {
       assertSatisfied(level, asked)
-      if (asked.readOnly) await this.#makeReadOnly(level)
+      this.#readOnly = asked.readOnly ?? this.#readOnly
       return operation.replaced('SET')
     }
     const result = await this.#pass(request)
@@ -211,12 +121,6 @@ export class Guest {
       readOnly: asked.readOnly ?? level.options.readOnly,
     }
     return result
-  }
-
-  async #makeReadOnly(level: Session): Promise<void> {
-    const { readOnlyFromNow } = level.environment.driver.dialect
-    if (readOnlyFromNow) await level.inTurn(() => level.send(readOnlyFromNow))
-    else this.#readOnly = true
   }
 
   /** Resolves to what was done. If it rejects, the frame stays in the ledger, and the level does not commit. */

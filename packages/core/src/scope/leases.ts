@@ -16,17 +16,21 @@ export type Intercept = <T>(
 
 const DIRECT: Intercept = (operation, run) => run(operation)
 
-/** A tool's clean-up after an abort must not fail, or its error would hide the reason. */
+/**
+ * After an abort, a tool's ROLLBACK must not fail, or its error would hide the reason. Nor must its
+ * BEGIN, since some tools would then never give the connection back.
+ */
 function runOwn<T>(session: Session, scope: Scope, operation: AnyOperation<T>): Promise<T> {
   const { driver, cancellation } = session.environment
   const signals = cancellation(scope)
   if (!signals?.aborted) return session.run(scope, operation, signals)
   const { controls, statements } = readSql(driver.dialect, operation.sql)
-  if (statements > 1 || !controls[0]?.kind.startsWith('rollback'))
-    return session.run(scope, operation, signals)
-  return session.connection.alive
-    ? session.run(scope, operation)
-    : Promise.resolve(operation.replaced('ROLLBACK'))
+  const kind = statements === 1 ? controls[0]?.kind : undefined
+  const undoes = kind === 'rollback' || kind === 'rollback to'
+  const { alive } = session.connection
+  if (undoes && !alive) return Promise.resolve(operation.replaced('ROLLBACK'))
+  const spared = undoes || kind === 'begin' || kind === 'characteristics'
+  return session.run(scope, operation, spared ? undefined : signals)
 }
 
 /** Checks a connection out, or inside a transaction takes a share of that one's. */

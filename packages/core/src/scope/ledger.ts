@@ -44,6 +44,10 @@ export class Ledger {
     return this.#frames.some((frame) => frame.owner)
   }
 
+  get hasForeignWrites(): boolean {
+    return this.#frames.some((frame) => frame.foreign)
+  }
+
   /** Whether everything that was asked for has been queued on the connection. */
   get quiet(): boolean {
     return this.#postponed === 0
@@ -83,7 +87,7 @@ export class Ledger {
   /** After ROLLBACK TO, which leaves the frame open and empty. */
   undo(frame: Frame, sender: Actor): void {
     this.#unwindTo(frame)
-    if (frame.foreign || (frame.wrote && frame.owner !== this.actorOf(sender)))
+    if (frame.foreign || (frame.owner !== this.actorOf(sender) && (frame.wrote || frame.owner)))
       this.fail(LOST_WRITES)
     frame.wrote = false
     frame.foreign = false

@@ -8,10 +8,10 @@ import type {
   Statement,
 } from '../contract/connection.js'
 import type { DBFactory } from '../contract/db-factory.js'
-import { TenantryError } from '../errors/tenantry-error.js'
 import type { PluginHost } from '../plugins/plugin-host.js'
 import type { ConnectionPool } from '../pool/connection-pool.js'
 import type { Deadlines } from '../pool/deadlines.js'
+import { Watchdog } from '../pool/watchdog.js'
 import { commitsWrites } from '../sql/may-write.js'
 import type { Cancellation } from './cancellation.js'
 
@@ -74,14 +74,6 @@ function attempt<T>(
   }
 }
 
-function silence(timeout: number, cause: unknown, outcomeUnknown: boolean): TenantryError {
-  const advice = outcomeUnknown
-    ? 'The outcome is unknown, so check whether a write took effect before repeating it.'
-    : 'Try again, and if the server is only slow, raise acquireTimeout or statementTimeout.'
-  const message = `The database did not answer within ${timeout} ms, so the connection was replaced. ${advice}`
-  return new TenantryError('DATABASE_UNAVAILABLE', message, { cause, outcomeUnknown })
-}
-
 /**
  * Prepares an operation in the async context of whoever asks for it. It is reported to the plugins,
  * and at its deadline or an abort its connection is closed, which stops it on the server.
@@ -106,27 +98,20 @@ export function supervised<T>(
 
     const started = performance.now()
     const inTransaction = connection.transactionState !== 'idle'
-    let stopped = false
-    const stop = (): void => {
-      stopped = true
-      void connection.close()
-    }
-    const timer = timeout ? setTimeout(stop, timeout) : undefined
-    const unwatch = cancellation?.watch(stop)
-    const explain = (cause: unknown): TenantryError => {
-      const unknown = commitsWrites(
-        driver.dialect,
-        sql,
-        inTransaction,
-        driver.classify(cause) === 'cancelled',
-      )
-      return cancellation?.aborted ? cancellation.error(unknown) : silence(timeout, cause, unknown)
+    const commits = (cancelled = false): boolean =>
+      commitsWrites(driver.dialect, sql, inTransaction, cancelled)
+    const watchdog = timeout ? new Watchdog(connection, timeout, commits) : undefined
+    const unwatch = cancellation?.watch(() => void connection.close())
+    const explain = (cause: unknown): unknown => {
+      const unknown = (): boolean => commits(driver.classify(cause) === 'cancelled')
+      if (cancellation?.aborted) return cancellation.error(unknown())
+      return watchdog?.expired ? watchdog.error(cause, unknown()) : cause
     }
     // An answer that comes in spite of the stop is the truth, and is passed on.
     attempt(operation, connection, scope, (cause, result) => {
-      clearTimeout(timer)
+      watchdog?.stop()
       unwatch?.()
-      const error = cause && stopped ? explain(cause) : (cause ?? undefined)
+      const error = cause ? explain(cause) : undefined
       const duration = performance.now() - started
       caller?.runInAsyncScope(() =>
         plugins.statement({ tenant: scope.tenant, sql, duration, error }),

@@ -108,6 +108,9 @@ export class Session {
         (error, result) => {
           this.#streaming = false
           this.#failure ??= error
+          // Some tools never release a connection whose BEGIN failed.
+          if (!this.parent && !this.connection.alive && this.scope.purpose === 'serve')
+            this.environment.pool.release(this.#slot)
           resolve(error ? rethrown(error) : (result as T)) // With no error, a callback always has its result.
         },
       )

@@ -13,12 +13,21 @@ const HARMLESS = new Set(
   json_agg jsonb_agg json_build_array jsonb_build_array json_build_object jsonb_build_object to_json to_jsonb
   row_to_json json_array json_arrayagg json_object json_objectagg json_extract json_unquote
   current_setting current_schema current_database database version last_insert_id currval lastval
+  md5 sha256 encode decode hex unhex gen_random_uuid uuid random rand power sqrt mod sign trunc ltrim rtrim lpad rpad
+  split_part regexp_replace format to_timestamp to_date date_part date_add date_sub datediff age year month day
+  to_tsvector to_tsquery plainto_tsquery websearch_to_tsquery ts_rank array_length cardinality json_contains
   pg_backend_pid connection_id pg_sleep sleep`.split(/\s+/),
 )
 const WRITES = ['insert', 'update', 'delete', 'merge', 'into']
 
 /** Whether SQL may change anything that a rollback would undo. A function that is not known may. */
-export function mayWrite(sql: string, syntax: SqlSyntax): boolean {
+export const mayWrite = (sql: string, syntax: SqlSyntax): boolean => writes(sql, syntax, true)
+
+/** Whether SQL says itself that it writes, whatever its functions do. */
+export const hasWriteKeyword = (sql: string, syntax: SqlSyntax): boolean =>
+  writes(sql, syntax, false)
+
+function writes(sql: string, syntax: SqlSyntax, byCalls: boolean): boolean {
   const scanner = new Scanner(sql, syntax)
   let starts = true
   let [before, last] = ['', '']
@@ -32,8 +41,11 @@ export function mayWrite(sql: string, syntax: SqlSyntax): boolean {
     starts ||= symbol === ';'
     const locks = value === 'update' && (last === 'for' || last === 'key')
     if (kind === 'word' && WRITES.includes(value) && !locks) return true
-    const called = symbol === '(' && /^[\w"\u0080-\uffff]/.test(last) && before !== 'as'
-    if (called && (before === '.' || !HARMLESS.has(last))) return true
+    const called =
+      symbol === '(' &&
+      /^[\w"\u0080-\uffff]/.test(last) &&
+      !['as', 'with', 'recursive'].includes(before)
+    if (byCalls && called && (before === '.' || !HARMLESS.has(last))) return true
     ;[before, last] = [last, value]
   }
   return false

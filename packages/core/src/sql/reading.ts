@@ -70,7 +70,7 @@ export function controlOf(head: SqlStatement, syntax: SqlSyntax): Control | unde
     kind,
     isolationLevel: last(LEVEL),
     readOnly: access === undefined ? undefined : access === 'only',
-    more: kind === 'characteristics' && /deferrable |snapshot /.test(words),
+    more: kind === 'characteristics' && /(?<!not )deferrable |snapshot /.test(words),
   }
 }
 
