@@ -40,6 +40,7 @@ function write(
   purpose: Scope['purpose'],
   [path, schema, gate, role, instead]: Arguments,
   first = '',
+  terse = false,
 ): string {
   const set = (name: string, value: string): string =>
     `pg_catalog.set_config('${name}', ${value}, true)`
@@ -59,19 +60,24 @@ function write(
       steps.push(set('statement_timeout', `'${settings.statementTimeout}'`))
   }
   const tests = [first, ...steps.map((step) => `when ${step} is null then false`)]
+  const setRole = roleIsolation ? `when ${set('role', role)} is null then false` : ''
+  const entered = `when current_schema() = ${schema} then false`
+  // Every branch costs time at each run, even if it is not taken.
+  if (terse)
+    return `select where case ${tests.join(' ')} ${setRole} ${entered} else concat('-', current_schema())::boolean end`
   const missing = `when ${gone} then case when ${instead} = ${schema} then ${failure} end`
-  if (roleIsolation) tests.push(missing, `when ${set('role', role)} is null then false`)
-  tests.push(`when current_schema() = ${schema} then false`, missing)
+  if (roleIsolation) tests.push(missing, setRole)
+  tests.push(entered, missing)
   return `select where case ${tests.join(' ').trim()} else ${failure} end`
 }
 
 /** The error of the prepared preamble on a backend that has ever had a temporary table. */
 export const HAS_TEMPORARIES = '22012'
 
-/** Prepares the preamble, on a connection that keeps its session. */
+/** Prepares the preamble, on a connection that keeps its session. It does not say why it fails; the long form does. */
 export function prepareSql(config: Config): string {
   const check = 'when pg_my_temp_schema() <> 0 then pg_backend_pid() / 0 = 0'
-  return `prepare ${PREPARED_NAME} (text, text, bigint, text, text) as ${write(config, 'serve', ['$1', '$2', '$3', '$4', '$5'], check)}`
+  return `prepare ${PREPARED_NAME} (text, text, bigint, text) as ${write(config, 'serve', ['$1', '$2', '$3', '$4', ''], check, true)}`
 }
 
 /** The schemas that a scope searches. The temporary one comes before them, as it does on any connection. */
@@ -141,7 +147,7 @@ export class Preamble {
 
   get prepared(): Buffer {
     this.#prepared ??= pack(
-      serialize.bind({ statement: PREPARED_NAME, values: this.#arguments() }),
+      serialize.bind({ statement: PREPARED_NAME, values: this.#arguments().slice(0, 4) }),
       serialize.execute(),
     )
     return this.#prepared

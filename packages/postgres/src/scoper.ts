@@ -42,6 +42,8 @@ export class Scoper {
   prepared = false
   readonly #environment: Environment
   #temporaries = false
+  /** The prepared preamble was the last one sent, or has failed, so that the next must be the long one. */
+  #terse: 'sent' | 'failed' | undefined
   /** The scope whose statements alone can have made the temporary tables that exist. */
   #owner: Scope | undefined
   /** The scope that the open transaction is known to be in. */
@@ -65,6 +67,8 @@ export class Scoper {
     const { config, server } = this.#environment
     const { first, data, entries } = reading
     const qualified = input.qualified ?? reading.qualified
+    const explains = this.#terse === 'failed'
+    this.#terse = undefined
     const neutral = first?.need === 'nothing'
     const extended =
       (input.values?.length ?? 0) > 0 ||
@@ -98,8 +102,10 @@ export class Scoper {
     }
     if (inside && !guards && !config.roleIsolation)
       return { extended, bytes: preamble.light, hidden: ONE }
-    if (starts && !guards && this.prepared && !this.#temporaries)
+    if (starts && !guards && this.prepared && !this.#temporaries && !explains) {
+      this.#terse = 'sent'
       return { extended, bytes: preamble.prepared, hidden: ONE }
+    }
     if (discards) return { extended, bytes: Buffer.concat([DISCARD, preamble.full]), hidden: TWO }
     return { extended, bytes: preamble.full, hidden: ONE }
   }
@@ -116,6 +122,8 @@ export class Scoper {
   recovers(code: string | undefined): boolean {
     if (code === HAS_TEMPORARIES && !this.#temporaries) this.#temporaries = true
     else if (code === '26000' && this.prepared) this.prepared = false
+    else if (this.#terse === 'sent' && ['22P02', '22023', '42501'].includes(code ?? ''))
+      this.#terse = 'failed'
     else return false
     return true
   }
