@@ -65,7 +65,12 @@ const OF_ONE = repairs(
   `p.oid = any(array(${members('pg_proc')}))`,
   `c.oid = any(array(${members('pg_class')}))`,
 )
-const OF_ALL = `select distinct schema from (${repairs('true', 'true')}) found where schema <> $1`
+/** Objects below that number came with the server. */
+const OF_ALL = `select distinct schema from (${repairs('p.oid >= 16384', 'c.oid in (select tgrelid from pg_trigger where not tgisinternal)')}) found where schema <> $1`
+
+/** Far cheaper to plan than the repairs, which most schemas do not need. */
+const HAS_CODE = `select where exists (${members('pg_proc')})
+  or exists (select from pg_trigger where tgrelid = any(array(${members('pg_class')})) and not tgisinternal)`
 
 const restOf = (config: Config, scope: Scope): string[] => [...pathOf(config, scope).slice(1), MARK]
 
@@ -74,7 +79,7 @@ const restOf = (config: Config, scope: Scope): string[] => [...pathOf(config, sc
  * of whoever changed that row, where their bare names would mean that tenant's tables.
  */
 export async function pinTriggers(run: Run, config: Config, scope: Scope): Promise<void> {
-  if (scope.tenant === undefined) return
+  if (scope.tenant === undefined || (await run(HAS_CODE, [scope.schema])).rowCount === 0) return
   const { rows } = await run<{ sql: string }>(OF_ONE, [scope.schema, restOf(config, scope)])
   for (const { sql } of rows) await run(sql)
 }
