@@ -49,11 +49,14 @@ for (const [name, suite] of Object.entries(SUITES).filter(
 
 if (values.save) {
   const { comparisons, tables } = recorder
-  publish({
-    node: process.versions.node,
-    machine: `${cpus().length} cores of ${cpus()[0]?.model}`,
-    servers: [...servers],
-    comparisons,
-    tables,
-  })
+  publish(
+    {
+      node: process.versions.node,
+      machine: `${cpus().length} cores of ${cpus()[0]?.model}`,
+      servers: [...servers],
+      comparisons,
+      tables,
+    },
+    positionals.length > 0,
+  )
 }

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { chart } from './chart.js'
 import { type Comparison, figure, missed, type Results, targetOf, withSpread } from './results.js'
 
@@ -12,12 +12,23 @@ function markdown(rows: readonly Record<string, string>[]): string {
     .join('\n')
 }
 
+/** A run of some suites replaces their rows, and keeps the others'. */
+function merged(stored: Results, results: Results): Results {
+  const rows = [...stored.comparisons, ...results.comparisons]
+  return {
+    ...results,
+    servers: [...new Set([...stored.servers, ...results.servers])],
+    comparisons: [...new Map(rows.map((row) => [`${row.work} ${row.against}`, row])).values()],
+    tables: { ...stored.tables, ...results.tables },
+  }
+}
+
 /** Stores a run, and redraws the tables and the chart of docs/benchmarks.md from every stored run. */
-export function publish(results: Results): void {
-  writeFileSync(
-    new URL(`node${Number.parseInt(results.node, 10)}.json`, RESULTS),
-    `${JSON.stringify(results, null, 1)}\n`,
-  )
+export function publish(results: Results, partial: boolean): void {
+  const path = new URL(`node${Number.parseInt(results.node, 10)}.json`, RESULTS)
+  const whole =
+    partial && existsSync(path) ? merged(JSON.parse(readFileSync(path, 'utf8')), results) : results
+  writeFileSync(path, `${JSON.stringify(whole, null, 1)}\n`)
   const runs = readdirSync(RESULTS)
     .sort()
     .map((file): Results => JSON.parse(readFileSync(new URL(file, RESULTS), 'utf8')))
