@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
-import { findDumpablePostgres, findProgram, startLocalPostgres } from '@tenantry/servers'
+import { findDumpablePostgres, findMysqlProgram, startLocalPostgres } from '@tenantry/servers'
 import { expect, onTestFinished, test } from 'vitest'
 import { folder } from '../support/folder.ts'
 import { blocks, ROOT } from '../support/markdown.ts'
@@ -55,7 +55,7 @@ test.skipIf(!bin)('pg_dump and pg_restore, as documented', async () => {
   await backUpAndRestore({ kind: 'postgres', pg: true, url: server.url }, ['pg_dump', 'pg_restore'])
 })
 
-test.skipIf(!urls.mysql || !findProgram('mysqldump'))(
+test.skipIf(!urls.mysql || !findMysqlProgram('mysqldump'))(
   'mysqldump and mysql, as documented',
   async () => {
     await backUpAndRestore({ kind: 'mysql', url: urls.mysql }, ['mysqldump', '< tenant.sql'])

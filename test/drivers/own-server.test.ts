@@ -3,7 +3,12 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { inspect } from 'node:util'
-import { findProgram, startLocalMysql, startLocalPostgres } from '@tenantry/servers'
+import {
+  findMysqlProgram,
+  findProgram,
+  startLocalMysql,
+  startLocalPostgres,
+} from '@tenantry/servers'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { child } from '../support/child.ts'
 import { Note, notes } from '../support/notes.ts'
@@ -11,7 +16,7 @@ import { fails, sandbox } from '../support/sandbox.ts'
 
 const SERVERS = [
   ['postgres', startLocalPostgres, true],
-  ['mysql', startLocalMysql, findProgram('mariadbd', 'mysqld')],
+  ['mysql', startLocalMysql, findMysqlProgram('mariadbd', 'mysqld')],
 ]
 
 // These tests kill connections and stop the server, so they never use one that was handed to them.

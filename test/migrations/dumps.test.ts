@@ -1,10 +1,10 @@
 // The servers' own dump tools write the baseline, and are the judge of the result.
 import { execFileSync } from 'node:child_process'
-import { findDumpablePostgres, findProgram, startLocalPostgres } from '@tenantry/servers'
+import { findDumpablePostgres, findMysqlProgram, startLocalPostgres } from '@tenantry/servers'
 import { expect, onTestFinished, test } from 'vitest'
 import { folder } from '../support/folder.ts'
 import { CLEAN } from '../support/history.ts'
-import { fails, sandbox, urls } from '../support/sandbox.ts'
+import { fails, sandbox, urls, useUtf8 } from '../support/sandbox.ts'
 
 const bin = findDumpablePostgres()
 const output = (program, ...args) => execFileSync(program, args, { encoding: 'utf8' })
@@ -12,6 +12,7 @@ const output = (program, ...args) => execFileSync(program, args, { encoding: 'ut
 /** Makes tenants from a dump, in both forms of the option, and compares their dumps with the source's. */
 async function roundTrip(target, sql, baselineOf, comparable) {
   const [source, box] = [await sandbox(target), await sandbox(target)]
+  await useUtf8(target, source)
   await source.admin(sql)
   const { path } = folder({ 'tenant/0001_baseline.sql': baselineOf(source) })
   const forms = { a: { tenant: `${path}/tenant` }, b: { directory: path } }
@@ -50,7 +51,7 @@ test.skipIf(!bin)('a pg_dump, with its rows, is a baseline', async () => {
   )
 })
 
-test.skipIf(!urls.mysql || !findProgram('mysqldump'))(
+test.skipIf(!urls.mysql || !findMysqlProgram('mysqldump'))(
   'a mysqldump, with its rows, is a baseline',
   async () => {
     const dump = ({ url }, ...args) => {
@@ -63,7 +64,7 @@ test.skipIf(!urls.mysql || !findProgram('mysqldump'))(
         `-u${username}`,
         `--password=${password}`,
       ]
-      return output('mysqldump', ...login, '--routines', ...args)
+      return output(findMysqlProgram('mysqldump'), ...login, '--routines', ...args)
     }
     const sql = String.raw`create table a (book int, foreign key (book) references books (id));
     create view v as select title from books; create function total() returns int reads sql data begin return (select count(*) from books); end;
@@ -77,6 +78,9 @@ test.skipIf(!urls.mysql || !findProgram('mysqldump'))(
         dump(
           box,
           '--skip-comments',
+          ...(/mariadb/i.test(output(findMysqlProgram('mysqldump'), '--version'))
+            ? []
+            : ['--set-gtid-purged=off']),
           `--ignore-table=${schema}.tenantry_history`,
           schema,
         ).replaceAll(schema, 'db'),

@@ -3,8 +3,15 @@ import { crc32 } from 'node:zlib'
 import { column, sharedModel, tenantModel } from '@tenantry/core'
 import { expect, test } from 'vitest'
 import { child } from '../support/child.ts'
-import { CLEAN, history, numbered, numberedFiles } from '../support/history.ts'
-import { DRIVERS, fails, on, sandbox } from '../support/sandbox.ts'
+import { CLEAN, numbered, numberedFiles, history as plainHistory } from '../support/history.ts'
+import { DRIVERS, fails, on, sandbox, useUtf8 } from '../support/sandbox.ts'
+
+/** An application whose tables get the character set of a new tenant's, whatever the server's default. */
+async function history(target, ...rest) {
+  const made = await plainHistory(target, ...rest)
+  await useUtf8(target, made.box)
+  return made
+}
 
 const [ONE, TWO] = ['create table one (n int);', 'create table two (n int);']
 const modules = (body, first, second) => ({ [first]: body(ONE, 1), [second]: body(TWO, 2) })
@@ -183,6 +190,7 @@ on(DRIVERS, (target) => {
 
   test('shared tables stay, and so do those that are to be kept', async () => {
     const box = await sandbox(target)
+    await useUtf8(target, box)
     await box.admin('create table books (id int); create table queue (id int)')
     const Plan = sharedModel('plans', { id: column.id() })
     const synced = box.open({ models: [Plan, tenantModel('notes', { id: column.id() })] })
@@ -243,7 +251,7 @@ on(DRIVERS, (target) => {
     await fails(db.adoptTenant('typo'), 'TENANT_NOT_FOUND', /no schema/)
     const old = `${box.prefix}old`
     await box.admin(
-      `create schema ${old}; create table ${old}.one (n int); create table ${old}.schema_migrations as select '1' as version`,
+      `create schema ${old} ${target.pg ? '' : 'character set utf8mb4'}; create table ${old}.one (n int); create table ${old}.schema_migrations as select '1' as version`,
     )
     await db.adoptTenant('old')
     expect([await box.schemas(), await box.tables('old')]).toEqual([

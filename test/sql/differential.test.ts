@@ -1,7 +1,7 @@
 import mysql2 from 'mysql2/promise'
 import pg from 'pg'
 import { expect, onTestFinished, test } from 'vitest'
-import { on, sandbox } from '../support/sandbox.ts'
+import { on, sandbox, useUtf8 } from '../support/sandbox.ts'
 import { MYSQL, POSTGRES, POSTGRES_DIFFERENCES } from './statements.ts'
 
 on(['postgres', 'mysql'], (target) => {
@@ -15,6 +15,7 @@ on(['postgres', 'mysql'], (target) => {
   /** Runs statements in turn on a plain connection to an empty database, and on one of `db.pool` in a tenant. */
   async function compare(statements) {
     const [plainBox, box] = [await sandbox(target), await sandbox(target)]
+    await useUtf8(target, plainBox)
     const config = (url) =>
       target.pg ? url : { uri: url, multipleStatements: true, timezone: 'Z' }
     const db = box.open({ url: config(box.url) })
@@ -27,6 +28,12 @@ on(['postgres', 'mysql'], (target) => {
     const tenant = await db.withTenant('a', () =>
       target.pg ? db.pool.connect() : db.pool.getConnection(),
     )
+    // The oracle is a connection with the modes that Tenantry sets.
+    if (!target.pg) {
+      await plain.query('set sql_mode = ?', [
+        (await tenant.query('select @@sql_mode as mode'))[0][0].mode,
+      ])
+    }
     const outcome = async (client, query, schema) => {
       const result = await client
         .query(...[query].flat())

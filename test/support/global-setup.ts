@@ -1,6 +1,7 @@
 import {
   findDumpablePostgres,
   findMysql,
+  findMysqlProgram,
   findPostgres,
   findProgram,
   findRedis,
@@ -17,13 +18,13 @@ export default async function setup(project) {
 
   const needs = [
     [mysql, 'MySQL', 'set TENANTRY_TEST_MYSQL_URL, start Docker, or install mariadb-server'],
-    [findProgram('mariadbd', 'mysqld'), 'MySQL restart and TLS', 'install mariadb-server'],
+    [findMysqlProgram('mariadbd', 'mysqld'), 'MySQL restart and TLS', 'install mariadb-server'],
     [pgbouncer, 'PgBouncer', 'install pgbouncer'],
     [findProgram('pgpool'), 'Pgpool-II', 'install pgpool2'],
     [redis, 'Redis', 'set TENANTRY_TEST_REDIS_URL, start Docker, or install redis-server'],
     [findProgram('redis-server'), 'Redis outage', 'install redis-server'],
     [findDumpablePostgres(), 'pg_dump', 'install postgresql, both client and server'],
-    [findProgram('mysqldump'), 'mysqldump', 'install mariadb-client'],
+    [findMysqlProgram('mysqldump'), 'mysqldump', 'install mariadb-client'],
     [findProgram('openssl'), 'TLS', 'install openssl'],
   ]
   const missing = needs

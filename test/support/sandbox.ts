@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { createTenancy } from '@tenantry/core'
 import { mysql } from '@tenantry/mysql'
 import { postgres } from '@tenantry/postgres'
-import mysql2 from 'mysql2/promise'
+import { connectMysql } from '@tenantry/servers'
 import pg from 'pg'
 import { describe, expect, inject, onTestFinished } from 'vitest'
 
@@ -36,9 +36,14 @@ export function withDatabase(url, database) {
 export async function outsider(target, url) {
   const client = target.pg
     ? new pg.Client(url)
-    : await mysql2.createConnection({ uri: url, multipleStatements: true })
+    : await connectMysql({ uri: url, multipleStatements: true })
   client.on('error', () => {})
   if (target.pg) await client.connect()
+  // Tests write their own SQL for the usual escapes and strictness, whatever the server's defaults.
+  else
+    await client.query(
+      `set sql_mode = concat_ws(',', replace(replace(@@sql_mode, 'NO_BACKSLASH_ESCAPES', ''), 'EMPTY_STRING_IS_NULL', ''), 'STRICT_TRANS_TABLES')`,
+    )
   const query = async (sql, values) => {
     const result = await client.query(sql, values)
     return target.pg ? result.rows : result[0]
@@ -140,6 +145,11 @@ export async function sandbox(target) {
       return Object.assign(db, { log, stats: entry.stats })
     },
   }
+}
+
+/** Gives the shared database the character set that tenants get, for a test that compares the two. */
+export async function useUtf8(target, box) {
+  if (!target.pg) await box.admin(`alter database ${box.name} character set utf8mb4`)
 }
 
 export const code = (expected) => expect.objectContaining({ code: expected })

@@ -1,5 +1,5 @@
 export { findDumpablePostgres } from './dumpable-postgres.js'
-export { findMysql, startLocalMysql } from './mysql.js'
+export { connectMysql, findMysql, findMysqlProgram, startLocalMysql } from './mysql.js'
 export { startPgBouncer } from './pgbouncer.js'
 export { startPgpool } from './pgpool.js'
 export { findPostgres, startLocalPostgres } from './postgres.js'

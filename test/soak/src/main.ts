@@ -170,6 +170,7 @@ for (const [name, start, driver] of TARGETS.filter(([name]) => name === (values.
     console.warn(`SKIPPED ${name}: install mariadb-server to run it.`)
     continue
   }
+  console.log(`${name}: ${server.origin}`)
   // Both pools have the few methods that the interpreter calls, under overloads that do not line up.
   const driverOf: DriverOf = (options) =>
     driver(server.url, options) as unknown as DBFactory<AnyPool>
