@@ -1,14 +1,12 @@
-import type { LeaseSource } from '@tenantry/core/driver'
+import type { Lease, LeaseSource } from '@tenantry/core/driver'
 import type { ConnectionOptions } from 'mysql2'
-import promiseApi, { type Pool } from 'mysql2/promise'
+import type { Pool } from 'mysql2/promise'
 import type { Config } from './config.js'
 import type { MysqlConnection } from './connection.js'
 import { PoolConnection } from './pool-connection.js'
+import { promisePool } from './promise-forms.js'
 import { callBack, type NodeCallback } from './query-arguments.js'
 import { Sender } from './sender.js'
-
-/** mysql2 exports its promise wrappers without types for their constructors. */
-const PromisePool: new (pool: unknown) => Pool = Reflect.get(promiseApi, 'PromisePool')
 
 /** The callback pool behind `db.pool`. It opens no connection of its own. */
 export class TenantPool extends Sender {
@@ -36,13 +34,24 @@ export class TenantPool extends Sender {
     super((operation) => source.run(operation), options)
     this.#source = source
     this.config = { connectionLimit: settings.max, connectionConfig: options }
+    this.on('newListener', (event) => {
+      if (event === 'connection')
+        process.emitWarning(
+          "db.pool emits no 'connection'. Put session settings in the server's defaults or its init_connect.",
+          'TenantryWarning',
+        )
+    })
   }
 
   getConnection(callback: NodeCallback): void {
-    callBack(
-      this.#source.lease().then((lease) => [new PoolConnection(lease, this.options)]),
-      callback,
-    )
+    const { idle, total } = this.#source.stats()
+    if (idle === 0 && total >= this.config.connectionLimit) this.emit('enqueue')
+    const checkOut = (lease: Lease<MysqlConnection>): [PoolConnection] => {
+      const connection = new PoolConnection(lease, this.options, this)
+      process.nextTick(() => this.emit('acquire', connection))
+      return [connection]
+    }
+    callBack(this.#source.lease().then(checkOut), callback)
   }
 
   releaseConnection(connection: PoolConnection): void {
@@ -54,7 +63,11 @@ export class TenantPool extends Sender {
     if (callback) callBack(Promise.resolve([]), callback)
   }
 
-  promise(): Pool {
-    return new PromisePool(this)
+  [Symbol.dispose](): void {
+    this.end()
+  }
+
+  promise(promise?: unknown): Pool {
+    return promisePool(this, promise)
   }
 }

@@ -122,11 +122,11 @@ export function send(
   sql: unknown,
   values?: unknown,
   last?: unknown,
-): Query | undefined {
+): Query {
   const options = optionsOf(sql, values)
   const callback = typeof values === 'function' ? values : last
+  const command = createQuery(options, undefined, undefined, config)
   if (typeof callback !== 'function') {
-    const command = createQuery(options, undefined, undefined, config)
     // Row events would otherwise fire in the async context of the socket.
     command.emit = AsyncResource.bind(command.emit, 'TenantryQuery', command)
     sink(streamOperation(command, method === 'execute')).catch((error) => {
@@ -137,7 +137,9 @@ export function send(
     })
     return command
   }
-  const answer = sink(answerOperation(method, options))
-  callBack(answer, callback as NodeCallback) // It was just seen to be a function.
-  return undefined
+  callBack(sink(answerOperation(method, options)), (...answer) => {
+    Reflect.apply(callback, command, answer)
+    command.emit('end')
+  })
+  return command
 }

@@ -13,11 +13,11 @@ export class Sender extends EventEmitter {
     this.options = options
   }
 
-  query(sql: unknown, values?: unknown, callback?: unknown): Query | undefined {
+  query(sql: unknown, values?: unknown, callback?: unknown): Query {
     return send(this.sink, this.options, 'query', sql, values, callback)
   }
 
-  execute(sql: unknown, values?: unknown, callback?: unknown): Query | undefined {
+  execute(sql: unknown, values?: unknown, callback?: unknown): Query {
     return send(this.sink, this.options, 'execute', sql, values, callback)
   }
 
