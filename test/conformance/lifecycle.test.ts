@@ -300,7 +300,7 @@ on(DRIVERS, (target) => {
     await box.admin(
       target.pg
         ? `create function ${schema}.stubborn() returns bigint language plpgsql as $$ begin return (select count(*) from ${schema}.notes); end $$`
-        : `create view ${schema}.stubborn as select * from ${schema}.notes`,
+        : `create procedure ${schema}.stubborn() prepare s from 'select * from ${schema}.notes'`,
     )
     await fails(db.cloneTenant('a', 'c'), 'UNSUPPORTED_OPERATION', /stubborn/)
     await fails(db.renameTenant('a', 'c'), 'UNSUPPORTED_OPERATION', /stubborn/)

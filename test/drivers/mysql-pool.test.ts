@@ -1,5 +1,4 @@
 import { once } from 'node:events'
-import { connect } from 'node:net'
 import mysql2 from 'mysql2/promise'
 import { expect, test } from 'vitest'
 import { Note, notes } from '../support/notes.ts'
@@ -137,37 +136,5 @@ on(['mysql'], (target) => {
       )
       expect(rows).toEqual([{ secret: null, checks: 1 }])
     }
-  })
-
-  test('an interrupted rename is not served, cannot be dropped, and is finished by a rerun', async () => {
-    let cut = true
-    let victim
-    const plugins = [
-      {
-        name: 'cut',
-        onStatement: ({ sql }) => cut && sql.startsWith('rename table') && victim.destroy(),
-      },
-    ]
-    const { box } = await notes(target)
-    const { hostname: host, port } = new URL(box.url)
-
-    const db = box.open({
-      url: { uri: box.url, stream: () => (victim = connect({ host, port })) },
-      plugins,
-      driver: { max: 1, retry: false },
-    })
-    await expect(db.renameTenant('a', 'c')).rejects.toThrow()
-    cut = false
-    await fails(
-      db.withTenant('c', () => 1),
-      'TENANT_UNAVAILABLE',
-      /renameTenant/,
-    )
-    await fails(db.offboardTenant('c'), 'TENANT_UNAVAILABLE')
-    await db.renameTenant('a', 'c')
-    expect((await db.withTenant('c', () => db.query('select owner from notes'))).rows).toEqual([
-      { owner: 'a' },
-    ])
-    expect(await box.schemas()).toEqual([`${box.prefix}b`, `${box.prefix}c`])
   })
 })

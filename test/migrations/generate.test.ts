@@ -157,7 +157,7 @@ on(DRIVERS, (target) => {
     await undo(db)
   })
 
-  test('a widening that would drop a collation is for review, and what was made by hand is left alone', async () => {
+  test('a widening keeps a collation or is for review, and what was made by hand is left alone', async () => {
     const box = await sandbox(target)
     const collation = target.pg ? '"C"' : 'utf8mb4_bin'
     const byHand = target.pg ? '; create index mine on t (s) where id > 1' : ''
@@ -173,7 +173,11 @@ on(DRIVERS, (target) => {
       },
     })
     const { tenant } = await db.migrations.generate()
-    expect([tenant.review, tenant.up]).toEqual([1, expect.stringMatching(/^-- REVIEW: .*collate/)])
+    expect([tenant.review, tenant.up]).toEqual(
+      target.pg
+        ? [1, expect.stringMatching(/^-- REVIEW: .*collate/)]
+        : [0, 'alter table `t` modify column `s` varchar(20) collate utf8mb4_bin not null;\n'],
+    )
   })
 
   test('an open REVIEW line also stops a migration that is out of order', async () => {

@@ -18,6 +18,7 @@ export async function silentProxy(url) {
       if (!sprung) return
       silent = true
       trap = undefined
+      sprung.sprung()
     })
     upstream.on('data', (data) => passes() && client.write(data))
     for (const [from, to] of [
@@ -36,10 +37,16 @@ export async function silentProxy(url) {
     server.close()
   })
   return {
-    url: Object.assign(new URL(url), { port: server.address().port }).href,
-    /** The next connection to send `text` goes silent. With `delivered`, the server still gets that message. */
+    // The traps must be able to read what passes.
+    url: Object.assign(new URL(url), {
+      port: server.address().port,
+      search: url.startsWith('mysql') ? 'ssl-mode=DISABLED' : '',
+    }).href,
+    /** The next connection to send `text` goes silent, and then this resolves. With `delivered`, the server still gets that message. */
     muteAt(text, { delivered = false } = {}) {
-      trap = { text, delivered }
+      return new Promise((sprung) => {
+        trap = { text, delivered, sprung }
+      })
     },
     muteAll(on = true) {
       down = on

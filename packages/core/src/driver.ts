@@ -36,6 +36,7 @@ export type {
   Target,
 } from './contract/migration-reader.js'
 export type {
+  ColumnRef,
   MovePlan,
   MoveRequest,
   MoveStep,
@@ -54,6 +55,7 @@ export { stricterTls } from './contract/tls.js'
 export { schemaMissing } from './errors/scope-errors.js'
 export { deadlinesOf } from './pool/deadlines.js'
 export { Watchdog } from './pool/watchdog.js'
+export { rekeyStatements } from './schema/rekey.js'
 export { digest } from './sql/digest.js'
 export { eachStatement } from './sql/each-statement.js'
 export type { Edits } from './sql/edits.js'

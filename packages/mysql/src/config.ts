@@ -6,12 +6,12 @@ import {
   stricterTls,
 } from '@tenantry/core/driver'
 import type { ConnectionOptions, PoolOptions } from 'mysql2'
-import { parseConnectionString } from './connection-string.js'
+import { ENCRYPTED, parseConnectionString } from './connection-string.js'
 
 export interface Config {
   readonly client: ConnectionOptions
-  /** `ssl-mode=PREFERRED`: a server without TLS is accepted. */
-  readonly tlsOptional: boolean
+  /** Only TLS that was `given` is insisted on. */
+  readonly tls: 'given' | 'preferred' | 'default'
   readonly database: string | undefined
   readonly settings: DriverSettings
 }
@@ -20,10 +20,16 @@ export interface Config {
 export interface Server {
   mariadb: boolean
   maxPacket: number
+  /** `lower_case_table_names` is on, so the names of tables and databases compare without case. */
+  foldsNames: boolean
+  lacksTls: boolean
 }
 
 /** Each tenant has its own copy of a statement, and the server holds 16,382 for all its clients. */
 const PREPARED_PER_CONNECTION = 200
+
+/** With any of these, TLS that checks no certificate would be needless, or weaker than what was given. */
+const OWN_PROTECTION = ['ssl', 'socketPath', 'stream', 'serverPublicKey', 'authPlugins']
 
 export function resolveConfig(
   target: string | PoolOptions | undefined,
@@ -66,9 +72,15 @@ export function resolveConfig(
     maxPreparedStatements: PREPARED_PER_CONNECTION,
     connectTimeout: Math.min(settings.acquireTimeout, 10_000),
   }
+  const chosen =
+    parsed?.tlsMode !== undefined ||
+    OWN_PROTECTION.some((name) => Reflect.get(client, name) !== undefined)
+  const preferred = !rest.ssl && parsed?.tlsMode === 'preferred'
+  // Sessions always take backslash escapes, so escaping as if they did not would let text become SQL.
+  Reflect.deleteProperty(client, 'noBackslashEscapes')
   return {
-    client: { ...defaults, ...client },
-    tlsOptional: !rest.ssl && (parsed?.tlsOptional ?? false),
+    client: { ...defaults, ...client, ...(chosen ? {} : { ssl: ENCRYPTED }) },
+    tls: chosen ? (preferred ? 'preferred' : 'given') : 'default',
     database,
     settings,
   }

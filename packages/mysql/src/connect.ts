@@ -1,26 +1,34 @@
 import { deadlinesOf } from '@tenantry/core/driver'
-import mysql2, { type ConnectionOptions, type RowDataPacket } from 'mysql2'
-import { kill, SERVER_NAME } from './cancel.js'
+import mysql2, { type ConnectionOptions } from 'mysql2'
+import { kill } from './cancel.js'
 import type { Config, Server } from './config.js'
 import { MysqlConnection } from './connection.js'
 import { errnoOf, markLost } from './errors.js'
+import { setUpSession } from './session.js'
 
-/** The assignment that limits a statement's time. MySQL's applies to SELECT alone. */
-export function timeLimit({ mariadb }: Server, milliseconds: number): string {
-  return mariadb
-    ? `max_statement_time = ${milliseconds / 1000}`
-    : `max_execution_time = ${milliseconds}`
+/** The errors after which a connection is tried again without TLS. */
+const GOES_PLAIN: Record<Config['tls'], unknown[]> = {
+  given: [],
+  preferred: ['HANDSHAKE_NO_SSL_SUPPORT'],
+  // An old server may offer only versions of TLS that Node refuses.
+  default: ['HANDSHAKE_NO_SSL_SUPPORT', 'HANDSHAKE_SSL_ERROR'],
 }
+const WANTS_TLS: unknown[] = [
+  'PUBLIC_KEY_RETRIEVAL_NOT_ALLOWED',
+  'ER_SECURE_TRANSPORT_REQUIRED',
+  'ER_ACCESS_DENIED_ERROR',
+]
 
 const codeOf = (error: unknown): unknown =>
   error instanceof Error ? Reflect.get(error, 'code') : undefined
 
 async function open(
-  { settings }: Config,
+  config: Config,
   server: Server,
   options: ConnectionOptions,
   onLost: (error: unknown) => void,
 ): Promise<MysqlConnection> {
+  const { settings } = config
   const client = mysql2.createConnection(options)
   const connection = new MysqlConnection(client, server, deadlinesOf(settings).answer, onLost)
   // mysql2's own timeout ends at the login.
@@ -29,21 +37,8 @@ async function open(
     settings.acquireTimeout,
   )
   try {
-    const setup = client.promise()
-    const [[facts]] = await setup.query<RowDataPacket[]>({
-      sql: `select version() as version, @@max_allowed_packet as packet, connection_id() as id, ${SERVER_NAME} as server`,
-      rowsAsArray: false,
-      nestTables: false,
-    })
-    server.mariadb = /mariadb/i.test(String(facts?.version))
-    server.maxPacket = Number(String(facts?.packet))
-    const identity = { id: Number(String(facts?.id)), server: String(facts?.server) }
+    const identity = await setUpSession(client.promise(), config, server)
     connection.kill = (timeout) => kill(options, identity, timeout)
-    const session = ['autocommit = 1']
-    // So that the server's clock agrees with the DATETIME values that models write.
-    if (options.timezone === 'Z') session.push(`time_zone = '+00:00'`)
-    if (settings.statementTimeout) session.push(timeLimit(server, settings.statementTimeout))
-    await setup.query(`set session ${session.join(', ')}`)
     return connection
   } catch (error) {
     connection.alive = false
@@ -63,10 +58,20 @@ export async function connect(
   server: Server,
   onLost: (error: unknown) => void,
 ): Promise<MysqlConnection> {
+  const plain = (): Promise<MysqlConnection> =>
+    open(config, server, { ...config.client, ssl: undefined }, onLost)
   try {
-    return await open(config, server, config.client, onLost)
+    return await (server.lacksTls ? plain() : open(config, server, config.client, onLost))
   } catch (error) {
-    if (!config.tlsOptional || codeOf(error) !== 'HANDSHAKE_NO_SSL_SUPPORT') throw error
-    return open(config, server, { ...config.client, ssl: undefined }, onLost)
+    const code = codeOf(error)
+    if (server.lacksTls && WANTS_TLS.includes(code)) {
+      server.lacksTls = false
+      return open(config, server, config.client, onLost)
+    }
+    if (!GOES_PLAIN[config.tls].includes(code)) throw error
+    const connection = await plain()
+    // A server counts each handshake that is given up, and blocks a host that has too many.
+    server.lacksTls = config.tls === 'default'
+    return connection
   }
 }

@@ -29,7 +29,7 @@ const RENAMED: Record<string, string> = {
   collation: 'charset',
 }
 
-const ENCRYPTED = { rejectUnauthorized: false }
+export const ENCRYPTED = { rejectUnauthorized: false }
 const VERIFIED = { rejectUnauthorized: true, verifyIdentity: true }
 /** The modes of the mysql client, Go's driver and Prisma. */
 const TLS_MODES: Record<string, SslOptions | false> = {
@@ -83,7 +83,7 @@ function jsonOrText(text: string): unknown {
 
 function takeTls(parameters: Map<string, string>): {
   ssl: SslOptions | undefined
-  tlsOptional: boolean
+  tlsMode: string | undefined
 } {
   const take = (pattern: RegExp): string | undefined => {
     const [key = '', value] = [...parameters].find(([name]) => pattern.test(name)) ?? []
@@ -112,17 +112,17 @@ function takeTls(parameters: Map<string, string>): {
   }
   const files = { ca: file('ca'), cert: file('cert'), key: file('key') }
   const base = mode === undefined ? Object.values(files).some(Boolean) && VERIFIED : TLS_MODES[mode]
-  return { ssl: base ? { ...base, ...files } : undefined, tlsOptional: mode === 'preferred' }
+  return { ssl: base ? { ...base, ...files } : undefined, tlsMode: mode }
 }
 
 export function parseConnectionString(value: unknown): {
   client: PoolOptions
   retry: RetryOptions
-  tlsOptional: boolean
+  tlsMode: string | undefined
 } {
   const { parameters, ...address } = parseAddress(requireConnectionString(value, EXAMPLE))
   const retry = takeRetryParameters(parameters)
-  const { ssl, tlsOptional } = takeTls(parameters)
+  const { ssl, tlsMode } = takeTls(parameters)
   const client: Record<string, unknown> = { ...address, ssl }
   for (const [name, text] of parameters) {
     if (name === 'timeout') client.connectTimeout = parseDuration(name, text)
@@ -133,6 +133,6 @@ export function parseConnectionString(value: unknown): {
   return {
     client: Object.fromEntries(Object.entries(client).filter(([, item]) => item !== undefined)),
     retry,
-    tlsOptional,
+    tlsMode,
   }
 }

@@ -15,6 +15,7 @@ import { decodeRows, encodeValues, PORTABLE } from './decode.js'
 import { quote } from './dialect.js'
 import { classify, errnoOf, markLost } from './errors.js'
 import { readSql, syntax } from './read-sql.js'
+import { moreSortRoom, withSortRoom } from './sort-room.js'
 
 const IN_TRANSACTION = 1
 const UNKNOWN_DATABASE = 1049
@@ -79,10 +80,12 @@ export class MysqlConnection implements Connection {
     done: Callback<QueryResult>,
   ): void {
     const bound = portable ? encodeValues(values) : values && [...values]
-    const start = (finish: Callback<QueryResult>): void => {
-      this.client.query(sql, bound, (error, result, fields) => {
+    const start = (finish: Callback<QueryResult>, room = 0): void => {
+      this.client.query(withSortRoom(sql, room), bound, (error, result, fields) => {
         try {
-          if (error) finish(error)
+          const more = error && portable && moreSortRoom(this.#server, sql, error, room)
+          if (more) start(finish, more)
+          else if (error) finish(error)
           else finish(undefined, toResult(result, fields, portable))
         } catch (failure) {
           finish(failure)

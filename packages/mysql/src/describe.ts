@@ -125,8 +125,11 @@ function sourcesOf({ mariadb }: Server): Source[] {
 export async function describe(
   server: Server,
   run: Run,
-  { schema }: Scope,
+  { schema, sharedSchema, fallbackSchema: shared = sharedSchema }: Scope,
 ): Promise<SchemaObject[]> {
+  const folded = new RegExp(`(?<![\\w-])${shared.toLowerCase()}(?=\`?\\.)`, 'g')
+  const respell = (text: string): string =>
+    server.foldsNames ? text.replace(folded, shared) : text
   // An object may take several rows, as an index does for its columns.
   const objects = new Map<string, SchemaObject>()
   for (const [kind, name, table, parts, from] of sourcesOf(server)) {
@@ -135,7 +138,7 @@ export async function describe(
     for (const row of (await run<SchemaObject & Record<string, string>>(sql, [schema])).rows) {
       const key = JSON.stringify([row.kind, row.name, row.table])
       const texts = [objects.get(key)?.definition, ...parts.map((_, i) => row[`p${i}`])]
-      const definition = texts.filter(Boolean).join(' ').replace(FILTERED, '$1')
+      const definition = respell(texts.filter(Boolean).join(' ').replace(FILTERED, '$1'))
       objects.set(key, { kind: row.kind, name: row.name, table: row.table, definition })
     }
   }

@@ -1,6 +1,7 @@
 import type { SqlDialect } from '@tenantry/core/driver'
 import { MysqlAdapter, MysqlIntrospector, MysqlQueryCompiler, sql } from 'kysely'
 import type { Server } from './config.js'
+import { asCondition, objection } from './limits.js'
 import { readSql, syntax } from './read-sql.js'
 
 export const quote = (identifier: string): string => `\`${identifier.replaceAll('`', '``')}\``
@@ -50,6 +51,7 @@ export function createDialect(server: Server): SqlDialect {
       insertReturning: server.mariadb,
       updateReturning: false,
       maxStatementBytes: Math.min(server.maxPacket - 4_096, 2 ** 24),
+      foldsNames: server.foldsNames,
       // Text compares as on PostgreSQL: case, accents and trailing spaces all count.
       tableOptions: ` engine = InnoDB default charset = utf8mb4 collate = ${server.mariadb ? 'utf8mb4_nopad_bin' : 'utf8mb4_0900_bin'}`,
     }),
@@ -78,6 +80,11 @@ export function createDialect(server: Server): SqlDialect {
       value === undefined || /text|blob|json/.test(type)
         ? `modify column ${definition}`
         : `alter column ${quote(name)} set default ${value}`,
+    asCondition,
+    objection: (table, added) => objection(server, table, added),
+    // Under NO_AUTO_VALUE_ON_ZERO, DEFAULT would store a key of 0.
+    nextKey: 'null',
+    synonyms: { octet_length: 'length' },
     dropForeignKey: (name) => `drop foreign key ${quote(name)}`,
     jsonAsText: (value) => sql`cast(${value} as char)`,
     inList: (value, list) => sql`${value} in (${sql.join(list)})`,

@@ -23,12 +23,19 @@ export function mysql(
   options: DriverOptions = {},
 ): DBFactory<Pool> {
   const config = resolveConfig(target, options)
-  const server = { mariadb: false, maxPacket: 2 ** 20 }
+  const server = {
+    mariadb: false,
+    maxPacket: 2 ** 20,
+    foldsNames: false,
+
+    lacksTls: false,
+  }
+  const dialect = createDialect(server)
   const factory: DBFactory<Pool, MysqlConnection> = {
     name: 'mysql',
     settings: config.settings,
-    dialect: createDialect(server),
-    schemas: createSchemaDriver(config, server),
+    dialect,
+    schemas: createSchemaDriver(config, server, dialect),
     defaultSharedSchema: config.database ?? 'public',
     reservedSchemas: config.database ? [config.database] : [],
     connect: (onLost) => connect(config, server, onLost),

@@ -1,22 +1,36 @@
 import type { ReferentialAction, Run, Scope, TableShape } from '@tenantry/core/driver'
 import type { Server } from './config.js'
+import { literal } from './dialect.js'
+import {
+  decodeExpression,
+  exactDefault,
+  lineOf,
+  showCreateTable,
+  withBackticks,
+} from './exact-text.js'
 
 type Found<Keys extends string> = Record<'table' | 'name' | Keys, string>
+
+type FoundColumn = Found<'type' | 'nullable' | 'extra'> &
+  Record<'value' | 'collation', string | null>
 
 /** MariaDB keeps the display widths of integers, which MySQL has dropped, except for booleans. */
 const normalType = (type: string): string =>
   type === 'tinyint(1)' ? type : type.replace(/^(\w*int)\(\d+\)/, '$1')
 
 /** MariaDB prints a default as SQL. MySQL prints the bare value, and marks expressions. */
-function normalDefault(value: string | null, extra: string, mariadb: boolean): string | undefined {
+function normalDefault({ value, extra, type }: FoundColumn, mariadb: boolean): string | undefined {
   if (value === null || (mariadb && value === 'NULL')) return undefined
-  return mariadb || extra.includes('DEFAULT_GENERATED')
+  if (mariadb) return value
+  if (!extra.includes('DEFAULT_GENERATED'))
+    return /^(\w*int|decimal|double|float|bit)\b/.test(type) ? value : literal(value)
+  return /^current_timestamp/i.test(value)
     ? value
-    : `'${value.replace(/['\\]/g, '$&$&')}'`
+    : `(${decodeExpression(value).replace(/^_utf8mb4(?=')/, '')})`
 }
 
 export async function inspect(
-  { mariadb }: Server,
+  { mariadb, foldsNames }: Server,
   run: Run,
   { schema, sharedSchema }: Scope,
   only?: readonly string[],
@@ -32,14 +46,14 @@ export async function inspect(
     const sql = `select table_name as \`table\`, ${columns} from information_schema.${source} where ${schemaColumn} = ?${tables} ${rest}`
     return (await run<R>(sql, [schema, ...(only ?? [])])).rows
   }
-  const tables = await ask<Found<never>>(
-    'table_name as name',
+  const tables = await ask<Found<'collation'>>(
+    'table_name as name, table_collation as collation',
     'tables',
     "and table_type <> 'VIEW' order by 1",
   )
   if (tables.length === 0) return []
-  const columns = await ask<Found<'type' | 'nullable' | 'extra'> & { value: string | null }>(
-    'column_name as name, cast(column_type as char) as type, is_nullable as nullable, cast(column_default as char) as value, extra as extra',
+  const columns = await ask<FoundColumn>(
+    'column_name as name, cast(column_type as char) as type, is_nullable as nullable, cast(column_default as char) as value, extra as extra, collation_name as collation',
     'columns',
     'order by ordinal_position',
   )
@@ -53,7 +67,7 @@ export async function inspect(
     mariadb
       ? 'check_constraints'
       : 'check_constraints join information_schema.table_constraints using (constraint_schema, constraint_name)',
-    'order by 2',
+    `${mariadb ? '' : "and constraint_type = 'CHECK' "}order by 2`,
     'constraint_schema',
   )
   const keys = await ask<Found<'column' | 'schema' | 'target' | 'reference'>>(
@@ -71,9 +85,31 @@ export async function inspect(
           'constraint_schema',
         )
 
-  return tables.map(({ name: table }) => {
+  for (const column of columns) {
+    const { table, name } = column
+    column.value = normalDefault(column, mariadb) ?? null
+    if (/^'.*\?.*'$/s.test(column.value ?? ''))
+      column.value =
+        (await exactDefault(run, mariadb, { schema, table, column: name })) ?? column.value
+  }
+  for (const check of checks) {
+    if (!mariadb) check.expression = decodeExpression(check.expression)
+    else if (check.expression.includes('????')) {
+      const line = lineOf(
+        await showCreateTable(run, schema, check.table),
+        'CONSTRAINT ',
+        check.name,
+      )
+      check.expression = /^CHECK \((.*)\)$/.exec(line ?? '')?.[1] ?? check.expression
+    }
+    check.expression = withBackticks(check.expression)
+  }
+  const fold = (name: string): string => (foldsNames ? name.toLowerCase() : name)
+  const is = (found: string, name: string): boolean => fold(found) === fold(name)
+
+  return tables.map(({ name: table, collation: usual }) => {
     const own = <R extends Found<never>>(rows: R[]): R[] =>
-      rows.filter((row) => row.table === table)
+      rows.filter((row) => is(row.table, table))
     const byName = <R extends Found<never>>(rows: R[]): [R, R[]][] => {
       const firsts = own(rows).filter((row, i, all) => all[i - 1]?.name !== row.name)
       return firsts.map((first) => [first, own(rows).filter(({ name }) => name === first.name)])
@@ -90,30 +126,31 @@ export async function inspect(
     }))
     return {
       name: table,
-      columns: own(columns).map(({ name, type, nullable, value, extra }) => ({
+      collation: usual,
+      columns: own(columns).map(({ name, type, nullable, value, extra, collation }) => ({
         name,
         type: jsonChecks.some((check) => check.name === name) ? 'json' : normalType(type),
         nullable: nullable === 'YES',
-        default: normalDefault(value, extra, mariadb),
+        default: value ?? undefined,
+        collation:
+          collation === usual || jsonChecks.some((check) => check.name === name)
+            ? undefined
+            : (collation ?? undefined),
         generated: extra.includes('auto_increment'),
       })),
       primaryKey: allIndexes.find(({ name }) => name === 'PRIMARY')?.columns ?? [],
       indexes: allIndexes.filter(({ name }) => name !== 'PRIMARY'),
       checks: own(checks)
         .filter((check) => !jsonChecks.includes(check))
-        // MySQL escapes the whole expression once more.
-        .map(({ name, expression }) => ({
-          name,
-          expression: mariadb ? expression : expression.replace(/\\(.)/gs, '$1'),
-        })),
+        .map(({ name, expression }) => ({ name, expression })),
       foreignKeys: byName(keys).map(([first, parts]) => ({
         name: first.name,
         columns: parts.map(({ column }) => column),
         table:
-          first.schema === schema || first.schema === sharedSchema
+          is(first.schema, schema) || is(first.schema, sharedSchema)
             ? first.target
             : `${first.schema}.${first.target}`,
-        shared: first.schema === sharedSchema && first.schema !== schema,
+        shared: is(first.schema, sharedSchema) && !is(first.schema, schema),
         references: parts.map(({ reference }) => reference),
         // The server prints the same words, in capitals.
         onDelete: (own(rules)
@@ -134,10 +171,4 @@ export async function otherObjects(run: Run, schema: string): Promise<string[]> 
     [schema, schema, schema, schema],
   )
   return rows.map(({ object }) => object)
-}
-
-export async function tableNames(run: Run, schema: string): Promise<string[]> {
-  const sql =
-    "select table_name as name from information_schema.tables where table_schema = ? and table_type = 'BASE TABLE'"
-  return (await run<{ name: string }>(sql, [schema])).rows.map(({ name }) => name)
 }

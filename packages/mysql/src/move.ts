@@ -5,73 +5,37 @@ import {
   type MoveRequest,
   type MoveStep,
   type Run,
-  type Scope,
   tokenize,
 } from '@tenantry/core/driver'
+import { tablesOf } from './databases.js'
 import { literal, quote } from './dialect.js'
 import { syntax } from './read-sql.js'
-
-interface Stored {
-  readonly kind: string
-  readonly name: string
-  readonly sql: string
-  readonly stays: boolean
-  /** The settings that it was created under, and so runs under. */
-  readonly settings: string
-}
+import { assignments, readStored, type Stored } from './stored.js'
 
 const refuse = (problem: string): TenantryError =>
   new TenantryError('UNSUPPORTED_OPERATION', `${problem} Nothing was changed.`)
 
-const STORED = `
-  select lower(routine_type) as kind, routine_name as name, routine_name as owner, 0 as position from information_schema.routines where routine_schema = ?
-  union all select 'view', table_name, table_name, 0 from information_schema.views where table_schema = ?
-  union all select 'trigger', trigger_name, event_object_table, action_order from information_schema.triggers where event_object_schema = ?
-  union all select 'event', event_name, event_name, 0 from information_schema.events where event_schema = ?
-  order by position, name`
+type Movable = Stored & { readonly stays: boolean }
 
-async function storedObjects(run: Run, { from, to, keep }: MoveRequest): Promise<Stored[]> {
-  // Seen from another database, a view spells out the database of each of its tables.
-  const elsewhere: Scope = { ...to, tenant: undefined, schema: 'information_schema' }
-  const { rows } = await run<Record<'kind' | 'name' | 'owner', string>>(STORED, [
-    from,
-    from,
-    from,
-    from,
-  ])
-  const objects: Stored[] = []
-  for (const { kind, name, owner } of rows) {
-    const [row = {}] = (
-      await run<Record<string, string | null>>(
-        `show create ${kind} ${quote(from)}.${quote(name)}`,
-        undefined,
-        elsewhere,
-      )
-    ).rows
-    const sql = Object.entries(row).find(([column]) => /^(Create |SQL Original)/.test(column))?.[1]
-    const stays = keep(owner)
-    if (!sql && stays) continue
+async function storedObjects(run: Run, { from, to, keep }: MoveRequest): Promise<Movable[]> {
+  const objects = await readStored(run, { ...to, schema: from })
+  for (const { kind, name, owner, sql, settings } of objects) {
+    if (keep(owner)) continue
     if (!sql)
       throw refuse(
         `This user may not read the definition of ${kind} ${name}, so it cannot be moved. Run the move as its definer.`,
       )
-    if (!stays && sql.includes('\\') && row.sql_mode?.includes('NO_BACKSLASH_ESCAPES'))
+    if (sql.includes('\\') && settings.sql_mode?.includes('NO_BACKSLASH_ESCAPES'))
       throw refuse(
         `The ${kind} ${name} was made under NO_BACKSLASH_ESCAPES, so it cannot be read safely. Drop it, and create it in the tenant after the move.`,
       )
-    const settings = ['sql_mode', 'collation_connection', 'time_zone']
-      .flatMap((setting) =>
-        typeof row[setting] === 'string' ? `${setting} = ${literal(row[setting])}` : [],
-      )
-      .join(', ')
-    objects.push({ kind, name, sql, stays, settings })
   }
-  return objects
+  return objects.map((object) => ({ ...object, stays: keep(object.owner) }))
 }
 
 /** A bare name means the database of the object that has it, so it cannot reach across the move. */
 function assertNoneTorn(
-  objects: readonly Stored[],
+  objects: readonly Movable[],
   tables: readonly string[],
   { keep }: MoveRequest,
 ): void {
@@ -116,10 +80,7 @@ function inOrderOfUse(views: readonly Stored[], from: string): Stored[] {
  */
 export async function planMove(run: Run, request: MoveRequest): Promise<MovePlan> {
   const { from, to, keep, retarget } = request
-  const { rows } = await run<{ name: string; kind: string }>(
-    `select table_name as name, table_type as kind from information_schema.tables where table_schema = ? and table_type <> 'VIEW' order by 1`,
-    [from],
-  )
+  const rows = await tablesOf(run, from)
   const sequence = rows.find(({ name, kind }) => kind === 'SEQUENCE' && !keep(name))
   if (sequence)
     throw refuse(
@@ -135,13 +96,16 @@ export async function planMove(run: Run, request: MoveRequest): Promise<MovePlan
   const stored = all.filter(({ stays }) => !stays)
   const names = new Set([...tables, ...stored.map(({ name }) => name)])
   const only = (...kinds: string[]): Stored[] => stored.filter(({ kind }) => kinds.includes(kind))
-  const drop = (schema: string, { kind, name }: Stored): MoveStep => ({
+  const drop = (schema: string, { kind, name }: Pick<Stored, 'kind' | 'name'>): MoveStep => ({
     sql: `drop ${kind} if exists ${quote(schema)}.${quote(name)}`,
   })
-  const create = (object: Stored): MoveStep[] => [
+  const create = ({
+    settings: { character_set_client, ...settings },
+    ...object
+  }: Stored): MoveStep[] => [
     drop(to.schema, object),
     {
-      sql: `set session ${object.settings}`,
+      sql: `set session ${assignments(settings)}`,
       inTenant: true,
     },
     { sql: retarget(object.sql, names), inTenant: true },

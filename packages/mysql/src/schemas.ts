@@ -1,31 +1,24 @@
-import { TenantryError } from '@tenantry/core'
-import { digest, type Run, type SchemaDriver } from '@tenantry/core/driver'
+import { digest, type SchemaDriver, type SqlDialect } from '@tenantry/core/driver'
 import { clone } from './clone.js'
 import type { Config, Server } from './config.js'
-import { timeLimit } from './connect.js'
+import { create, exists } from './databases.js'
 import { describe } from './describe.js'
 import { quote } from './dialect.js'
-import { inspect, otherObjects, tableNames } from './inspect.js'
+import { inspect, otherObjects } from './inspect.js'
 import { planMove } from './move.js'
+import { obstacles } from './obstacles.js'
+import { rekey } from './rekey.js'
+import { rename } from './rename.js'
+import { timeLimit } from './session.js'
 
 /** Lock names are server-wide, as database names are, and hold at most 64 characters. */
 const lockName = (schema: string): string => `tenantry_${digest(schema, 40)}`
 
-async function exists(run: Run, schema: string, table?: string): Promise<boolean> {
-  const { rowCount } = table
-    ? await run(
-        'select 1 from information_schema.tables where table_schema = ? and table_name = ?',
-        [schema, table],
-      )
-    : await run('select 1 from information_schema.schemata where schema_name = ?', [schema])
-  return rowCount > 0
-}
-
-async function create(run: Run, { schema }: { schema: string }): Promise<void> {
-  await run(`create database ${quote(schema)} character set utf8mb4`)
-}
-
-export function createSchemaDriver({ settings }: Config, server: Server): SchemaDriver {
+export function createSchemaDriver(
+  { settings }: Config,
+  server: Server,
+  dialect: SqlDialect,
+): SchemaDriver {
   return {
     setup: '',
 
@@ -52,12 +45,14 @@ export function createSchemaDriver({ settings }: Config, server: Server): Schema
     exists,
     create,
     otherObjects,
-    clone,
+    rename,
+    clone: (run, from, to) => clone(server, run, from, to),
+    rekey: (run, scope, column, change) => rekey(dialect, run, scope, column, change),
     inspect: (run, scope, only) => inspect(server, run, scope, only),
     describe: (run, scope) => describe(server, run, scope),
     planMove,
-    obstacles: async (run, schema, operation) =>
-      operation === 'drop' ? [] : otherObjects(run, schema),
+    obstacles: (run, schema, operation, scope) =>
+      obstacles(server, run, { ...scope, schema }, operation),
 
     async apply(run, scope, statements) {
       for (const sql of statements) await run(sql, undefined, scope)
@@ -68,26 +63,6 @@ export function createSchemaDriver({ settings }: Config, server: Server): Schema
     async drop(run, { schema }) {
       await run(`drop database if exists ${quote(schema)}`)
       return true
-    },
-
-    /** There is no RENAME DATABASE. One RENAME TABLE moves every table, or none. */
-    async rename(run, from, to) {
-      if (!(await exists(run, to.schema))) await create(run, to)
-      const moves = (await tableNames(run, from.schema)).map(
-        (table) => `${quote(from.schema)}.${quote(table)} to ${quote(to.schema)}.${quote(table)}`,
-      )
-      if (moves.length > 0) await run(`rename table ${moves.join(', ')}`)
-      const left = [
-        ...(await tableNames(run, from.schema)),
-        ...(await otherObjects(run, from.schema)),
-      ]
-      if (left.length > 0) {
-        throw new TenantryError(
-          'MIGRATION_FAILED',
-          `${left.join(', ')} appeared in "${from.schema}" during its rename. Run the rename again.`,
-        )
-      }
-      await run(`drop database if exists ${quote(from.schema)}`)
     },
   }
 }

@@ -28,7 +28,7 @@ export function postgres(
     name: 'postgres',
     settings: config.settings,
     dialect,
-    schemas: createSchemaDriver(config, server),
+    schemas: createSchemaDriver(config, server, dialect),
     defaultSharedSchema: 'public',
     reservedSchemas: [
       ...config.extraSchemas,

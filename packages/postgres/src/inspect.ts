@@ -21,7 +21,14 @@ const namesOf = (table: string, numbers: string): string =>
 interface TableRow {
   name: string
   columns:
-    | [name: string, type: string, nullable: boolean, value: string | null, generated: boolean][]
+    | [
+        name: string,
+        type: string,
+        nullable: boolean,
+        value: string | null,
+        generated: boolean,
+        collation: string | null,
+      ][]
     | null
   indexes: [name: string, unique: boolean, primary: boolean, columns: string[]][] | null
   constraints:
@@ -42,7 +49,7 @@ const TABLES = `
   select c.relname as name,
     (select json_agg(json_build_array(attname, format_type(atttypid, atttypmod), not attnotnull,
         case when atthasdef then (select pg_get_expr(adbin, adrelid) from pg_attrdef where adrelid = attrelid and adnum = attnum) end,
-        attidentity <> '') order by attnum)
+        attidentity <> '', case when attcollation > 100 then attcollation::regcollation end) order by attnum)
       from pg_attribute where attrelid = c.oid and attnum > 0 and not attisdropped) as columns,
     (select json_agg(json_build_array((select relname from pg_class where oid = indexrelid), indisunique, indisprimary,
         case when indexprs is null and indpred is null then to_json(${namesOf('indrelid', 'indkey[:indnkeyatts - 1]')})
@@ -75,12 +82,13 @@ export async function inspect(
       table.constraints?.filter((row) => row[1] === kind) ?? []
     return {
       name: table.name,
-      columns: (table.columns ?? []).map(([name, type, nullable, value, generated]) => ({
+      columns: (table.columns ?? []).map(([name, type, nullable, value, generated, collation]) => ({
         name,
         type,
         nullable,
         default: value ?? undefined,
         generated,
+        collation: collation ?? undefined,
       })),
       primaryKey: indexes.find(([, , primary]) => primary)?.[3] ?? [],
       indexes: indexes

@@ -1,4 +1,10 @@
-import { digest, type Run, type SchemaDriver, type Scope } from '@tenantry/core/driver'
+import {
+  digest,
+  type Run,
+  type SchemaDriver,
+  type Scope,
+  type SqlDialect,
+} from '@tenantry/core/driver'
 import { createDistributedSchema, replicateSharedTables } from './citus.js'
 import { clone } from './clone.js'
 import type { Config, Server } from './config.js'
@@ -9,6 +15,7 @@ import { inspect, members, otherObjects } from './inspect.js'
 import { planMove } from './move.js'
 import { lockKey } from './names.js'
 import { obstacles } from './obstacles.js'
+import { rekey } from './rekey.js'
 import { Roles } from './roles.js'
 import { strayed, writtenInShared } from './strayed.js'
 import { pinTriggers, unpinnedSchemas } from './trigger-paths.js'
@@ -48,7 +55,11 @@ async function drop(run: Run, { schema }: Scope): Promise<boolean> {
   return rows.length < TABLES_PER_DROP
 }
 
-export function createSchemaDriver(config: Config, server: Server): SchemaDriver {
+export function createSchemaDriver(
+  config: Config,
+  server: Server,
+  dialect: SqlDialect,
+): SchemaDriver {
   const { settings, citus, roleIsolation, extraSchemas } = config
   const roles = new Roles(server, extraSchemas)
   return {
@@ -87,6 +98,7 @@ export function createSchemaDriver(config: Config, server: Server): SchemaDriver
     strayed,
     writtenInShared,
     planMove,
+    rekey: (run, _scope, column, change) => rekey(dialect, run, column, change),
 
     async create(run, { tenant, schema }) {
       if (citus && tenant !== undefined) await createDistributedSchema(run, schema)

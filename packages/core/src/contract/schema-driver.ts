@@ -19,6 +19,8 @@ export interface SchemaObject {
   readonly definition: string
 }
 
+export type ColumnRef = Readonly<Record<'schema' | 'table' | 'column', string>>
+
 /** One step of moving an application's objects into a tenant. It can be repeated. */
 export interface MoveStep {
   readonly sql: string
@@ -75,13 +77,25 @@ export interface SchemaDriver {
   /** Plans the move of an application's objects into a tenant, whose schema will be there and empty. */
   planMove?(run: Run, request: MoveRequest): Promise<MovePlan>
   /** The objects that stand in the way of an operation, as `kind name`. */
-  obstacles(run: Run, schema: string, operation: 'drop' | 'rename' | 'clone'): Promise<string[]>
+  obstacles(
+    run: Run,
+    schema: string,
+    operation: 'drop' | 'rename' | 'clone',
+    scope: Scope,
+  ): Promise<string[]>
   /** What the open transaction has written outside the scope's two schemas. Needed where there is a search path. */
   strayed?(run: Run, scope: Scope): Promise<string[]>
   /** Drops the schema, or a part of a very large one. `false` asks to be called again. */
   drop(run: Run, scope: Scope): Promise<boolean>
-  /** Without transactional DDL, a second call must finish what an interrupted one began. */
+  /** Without transactional DDL, a second call must finish what an interrupted one began, or with the two swapped, undo it. */
   rename(run: Run, from: Scope, to: Scope): Promise<void>
+  /** Replaces a value in a column and in those that refer to it, also by a key that does not cascade. It runs in a transaction. */
+  rekey?(
+    run: Run,
+    scope: Scope,
+    column: ColumnRef,
+    change: readonly [from: string, to: string],
+  ): Promise<void>
   /** Fills the empty schema `to` with the structure of `from` and a consistent copy of its data. */
   clone(run: Run, from: Scope, to: Scope): Promise<void>
 }

@@ -1,7 +1,7 @@
 import type { Dialect, RawBuilder } from 'kysely'
 import type { SqlReading } from '../sql/reading.js'
 import type { SqlSyntax } from '../sql/tokenize.js'
-import type { ColumnShape, ColumnType } from './table-shape.js'
+import type { ColumnShape, ColumnType, TableShape } from './table-shape.js'
 
 export const ISOLATION_LEVELS = [
   'read uncommitted',
@@ -34,6 +34,10 @@ export interface SqlDialect {
   readonly unindexable: readonly ColumnType['kind'][]
   /** What follows the type of a generated key. */
   readonly generatedKey: string
+  /** The value that asks for a generated key in an INSERT, if that is not DEFAULT. */
+  readonly nextKey?: string
+  /** Functions that the catalog prints under another name than they were written with. */
+  readonly synonyms?: Readonly<Record<string, string>>
   /** The current time, as a column default. */
   readonly now: string
   /** The facts that depend on the server. Core reads them only after a connection has opened. */
@@ -42,6 +46,8 @@ export interface SqlDialect {
     readonly updateReturning: boolean
     readonly maxStatementBytes: number
     readonly tableOptions: string
+    /** Whether the names of tables compare without case, and may be stored in another. */
+    readonly foldsNames?: boolean
   }
   /** Says what SQL is about to do. Without it, core assumes the worst of all but plain data statements. */
   read?(sql: string): SqlReading
@@ -62,6 +68,10 @@ export interface SqlDialect {
   alterColumn(column: string, type: string, nullable: boolean, definition: string): string
   /** For a column with no default, this drops the one that it has. */
   setDefault(column: ColumnShape, definition: string): string
+  /** Turns any true or false expression into one that the server takes as a check. */
+  asCondition?(expression: string): string
+  /** Why the server would refuse the parts `added` to a table. For a new table, the two are one object. */
+  objection?(table: TableShape, added: TableShape): string | undefined
   dropForeignKey(name: string): string
   jsonAsText(value: RawBuilder<unknown>): RawBuilder<unknown>
 

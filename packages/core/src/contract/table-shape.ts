@@ -27,6 +27,8 @@ export interface ColumnShape {
   /** An SQL expression. */
   readonly default?: string | undefined
   readonly generated?: boolean
+  /** As SQL, where it is not its table's. */
+  readonly collation?: string | undefined
   /** The server may spell the type in another way, so it is not compared. */
   readonly native?: boolean
 }
@@ -62,6 +64,8 @@ export interface ForeignKeyShape {
 /** A table as the database has it, or as a model wants it. */
 export interface TableShape {
   readonly name: string
+  /** What its text columns get by default, where tables have such a thing. */
+  readonly collation?: string | undefined
   readonly columns: ColumnShape[]
   readonly primaryKey: string[]
   readonly indexes: IndexShape[]

@@ -22,7 +22,8 @@ const REMEDY: Record<string, string> = {
   suspended: 'Resume it with db.resumeTenant().',
   provisioning: 'Wait for its onboarding, or finish it by running db.migrateTenantModels() again.',
   cloning: 'Wait for the clone, or finish it by running db.cloneTenant() again.',
-  renaming: 'Wait for the rename, or finish it by running db.renameTenant() again.',
+  renaming:
+    'Wait for the rename. If it was cut off, run db.renameTenant() again, or with its ids swapped to undo it.',
   moving: 'Wait for the move, or finish it by running db.moveIn() again.',
   dropping: 'Finish removing it with db.offboardTenant().',
 }

@@ -9,7 +9,8 @@ import { type Drift, describeDrift } from '../schema/describe-drift.js'
 import { diffModels, isBeyondModels } from '../schema/diff-models.js'
 import { diffObjects } from '../schema/diff-objects.js'
 import { isApplicationTable } from '../schema/diff-tables.js'
-import { modelShapes } from '../schema/model-shapes.js'
+import { modelTables } from '../schema/model-shapes.js'
+import { type ModelTables, survey } from '../schema/survey.js'
 import { type FleetOptions, isSettled } from './fleet.js'
 import type { Lifecycle } from './lifecycle.js'
 import { compareWithModels, type Group, replay } from './replay.js'
@@ -45,16 +46,22 @@ const isJudged = (scope: Scope, name: string, expected: readonly { name: string 
 
 function standardOfTables(
   { runner }: Lifecycle,
-  wanted: TableShape[],
+  group: Group,
+  tables: ModelTables,
   ungenerated: Drift[] = [],
 ): Standard {
-  const { dialect } = runner.driver
+  const { driver } = runner
+  const wanted = tables[group]
   return {
     tables: wanted,
     ungenerated,
-    async driftOf(scope, objects = [], tables) {
-      const actual = (await tables()).filter(({ name }) => isJudged(scope, name, wanted))
-      const { additions, leftovers } = diffModels(wanted, new Map(), actual, dialect)
+    async driftOf(scope, objects = [], tablesOf) {
+      const found = await tablesOf()
+      const { models, actual } = await survey(driver, ownStatements(runner), scope, tables, {
+        found,
+      })
+      const judged = actual.filter(({ name }) => isJudged(scope, name, wanted))
+      const { additions, leftovers } = diffModels(models, new Map(), judged, driver.dialect)
       const others = objects.filter(
         ({ kind, name, table }) =>
           !OF_MODELS.includes(kind) &&
@@ -85,7 +92,8 @@ async function standardOfReplay(
     ...additions,
     ...leftovers.filter((change) => !isBeyondModels(change, built)),
   ])
-  if (!described) return standardOfTables(lifecycle, built, ungenerated)
+  if (!described)
+    return standardOfTables(lifecycle, 'tenant', { shared: built, tenant: built }, ungenerated)
   // A tenant that was moved in has its tool's table, and the others have it only if a migration needs it.
   const { toolTables } = strategy.groupOf(scratch)
   const isOwn = ({ name, table }: SchemaObject): boolean => !toolTables?.test(table ?? name)
@@ -112,9 +120,9 @@ async function standards(lifecycle: Lifecycle): Promise<Record<Group, Standard>>
     }))
   }
   const { registry, runner } = lifecycle
-  const of = (shared: boolean): Standard =>
-    standardOfTables(lifecycle, modelShapes(registry.tables, shared, runner.driver))
-  return { shared: of(true), tenant: of(false) }
+  const tables = modelTables(registry.tables, runner.driver)
+  const of = (group: Group): Standard => standardOfTables(lifecycle, group, tables)
+  return { shared: of('shared'), tenant: of('tenant') }
 }
 
 function emptyIfMissing(error: unknown): never[] {

@@ -117,12 +117,16 @@ async function plan(
   const seen = new Set<string>()
   const stays = (name: string): boolean =>
     seen.add(name) && (kept.has(name) || name.startsWith('tenantry_'))
-  const move = await schemas.planMove(run, {
+  const request = {
     from,
     to: scope,
     keep: stays,
     retarget: await retargeter(lifecycle, from, scope),
-  })
+  }
+  const planMove = schemas.planMove.bind(schemas)
+  const move = await runner.hold(runner.catalog, (session) =>
+    planMove(ownStatements(runner, session), request),
+  )
   const absent = keep.find((name) => !seen.has(name))
   if (absent) throw refuse(`There is no "${absent}" to keep in "${from}". Check its name.`)
   if (!move.objects.some((object) => object.startsWith('table ')))

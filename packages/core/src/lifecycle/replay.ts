@@ -5,8 +5,9 @@ import { newRevision } from '../directory/directory-store.js'
 import { hasCode } from '../errors/tenantry-error.js'
 import type { VersionedMigrations } from '../migrations/versioned-migrations.js'
 import { isApplicationTable } from '../schema/diff-tables.js'
-import { modelShapes } from '../schema/model-shapes.js'
+import { modelTables } from '../schema/model-shapes.js'
 import { spellShapes } from '../schema/spell-shapes.js'
+import { survey } from '../schema/survey.js'
 import type { Lifecycle } from './lifecycle.js'
 import { locked, retrying } from './locks.js'
 
@@ -88,8 +89,9 @@ export async function compareWithModels(
 ): Promise<Comparison> {
   const run = ownStatements(runner)
   const { toolTables } = strategy.groupOf(scope)
-  const models = modelShapes(registry.tables, scope.tenant === undefined, runner.driver)
-  const built = (await runner.driver.schemas.inspect(run, scope)).filter(
+  const tables = modelTables(registry.tables, runner.driver)
+  const { models, actual } = await survey(runner.driver, run, scope, tables)
+  const built = actual.filter(
     (table) =>
       isApplicationTable(table) &&
       (!toolTables?.test(table.name) || models.some(({ name }) => name === table.name)),

@@ -7,7 +7,8 @@ import type { Table } from '../model/table.js'
 import { DdlWriter } from '../schema/ddl-writer.js'
 import { describeDrift } from '../schema/describe-drift.js'
 import { type Addition, diffTables } from '../schema/diff-tables.js'
-import { modelShapes } from '../schema/model-shapes.js'
+import { modelTables } from '../schema/model-shapes.js'
+import { type ModelTables, survey } from '../schema/survey.js'
 import { digest } from '../sql/digest.js'
 import type { Advance, MigrationResult, Standing, Step, Strategy, Target } from './strategy.js'
 
@@ -22,16 +23,17 @@ const REMEMBERED = 50
 export class ModelSync implements Strategy {
   readonly tables: readonly Table[]
   readonly #driver: DBFactory
-  readonly #shared: TableShape[]
+  readonly #models: ModelTables
   readonly #tenant: Map<string, TableShape>
   readonly #version: string
 
   constructor(driver: DBFactory, tables: readonly Table[]) {
     this.tables = tables
     this.#driver = driver
-    this.#shared = modelShapes(tables, true, driver)
-    const shapes = modelShapes(tables, false, driver)
-    this.#tenant = new Map(shapes.map((shape) => [digest(JSON.stringify(shape), 12), shape]))
+    this.#models = modelTables(tables, driver)
+    this.#tenant = new Map(
+      this.#models.tenant.map((shape) => [digest(JSON.stringify(shape), 12), shape]),
+    )
     this.#version = digest([...this.#tenant.keys()].join(), 8)
   }
 
@@ -39,13 +41,21 @@ export class ModelSync implements Strategy {
     return this.#unsynced(state).length === 0 ? 'current' : 'due'
   }
 
-  async preview(run: Run, { scope, entry, fresh, trusting }: Target): Promise<MigrationResult> {
+  /** A new tenant that cannot be built is refused before it is listed. */
+  async vet(run: Run, scope: Scope): Promise<void> {
     const { schemas, dialect } = this.#driver
-    const wanted =
-      scope.tenant === undefined ? this.#shared : this.#unsynced(trusting ? entry?.state : null)
-    const only = trusting ? wanted.map(({ name }) => name) : undefined
-    const actual = fresh || only?.length === 0 ? [] : await schemas.inspect(run, scope, only)
-    const { additions, leftovers } = diffTables(wanted, actual, dialect)
+    if (!this.#models.tenant.some((shape) => dialect.objection?.(shape, shape))) return
+    if (!(await schemas.exists(run, scope.schema))) await this.preview(run, { scope, fresh: true })
+  }
+
+  async preview(run: Run, { scope, entry, fresh, trusting }: Target): Promise<MigrationResult> {
+    const { dialect } = this.#driver
+    const { models, actual } = await survey(this.#driver, run, scope, this.#models, {
+      only: trusting && scope.tenant !== undefined ? this.#unsynced(entry?.state) : undefined,
+      found: fresh ? [] : undefined,
+    })
+    const { additions, leftovers } = diffTables(models, actual, dialect)
+    for (const model of models) this.#assertAllowed(model, additions)
     for (const addition of additions) await this.#assertSafe(run, scope, addition)
     return {
       statements: new DdlWriter(dialect, dialect.quote(scope.sharedSchema)).additions(additions),
@@ -66,6 +76,22 @@ export class ModelSync implements Strategy {
   #unsynced(state: string | null | undefined): TableShape[] {
     const marks = new Set(state?.split(' '))
     return [...this.#tenant].filter(([mark]) => !marks.has(mark)).map(([, shape]) => shape)
+  }
+
+  #assertAllowed(model: TableShape, additions: readonly Addition[]): void {
+    const own = additions.filter(({ table }) => table === model.name)
+    const added: TableShape = own.some(({ kind }) => kind === 'add-table')
+      ? model
+      : {
+          name: model.name,
+          primaryKey: [],
+          columns: own.flatMap((each) => (each.kind === 'add-column' ? each.column : [])),
+          indexes: own.flatMap((each) => (each.kind === 'add-index' ? each.index : [])),
+          checks: own.flatMap((each) => (each.kind === 'add-check' ? each.check : [])),
+          foreignKeys: own.flatMap((each) => (each.kind === 'add-foreign-key' ? each.key : [])),
+        }
+    const objection = this.#driver.dialect.objection?.(model, added)
+    if (objection) throw new TenantryError('INVALID_MODEL', `${objection}. Nothing was changed.`)
   }
 
   async #assertSafe(run: Run, scope: Scope, addition: Addition): Promise<void> {

@@ -55,7 +55,9 @@ export function insertStatement(call: Call, table: Table, drafts: readonly Draft
   )
   const fields = given.length > 0 ? given : table.primaryKey
   const cell = ({ encoded }: Draft, field: Field): unknown =>
-    encoded.has(field) ? sql.val(encoded.get(field)) : sql`default`
+    encoded.has(field)
+      ? sql.val(encoded.get(field))
+      : sql.raw((field.spec.generated && call.dialect.nextKey) || 'default')
   const rows = drafts.map((draft) =>
     Object.fromEntries(fields.map((field) => [field.name, cell(draft, field)])),
   )

@@ -178,9 +178,9 @@ export class DdlWriter {
     ]
   }
 
-  #column({ name, type, nullable, generated, default: value }: ColumnShape): string {
+  #column({ name, type, nullable, generated, collation, default: value }: ColumnShape): string {
     const fill = generated ? ` ${this.#dialect.generatedKey}` : value ? ` default ${value}` : ''
-    return `${this.#dialect.quote(name)} ${type}${nullable ? '' : ' not null'}${fill}`
+    return `${this.#dialect.quote(name)} ${type}${collation ? ` collate ${collation}` : ''}${nullable ? '' : ' not null'}${fill}`
   }
 
   #setDefault(column: ColumnShape): string {
@@ -199,7 +199,7 @@ export class DdlWriter {
   }
 
   #check({ name, expression }: CheckShape): string {
-    return `constraint ${this.#dialect.quote(name)} check (${expression})`
+    return `constraint ${this.#dialect.quote(name)} check (${this.#dialect.asCondition?.(expression) ?? expression})`
   }
 
   /** A replacement is atomic: by one statement, or where DDL is transactional by two, as Citus needs. */

@@ -5,6 +5,7 @@ import { SCHEMA_PATTERN, SYSTEM_SCHEMAS } from '../directory/tenant-names.js'
 import { encodeStored } from '../model/encode-value.js'
 import type { Field, Table } from '../model/table.js'
 import { digest } from '../sql/digest.js'
+import type { ModelTables } from './survey.js'
 
 const namesOf = (fields: readonly Field[]): string[] => fields.map((field) => field.name)
 
@@ -133,3 +134,8 @@ export function modelShapes(
       })),
     }))
 }
+
+export const modelTables = (tables: readonly Table[], driver: DBFactory): ModelTables => ({
+  shared: modelShapes(tables, true, driver),
+  tenant: modelShapes(tables, false, driver),
+})

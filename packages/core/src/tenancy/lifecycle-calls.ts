@@ -10,10 +10,13 @@ import { moveIn } from '../lifecycle/move-in.js'
 import { adopt, onboard } from '../lifecycle/onboard.js'
 import { force, rollback } from '../lifecycle/rewrite-history.js'
 import { status } from '../lifecycle/status.js'
-import { TenantOperations } from '../lifecycle/tenant-operations.js'
 import type { TenantTabler } from '../model/tenant-tabler.js'
 import { type Context, NO_CONTEXT } from '../scope/context.js'
 import { directoryOf, folderOf, type MigrationsOption } from '../sources/option.js'
+import { clone } from '../tenants/clone.js'
+import { offboard } from '../tenants/offboard.js'
+import { rename } from '../tenants/rename.js'
+import { setStatus } from '../tenants/suspend.js'
 import type { Queryable, Tenancy, TenantOutcome, TenantScopes } from './tenancy.js'
 
 type LifecycleCalls<M extends TenantTabler, Pool> = Omit<
@@ -35,8 +38,7 @@ export function createLifecycleCalls<M extends TenantTabler, Pool>(
   handleOf: (context: Context) => Queryable<M, Pool>,
   option: MigrationsOption | undefined,
 ): LifecycleCalls<M, Pool> {
-  const { runner, directory, registry, migrator, fleet, strategy } = lifecycle
-  const operations = new TenantOperations(runner, directory, registry)
+  const { runner, directory, migrator, fleet, strategy } = lifecycle
 
   /** These calls take connections of their own and commit by themselves, so no transaction can hold them. */
   const standalone =
@@ -117,10 +119,10 @@ export function createLifecycleCalls<M extends TenantTabler, Pool>(
         return pMap(chosen, visit, { concurrency: fleet.concurrency(options) })
       })(),
 
-    suspendTenant: standalone((id) => operations.setStatus(id, 'suspended')),
-    resumeTenant: standalone((id) => operations.setStatus(id, 'active')),
-    renameTenant: standalone((from, to) => operations.rename(from, to)),
-    cloneTenant: standalone((from, to) => operations.clone(from, to)),
-    offboardTenant: standalone((id) => operations.offboard(id)),
+    suspendTenant: standalone((id) => setStatus(lifecycle, id, 'suspended')),
+    resumeTenant: standalone((id) => setStatus(lifecycle, id, 'active')),
+    renameTenant: standalone((from, to) => rename(lifecycle, from, to)),
+    cloneTenant: standalone((from, to) => clone(lifecycle, from, to)),
+    offboardTenant: standalone((id) => offboard(lifecycle, id)),
   }
 }

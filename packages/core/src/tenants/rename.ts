@@ -1,0 +1,110 @@
+import type { Scope } from '../contract/connection.js'
+import type { Run } from '../contract/schema-driver.js'
+import type { Entry } from '../directory/directory-store.js'
+import { isSettled } from '../lifecycle/fleet.js'
+import type { Lifecycle } from '../lifecycle/lifecycle.js'
+import { together } from '../lifecycle/locks.js'
+import type { Step } from '../migrations/strategy.js'
+import { rekeyStatements } from '../schema/rekey.js'
+import { announce, assertFree, assertVacant, failure, holding, settledEntry } from './guards.js'
+
+/** The two entries of a rename under way. The old one's `pending` is the new id, and the new one's is the status to return to. */
+type Pair = readonly [old: Entry, next: Entry]
+
+const pairOf = (old: Entry | undefined, next: Entry | undefined): Pair | undefined =>
+  old?.status === 'renaming' && next?.status === 'renaming' && old.pending === next.id
+    ? [old, next]
+    : undefined
+
+/** Left behind, a custom domain would lead to whichever tenant takes the old name next. */
+async function renameInSharedTables(
+  { runner, registry }: Lifecycle,
+  run: Run,
+  scope: Scope,
+  change: readonly [from: string, to: string],
+): Promise<void> {
+  const { schemas, dialect } = runner.driver
+  for (const table of registry.tables.filter(({ isSharedModel }) => isSharedModel)) {
+    for (const { name, spec } of table.fields.values()) {
+      if (spec.role !== 'schema') continue
+      const column = { schema: scope.sharedSchema, table: table.tableName, column: name }
+      if (schemas.rekey) await schemas.rekey(run, scope, column, change)
+      else for (const sql of rekeyStatements(dialect, [column], change)) await run(sql)
+    }
+  }
+}
+
+async function begin(lifecycle: Lifecycle, step: Step, from: string, to: string): Promise<Pair> {
+  const { runner, directory } = lifecycle
+  const { store, names } = directory
+  const old = await settledEntry(lifecycle, step.run, from)
+  await assertVacant(lifecycle, step.run, to, await store.get(step.run, to))
+  await assertFree(lifecycle, step.run, old, 'rename')
+  const named = { id: to, schema: names.schemaOf(to) }
+  return together(runner, step, async (run) => {
+    await store.update(run, from, { status: 'renaming', pending: to })
+    return [
+      old,
+      await store.add(run, { ...old, ...named, status: 'renaming', pending: old.status }),
+    ]
+  })
+}
+
+/** Brings the tenant to one of its two names, and serves it there. */
+async function settle(
+  lifecycle: Lifecycle,
+  step: Step,
+  [old, next]: Pair,
+  home: Entry,
+): Promise<void> {
+  const { runner, directory } = lifecycle
+  const other = home === old ? next : old
+  const scope = directory.scopeOf(home, 'migrate')
+  await runner.driver.schemas.rename(step.run, directory.scopeOf(other, 'migrate'), scope)
+  await together(runner, step, async (run) => {
+    if (home === next) await renameInSharedTables(lifecycle, run, scope, [old.schema, next.schema])
+    await directory.store.remove(run, other.id)
+    const status = next.pending === 'suspended' ? 'suspended' : 'active'
+    await directory.store.update(run, home.id, { status, pending: null })
+  })
+}
+
+/** A rename that fails is undone. One that was cut off is finished by a rerun, or undone by the opposite rename. */
+export async function rename(lifecycle: Lifecycle, from: string, to: string): Promise<void> {
+  const { directory } = lifecycle
+  let begun = false
+  let whole = true
+  const attempt = async (step: Step): Promise<void> => {
+    const source = await directory.store.get(step.run, from)
+    const target = await directory.store.get(step.run, to)
+    // A commit whose answer was lost went through.
+    if (begun && !source && target && isSettled(target)) return
+    const opposite = pairOf(source, target) ? undefined : pairOf(target, source)
+    const pair = opposite ?? pairOf(source, target) ?? (await begin(lifecycle, step, from, to))
+    begun = true
+    whole = false
+    if (opposite) return settle(lifecycle, step, pair, pair[0])
+    try {
+      await settle(lifecycle, step, pair, pair[1])
+    } catch (error) {
+      const undone = (): Promise<boolean> =>
+        settle(lifecycle, step, pair, pair[0]).then(
+          () => true,
+          () => false,
+        )
+      whole = step.atomic || (await undone())
+      throw error
+    }
+  }
+  try {
+    await holding(lifecycle, [from, to], attempt)
+  } catch (cause) {
+    const outcome = whole
+      ? 'It keeps its name.'
+      : 'Run the same rename again to finish it, or the opposite one to undo it.'
+    throw failure(`Renaming tenant "${from}"`, cause, outcome)
+  } finally {
+    if (begun) await directory.changed(from)
+  }
+  await announce(lifecycle, { type: 'renamed', tenant: to, from })
+}

@@ -1,0 +1,16 @@
+import type { Lifecycle } from '../lifecycle/lifecycle.js'
+import { announce, holding, settledEntry } from './guards.js'
+
+export async function setStatus(
+  lifecycle: Lifecycle,
+  id: string,
+  status: 'active' | 'suspended',
+): Promise<void> {
+  const changed = await holding(lifecycle, [id], async ({ run }) => {
+    const entry = await settledEntry(lifecycle, run, id)
+    if (entry.status !== status) await lifecycle.directory.store.update(run, id, { status })
+    return entry.status !== status
+  })
+  if (changed)
+    await announce(lifecycle, { type: status === 'active' ? 'resumed' : 'suspended', tenant: id })
+}
