@@ -267,4 +267,20 @@ on(DRIVERS, (target) => {
     },
     { only: !target.pg },
   )
+
+  test("a tool's rollback fails the transaction when the lost write lies in an open savepoint of a nested one", async () => {
+    const { db, add, checkOut, ownersOf } = await notes(target)
+    const work = async () => {
+      const client = await checkOut()
+      await client.query('begin')
+      await db.transaction(() => db.query('savepoint kept').then(() => add('lost')))
+      await client.query('rollback')
+      client.release()
+    }
+    await fails(
+      db.withTenant('a', () => db.transaction(work)),
+      'TRANSACTION_ABORTED',
+    )
+    expect(await ownersOf('a')).toEqual(['a'])
+  })
 })

@@ -25,8 +25,6 @@ export const LOST_WRITES =
 export class Ledger {
   /** Why the level must not commit. */
   breach: TenantryError | undefined
-  /** Whether it holds a write. */
-  wrote = false
   /** The writes that were asked for, whatever became of them. */
   attempts = 0
   /** Whose statement failed the transaction. */
@@ -34,6 +32,12 @@ export class Ledger {
   readonly #frames: Frame[] = []
   readonly #watchers = new Set<() => void>()
   #postponed = 0
+  #wrote = false
+
+  /** Whether it holds a write, which may be inside a savepoint that was never released. */
+  get wrote(): boolean {
+    return this.#wrote || this.#frames.some((frame) => frame.wrote)
+  }
 
   /** The innermost of the tools' transactions. */
   get transaction(): Frame | undefined {
@@ -66,7 +70,7 @@ export class Ledger {
 
   write(sender: Actor): void {
     const frame = this.#frames.at(-1)
-    if (!frame) this.wrote = true
+    if (!frame) this.#wrote = true
     else {
       frame.wrote = true
       frame.foreign ||= frame.owner !== this.actorOf(sender)
