@@ -299,7 +299,7 @@ on(DRIVERS, (target) => {
     const schema = `${box.prefix}a`
     await box.admin(
       target.pg
-        ? `create function ${schema}.stubborn() returns bigint language plpgsql as $$ begin return (select count(*) from ${schema}.notes); end $$`
+        ? `create function ${schema}.stubborn() returns bigint language plpgsql as $$ begin execute 'table ${schema}.' || 'notes'; end $$`
         : `create procedure ${schema}.stubborn() prepare s from 'select * from ${schema}.notes'`,
     )
     await fails(db.cloneTenant('a', 'c'), 'UNSUPPORTED_OPERATION', /stubborn/)

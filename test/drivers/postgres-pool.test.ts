@@ -91,7 +91,11 @@ on(['postgres', 'pgbouncer'], (target) => {
   )
 
   withClient('what cannot be scoped is refused', async ({ client }) => {
-    await fails(client.query('vacuum notes'), 'UNSUPPORTED_OPERATION', /no-transaction/)
+    await fails(
+      client.query('create index concurrently on notes (owner)'),
+      'UNSUPPORTED_OPERATION',
+      /no-transaction/,
+    )
     await fails(client.query('create index concurrently on notes (owner)'), 'UNSUPPORTED_OPERATION')
     await client.query(
       `create procedure p(n int) language plpgsql as $$ begin commit; create table stray (); end $$`,

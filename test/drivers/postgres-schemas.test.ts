@@ -143,8 +143,6 @@ on(['postgres'], (target) => {
     expect(await grow('b')).toEqual(expected)
     expect(expected[1]).toEqual({ id: 2, n: 2, ticket: 110, moods: '{ok}', twice: 4, s: 'row 1' })
     expect((await db.migrations.check()).ok).toBe(true)
-    await box.admin(`create materialized view ${box.prefix}b.frozen as select 1`)
-    await fails(db.cloneTenant('b', 'c'), 'UNSUPPORTED_OPERATION', /frozen/)
   })
 
   test('offboarding refuses to take objects of other schemas with it', async () => {

@@ -1,12 +1,11 @@
 // The servers' own dump tools write the baseline, and are the judge of the result.
 import { execFileSync } from 'node:child_process'
-import { findDumpablePostgres, findMysqlProgram, startLocalPostgres } from '@tenantry/servers'
-import { expect, onTestFinished, test } from 'vitest'
+import { findMysqlProgram } from '@tenantry/servers'
+import { expect, test } from 'vitest'
 import { folder } from '../support/folder.ts'
 import { CLEAN } from '../support/history.ts'
 import { fails, sandbox, urls, useUtf8 } from '../support/sandbox.ts'
 
-const bin = findDumpablePostgres()
 const output = (program, ...args) => execFileSync(program, args, { encoding: 'utf8' })
 
 /** Makes tenants from a dump, in both forms of the option, and compares their dumps with the source's. */
@@ -30,9 +29,7 @@ async function roundTrip(target, sql, baselineOf, comparable) {
   )
 }
 
-test.skipIf(!bin)('a pg_dump, with its rows, is a baseline', async () => {
-  const server = await startLocalPostgres({ bin })
-  onTestFinished(server.stop)
+test.skipIf(!urls.dumpable)('a pg_dump, with its rows, is a baseline', async () => {
   const sql = String.raw`create extension citext; create type mood as enum ('ok');
     create table books (id serial primary key, title citext unique, mood mood, cover bytea, tags text[], n int generated always as identity);
     create table parts (book int references books) partition by list (book); create table part partition of parts default;
@@ -40,7 +37,7 @@ test.skipIf(!bin)('a pg_dump, with its rows, is a baseline', async () => {
     create materialized view m as select total() with no data; comment on table books is 'see books';
     insert into books (title, cover, tags) values (E'it''s;\t\\.\n-- é😀', '\x005c', '{"a b",NULL}'), (null, null, null), ('', '', '{}')`
   await roundTrip(
-    { kind: 'postgres', pg: true, url: server.url },
+    { kind: 'postgres', pg: true, url: urls.dumpable },
     sql,
     ({ url }) => output('pg_dump', url),
     ({ url }, schema) =>

@@ -5,13 +5,20 @@ import {
   findPostgres,
   findProgram,
   findRedis,
+  startLocalPostgres,
   startPgBouncer,
 } from '@tenantry/servers'
 
 export default async function setup(project) {
-  const [postgres, mysql, redis] = await Promise.all([findPostgres(), findMysql(), findRedis()])
+  const bin = findDumpablePostgres()
+  const [postgres, mysql, redis, dumpable] = await Promise.all([
+    findPostgres(),
+    findMysql(),
+    findRedis(),
+    bin && startLocalPostgres({ bin }),
+  ])
   const pgbouncer = postgres && (await startPgBouncer(postgres.url, 3))
-  const servers = { postgres, mysql, redis, pgbouncer }
+  const servers = { postgres, mysql, redis, pgbouncer, dumpable }
   const stop = async () => {
     await Promise.all(Object.values(servers).map((server) => server?.stop()))
   }
@@ -23,7 +30,7 @@ export default async function setup(project) {
     [findProgram('pgpool'), 'Pgpool-II', 'install pgpool2'],
     [redis, 'Redis', 'set TENANTRY_TEST_REDIS_URL, start Docker, or install redis-server'],
     [findProgram('redis-server'), 'Redis outage', 'install redis-server'],
-    [findDumpablePostgres(), 'pg_dump', 'install postgresql, both client and server'],
+    [dumpable, 'pg_dump', 'install postgresql, both client and server'],
     [findMysqlProgram('mysqldump'), 'mysqldump', 'install mariadb-client'],
     [findProgram('openssl'), 'TLS', 'install openssl'],
   ]

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { createTenancy } from '@tenantry/core'
 import { mysql } from '@tenantry/mysql'
 import { postgres } from '@tenantry/postgres'
-import { connectMysql } from '@tenantry/servers'
+import { connectMysql, findMysqlProgram } from '@tenantry/servers'
 import pg from 'pg'
 import { describe, expect, inject, onTestFinished } from 'vitest'
 
@@ -15,10 +15,19 @@ const TARGETS = {
   'mysql without RETURNING': { kind: 'mysql', url: urls.mysql, noReturning: true },
   pgbouncer: { kind: 'postgres', url: urls.postgres, via: urls.pgbouncer, absent: !urls.pgbouncer },
   'postgres with roles': { kind: 'postgres', url: urls.postgres, options: { roleIsolation: true } },
+  // The installed pg_dump refuses a server that is newer than itself.
+  'postgres with pg_dump': { kind: 'postgres', url: urls.dumpable },
+  'mysql with mysqldump': {
+    kind: 'mysql',
+    url: urls.mysql,
+    absent: !findMysqlProgram('mysqldump'),
+  },
   citus: { kind: 'postgres', url: urls.citus, options: { citus: true }, citus: true },
 }
 
 export const DRIVERS = ['postgres', 'mysql', ...(urls.citus ? ['citus'] : [])]
+
+export const DUMPABLE = ['postgres with pg_dump', 'mysql with mysqldump']
 
 /** One `describe` for each target. */
 export function on(names, suite) {

@@ -171,9 +171,11 @@ export function queryCache(options: QueryCacheOptions): QueryCache {
     async onLifecycle({ type, tenant }) {
       const { keys, store } = state()
       if (['suspended', 'resumed', 'retrying', 'connection-lost'].includes(type)) return
-      // A rename also rewrites rows of shared tables.
+      // A rename and an offboarding also change rows of shared tables.
       await store.invalidate([
-        tenant === undefined || type === 'renamed' ? keys.root : keys.tenant(tenant),
+        tenant === undefined || type === 'renamed' || type === 'offboarded'
+          ? keys.root
+          : keys.tenant(tenant),
       ])
     },
 

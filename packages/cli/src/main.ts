@@ -1,13 +1,16 @@
 import { Command, CommanderError } from 'commander'
 import { addFileCommands } from './commands/files.js'
 import { addInspectCommands } from './commands/inspect.js'
+import { addMaintainCommand } from './commands/maintain.js'
 import { addMigrateCommands } from './commands/migrate.js'
 import { addSqlCommand } from './commands/sql.js'
 import { addTenantCommands } from './commands/tenant.js'
 import { EXIT } from './exit.js'
+import { version } from './version.js'
 
 const program = new Command('tenantry')
   .description('Migrate and manage the tenants of a Tenantry application.')
+  .version(version())
   .option(
     '-c, --config <file>',
     'the module that exports your tenancy (default: tenantry.config.ts)',
@@ -27,6 +30,7 @@ addMigrateCommands(program)
 addInspectCommands(program)
 addTenantCommands(program)
 addSqlCommand(program)
+addMaintainCommand(program)
 
 // Node would print a warning with a process id and advice that is meant for programmers.
 const printers = process.listeners('warning')

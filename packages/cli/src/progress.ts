@@ -46,3 +46,27 @@ export function createProgress(verb: string): {
     },
   }
 }
+
+export const megabytes = (bytes: number): string =>
+  `${(bytes / 1e6).toFixed(bytes < 1e5 ? 3 : 1)} MB`
+
+/** One line that is redrawn on a terminal, and a line every few seconds in a pipe. */
+export function createByteProgress(): {
+  onProgress(progress: { bytes: number; total: number | undefined }): void
+  finish(): void
+} {
+  const out = process.stderr
+  const interactive = out.isTTY && process.env.TERM !== 'dumb'
+  let drawn = Number.NEGATIVE_INFINITY
+  return {
+    onProgress({ bytes, total }) {
+      if (performance.now() - drawn < (interactive ? REDRAW_MS : 5_000)) return
+      drawn = performance.now()
+      const text = total
+        ? `${megabytes(bytes)} of ${megabytes(total)}`
+        : `${megabytes(bytes)} so far`
+      out.write(interactive ? CLEAR_LINE + text : `${text}\n`)
+    },
+    finish: () => void (interactive && out.write(CLEAR_LINE)),
+  }
+}

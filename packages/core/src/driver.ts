@@ -17,7 +17,7 @@ export {
   requireConnectionString,
   unreadableConnectionString,
 } from './contract/connection-url.js'
-export type { ErrorKind, MigrationTools } from './contract/db-factory.js'
+export type { ErrorKind, MigrationTools, Violated } from './contract/db-factory.js'
 export {
   type DriverSettings,
   KEEP_ALIVE_MS,
@@ -25,6 +25,7 @@ export {
   resolveSettings,
   takeRetryParameters,
 } from './contract/driver-options.js'
+export type { DumpOrigin, DumpTools, Restoration, ToolOptions } from './contract/dump-tools.js'
 export type {
   CatalogFilter,
   Effect,
@@ -36,6 +37,7 @@ export type {
   Target,
 } from './contract/migration-reader.js'
 export type {
+  CloneOptions,
   ColumnRef,
   MovePlan,
   MoveRequest,
@@ -43,6 +45,7 @@ export type {
   Run,
   SchemaDriver,
   SchemaObject,
+  UpkeepTask,
 } from './contract/schema-driver.js'
 export type { SqlDialect } from './contract/sql-dialect.js'
 export type {
@@ -81,3 +84,4 @@ export {
   plainString,
 } from './sql/tokens.js'
 export { transactionControl } from './sql/transaction-control.js'
+export { findTool, type Keep, type Launch, runTool } from './transfer/tool.js'

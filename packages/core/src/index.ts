@@ -24,7 +24,7 @@ export {
 export type { MigrationContext } from './migrations/migration.js'
 export type { MigrationResult } from './migrations/strategy.js'
 export { type Column, column } from './model/column.js'
-export { baseColumns, tenantColumns } from './model/column-sets.js'
+export { baseColumns, domainColumns, tenantColumns } from './model/column-sets.js'
 export { belongsTo, hasMany, hasOne, manyToMany, type RelationSpec } from './model/relations.js'
 export type { InsertOf, RowOf } from './model/row-types.js'
 export {

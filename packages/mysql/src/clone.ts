@@ -2,7 +2,7 @@ import type { Run, Scope } from '@tenantry/core/driver'
 import type { Server } from './config.js'
 import { copyDefaults, tablesOf } from './databases.js'
 import { quote } from './dialect.js'
-import { showCreateTable } from './exact-text.js'
+import { showCreateTable, withoutInherited } from './exact-text.js'
 import { inspect } from './inspect.js'
 import { createStored, inOrderOfKind, readStored, retarget, withSettings } from './stored.js'
 
@@ -89,7 +89,7 @@ export async function clone(server: Server, run: Run, from: Scope, to: Scope): P
         // Keys inside the database are printed without its name, and the next auto-increment value is included.
         const definition = await showCreateTable(run, from.schema, table)
         if (definition.includes('?')) await createAlike(server, run, [from, to], table, definition)
-        else await run(definition, undefined, to)
+        else await run(withoutInherited(definition), undefined, to)
       }
       await copyRows(run, from.schema, to.schema, tables)
     } finally {
@@ -99,7 +99,7 @@ export async function clone(server: Server, run: Run, from: Scope, to: Scope): P
   const names = [...tables, ...stored.map(({ name }) => name)]
   const copies = inOrderOfKind(stored).map((object) => ({
     ...object,
-    sql: retarget(object, from.schema, to.schema, names) ?? object.sql,
+    sql: retarget(object, from.schema, to.schema, names).sql,
   }))
   await createStored(run, to, copies)
 }

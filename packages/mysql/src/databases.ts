@@ -17,13 +17,16 @@ export async function create(run: Run, { schema, tenant, fallbackSchema }: Scope
   if (tenant === undefined && fallbackSchema) await copyDefaults(run, fallbackSchema, schema)
 }
 
+export async function defaultCollation(run: Run, schema: string): Promise<string | undefined> {
+  const sql =
+    'select default_collation_name as name from information_schema.schemata where schema_name = ?'
+  return (await run<{ name: string }>(sql, [schema])).rows[0]?.name
+}
+
 /** Gives `to` the default collation of `from`, which its later tables and its routines take. */
 export async function copyDefaults(run: Run, from: string, to: string): Promise<void> {
-  const { rows } = await run<{ name: string }>(
-    'select default_collation_name as name from information_schema.schemata where schema_name = ?',
-    [from],
-  )
-  for (const { name } of rows) await run(`alter database ${quote(to)} collate ${literal(name)}`)
+  const collation = await defaultCollation(run, from)
+  if (collation) await run(`alter database ${quote(to)} collate ${literal(collation)}`)
 }
 
 /** With MariaDB's sequences and versioned tables, whose `kind` is not `BASE TABLE`. */

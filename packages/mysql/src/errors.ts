@@ -1,4 +1,4 @@
-import type { ErrorKind } from '@tenantry/core/driver'
+import type { ErrorKind, Violated } from '@tenantry/core/driver'
 
 const KINDS: Record<number, ErrorKind> = {
   1062: 'unique',
@@ -35,4 +35,25 @@ export function errnoOf(error: unknown): number {
 
 export function classify(error: unknown): ErrorKind | undefined {
   return error instanceof Error && lostConnection.has(error) ? 'connection' : KINDS[errnoOf(error)]
+}
+
+/** The server has no fields for these, so they are read from its English messages. */
+export function violated(error: unknown): Violated {
+  const message = error instanceof Error ? error.message : ''
+  const key = /for key '(?:([^'.]+)\.)?([^']+)'$/.exec(message)
+  if (key) return { table: key[1], constraint: key[2] }
+  const reference = /\.[`"]([^`"]+)[`"], CONSTRAINT [`"]([^`"]+)[`"] FOREIGN KEY \((.*?)\)/.exec(
+    message,
+  )
+  if (reference)
+    return {
+      table: reference[1],
+      constraint: reference[2],
+      columns: reference[3]?.replace(/[`"]/g, '').split(', '),
+    }
+  const column = /(?:^Column|^Field|for column) '([^']+)'/.exec(message)?.[1]
+  return {
+    constraint: /constraint ['`"]([^'`"]+)/i.exec(message)?.[1],
+    columns: column ? [column] : undefined,
+  }
 }

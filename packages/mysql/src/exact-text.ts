@@ -23,6 +23,16 @@ export async function showCreateTable(run: Run, schema: string, table: string): 
   return String(rows[0]?.['Create Table'])
 }
 
+/** MySQL prints the collation that a column takes from its table. Created from that, it would count as the column's own. */
+export function withoutInherited(definition: string): string {
+  const collation = /^\).* COLLATE=(\w+)/m.exec(definition)?.[1]
+  const inherited = new RegExp(
+    String.raw`^(  ${'`'}.*?${'`'} \w+(?:\((?:[^')]|'[^']*')*\))?) COLLATE ${collation}\b`,
+    'gm',
+  )
+  return collation ? definition.replace(inherited, '$1') : definition
+}
+
 /** What follows `start` and a name on a line of SHOW CREATE TABLE, however that quotes names. */
 export function lineOf(definition: string, start: string, name: string): string | undefined {
   const heads = [quote(name), `"${name.replaceAll('"', '""')}"`].map((each) => `  ${start}${each} `)

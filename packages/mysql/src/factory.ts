@@ -4,7 +4,8 @@ import { resolveConfig } from './config.js'
 import { connect } from './connect.js'
 import type { MysqlConnection } from './connection.js'
 import { createDialect } from './dialect.js'
-import { classify } from './errors.js'
+import { createDumpTools } from './dumps/tools.js'
+import { classify, violated } from './errors.js'
 import { migrationReader } from './migrations/reader.js'
 import { migrationTools } from './migrations/tools.js'
 import { TenantPool } from './pool.js'
@@ -42,6 +43,8 @@ export function mysql(
     createPool: (source) => new TenantPool(source, config).promise(),
     stream,
     classify,
+    violated,
+    dumps: createDumpTools(config, server),
     migrationReader: async () => migrationReader,
     migrationTools,
   }

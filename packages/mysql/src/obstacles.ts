@@ -36,8 +36,8 @@ export async function obstacles(
     ...stored.flatMap((object) => {
       if (object.kind.startsWith('package')) return labelOf(object)
       if (!object.sql) return `${labelOf(object)}, which this user may not read`
-      const followed = retarget(object, scope.schema, scope.schema, names)
-      return followed ? [] : `${labelOf(object)}, which names its database in a string`
+      const { doubtful } = retarget(object, scope.schema, scope.schema, names)
+      return doubtful ? `${labelOf(object)}, which may name its database in a string` : []
     }),
   ]
 }

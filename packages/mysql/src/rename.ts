@@ -124,7 +124,7 @@ export async function rename(run: Run, from: Scope, to: Scope): Promise<void> {
     to,
     missing.map((object) => ({
       ...object,
-      sql: retarget(object, origin, to.schema, names) ?? object.sql,
+      sql: retarget(object, origin, to.schema, names).sql,
     })),
   )
   await assertNoneNew(await tablesOf(run, from.schema))

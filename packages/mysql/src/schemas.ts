@@ -10,6 +10,7 @@ import { obstacles } from './obstacles.js'
 import { rekey } from './rekey.js'
 import { rename } from './rename.js'
 import { timeLimit } from './session.js'
+import { maintain } from './upkeep.js'
 
 /** Lock names are server-wide, as database names are, and hold at most 64 characters. */
 const lockName = (schema: string): string => `tenantry_${digest(schema, 40)}`
@@ -46,6 +47,7 @@ export function createSchemaDriver(
     create,
     otherObjects,
     rename,
+    maintain,
     clone: (run, from, to) => clone(server, run, from, to),
     rekey: (run, scope, column, change) => rekey(dialect, run, scope, column, change),
     inspect: (run, scope, only) => inspect(server, run, scope, only),

@@ -95,15 +95,15 @@ export async function readStored(run: Run, scope: Scope): Promise<Stored[]> {
 }
 
 /**
- * The object's SQL for another database. It is `undefined` if the text names `from` in a way that
+ * The object's SQL for another database. It is `doubtful` if the text names `from` in a way that
  * cannot be followed, as in a string for PREPARE. `names` are those of all that `from` holds.
  */
 export function retarget(
-  { sql, settings }: Stored,
+  { sql, settings }: Pick<Stored, 'sql' | 'settings'>,
   from: string,
   to: string,
   names: readonly string[],
-): string | undefined {
+): { sql: string; doubtful: boolean } {
   const backslashEscapes = !settings.sql_mode?.includes('NO_BACKSLASH_ESCAPES')
   const tokens = tokenize(sql, { ...syntax, backslashEscapes })
   const nameOf = (token: Token | undefined): string =>
@@ -112,19 +112,21 @@ export function retarget(
   const spelt = new RegExp(`(?<![\\w@./-])${from}\`?\\.\`?([\\p{L}\\w$]*)`, 'giu')
   let result = ''
   let done = 0
+  let doubtful = false
   for (const [at, token] of tokens.entries()) {
     const qualifies =
-      nameOf(token) === from && tokens[at + 1]?.text === '.' && tokens[at - 1]?.text !== '.'
+      nameOf(token) === from.toLowerCase() &&
+      tokens[at + 1]?.text === '.' &&
+      tokens[at - 1]?.text !== '.'
     if (qualifies && known.has(nameOf(tokens[at + 2]))) {
       result +=
         sql.slice(done, token.start) + (token.kind === 'word' && !to.includes('-') ? to : quote(to))
       done = token.end
-    } else if (qualifies && !known.has(from)) return undefined
+    } else doubtful ||= qualifies && !known.has(from)
     const inString = token.kind === 'string' ? [...token.text.matchAll(spelt)] : []
-    if (inString.some(([, name = '']) => name === '' || known.has(name.toLowerCase())))
-      return undefined
+    doubtful ||= inString.some(([, name = '']) => name === '' || known.has(name.toLowerCase()))
   }
-  return result + sql.slice(done)
+  return { sql: result + sql.slice(done), doubtful }
 }
 
 /** Creates objects in a database. A view that reads another is tried again once that one is there. */

@@ -21,6 +21,7 @@ import { promised, settle } from './promises.js'
 import { type PostgresReading, readSql } from './read-sql.js'
 import { RowsQuery } from './rows-query.js'
 import { type Environment, Scoper, unscoped } from './scoper.js'
+import { fitUpkeep, isUpkeep } from './upkeep-statement.js'
 
 const STATES: Record<string, Connection['transactionState']> = { I: 'idle', T: 'open', E: 'failed' }
 const CLOSE_TIMEOUT_MS = 1_000
@@ -122,6 +123,8 @@ export class PostgresConnection implements Connection {
         ready.then(() => this.send(scope, input, reader)),
         done,
       )
+    } else if (scope.purpose === 'serve' && isLoneUpkeep(reading)) {
+      settle(this.#upkeep(scope, input, reader), done)
     } else if (first && reading.statements === 1 && mayCommit(first.head.words, input)) {
       settle(
         inScope(this, scope, input.guarded ? reading.qualified : undefined, () =>
@@ -194,7 +197,8 @@ export class PostgresConnection implements Connection {
   }
 
   limits(sql: string): boolean {
-    return readSql(sql).statements === 1
+    const reading = readSql(sql)
+    return reading.statements === 1 && !isLoneUpkeep(reading)
   }
 
   rest(idle: boolean): void {
@@ -222,6 +226,33 @@ export class PostgresConnection implements Connection {
     await this.client.end().catch(() => {})
     this.#open = false
     clearTimeout(timer)
+  }
+
+  async #upkeep<T>(scope: Scope, input: QueryInput, reader: Reader<T>): Promise<T> {
+    const { config, server } = this.#environment
+    const confined = config.roleIsolation && scope.tenant !== undefined
+    const { text, alone } = await fitUpkeep(input.text, scope, confined, async (sql, values) => {
+      const result = await promised<QueryResult>((done) =>
+        this.run(scope, { text: sql, values }, RowsQuery, done),
+      )
+      return result.rows
+    })
+    const fitted = { ...input, text }
+    if (!alone || this.transactionState !== 'idle') {
+      // A scope with no tenant takes no role, and this one still has the tenant's path.
+      const owner = confined ? { ...scope, tenant: undefined } : scope
+      return promised((done) => this.#runScoped(owner, fitted, readSql(text), reader, done))
+    }
+    // The functions in an index may need the path. Behind a pooler there is no session to give it to.
+    if (!server.pooled) {
+      this.#touched = true
+      await this.send(
+        scope,
+        { text: `set search_path = ${this.#scoper.preambleOf(scope).path}` },
+        RowsQuery,
+      )
+    }
+    return this.send(scope, fitted, reader)
   }
 
   #runScoped<T>(
@@ -295,3 +326,6 @@ export class PostgresConnection implements Connection {
 /** Outside a transaction block these may commit, and would go on with no scope. A simple DO shares a block with its preamble. */
 const mayCommit = (words: string, { queryMode }: QueryInput): boolean =>
   words.startsWith('call ') || (words.startsWith('do ') && queryMode === 'extended')
+
+const isLoneUpkeep = ({ statements, first }: PostgresReading): boolean =>
+  statements === 1 && first !== undefined && isUpkeep(first.head.words)

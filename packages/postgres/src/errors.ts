@@ -1,4 +1,4 @@
-import type { ErrorKind } from '@tenantry/core/driver'
+import type { ErrorKind, Violated } from '@tenantry/core/driver'
 import pg from 'pg'
 
 const KINDS: Record<string, ErrorKind> = {
@@ -31,4 +31,16 @@ export function markLost<T>(error: T): T {
 export function classify(error: unknown): ErrorKind | undefined {
   if (error instanceof Error && lostConnection.has(error)) return 'connection'
   return error instanceof pg.DatabaseError ? KINDS[error.code ?? ''] : undefined
+}
+
+export function violated(error: unknown): Violated {
+  if (!(error instanceof pg.DatabaseError)) return {}
+  const { table, constraint, column, detail, message } = error
+  // When a row is still referred to, the detail has the columns of the other table.
+  const key =
+    /referenc\w+ from/.test(detail ?? '') || message.startsWith('update or')
+      ? undefined
+      : /^[^(]*\((.*?)\)=\(/.exec(detail ?? '')?.[1]
+  const columns = column ? [column] : key?.split(', ').map((name) => name.replaceAll('"', ''))
+  return { table, constraint, columns }
 }

@@ -4,7 +4,8 @@ import { type PostgresOptions, resolveConfig } from './config.js'
 import { connect } from './connect.js'
 import type { PostgresConnection } from './connection.js'
 import { dialect } from './dialect.js'
-import { classify } from './errors.js'
+import { createDumpTools } from './dumps/tools.js'
+import { classify, violated } from './errors.js'
 import { migrationReader } from './migrations/reader.js'
 import { migrationTools } from './migrations/tools.js'
 import { asPgPool, TenantPool } from './pool.js'
@@ -37,6 +38,8 @@ export function postgres(
     connect: (onLost) => connect(environment, onLost),
     createPool: (source) => asPgPool(new TenantPool(source, config.settings.max)),
     classify,
+    violated,
+    dumps: createDumpTools(config, server),
     migrationReader: () => migrationReader(config.extraSchemas),
     migrationTools,
   }

@@ -1,8 +1,9 @@
 import type { Run } from '@tenantry/core/driver'
+import { CASTS } from './clone/types.js'
 import { members } from './inspect.js'
-import { ownSettings } from './trigger-paths.js'
+import { selfNaming } from './self-names.js'
 
-const IN_SCHEMA = `select classid, objid from pg_depend
+export const IN_SCHEMA = `select classid, objid from pg_depend
   where refclassid = 'pg_namespace'::regclass and refobjid = to_regnamespace(quote_ident($1))`
 
 /** What DROP SCHEMA CASCADE would take from other schemas: their views, keys and columns that use this one's. */
@@ -14,38 +15,31 @@ const DEPENDENTS = `
   union
   select pg_describe_object(d.classid, d.objid, d.objsubid) from own,
     lateral (select * from pg_depend where refclassid = own.classid and refobjid = own.objid and deptype = 'n' offset 0) d
-  where coalesce((pg_identify_object(d.classid, d.objid, 0)).schema,
+  where not (d.classid = 'pg_cast'::regclass and d.objid in (select oid from ${CASTS} c))
+    and coalesce((pg_identify_object(d.classid, d.objid, 0)).schema,
     quote_ident((pg_identify_object_as_address(d.classid, d.objid, 0)).object_names[1])) <> quote_ident($1)`
 
-/** A body is stored as text, so one that spells out the schema would go on using the old name. */
-const SELF_NAMING = `
-  select pg_describe_object('pg_proc'::regclass, oid, 0) || ', which names its schema' as object from pg_proc
-  where oid = any(array(${members('pg_proc')}))
-    and (prosrc ~* ('\\m' || $1 || '"?\\s*\\.') or array_to_string(${ownSettings('pg_proc')}, ' ') ~* ('\\m' || $1 || '\\M'))`
-
-/** Everything that clone.ts does not copy. */
+/** Everything that a clone does not copy. */
 const UNCOPIED = `
-  with tables as (select * from pg_class where oid = any(array(${members('pg_class')})))
   select pg_describe_object(classid, objid, 0) as object from (${IN_SCHEMA}) own where not (
-    classid = 'pg_class'::regclass and objid in (select oid from tables t where relkind in ('r', 'S', 'v') and not relrowsecurity
-      and not relhassubclass and not exists (select from pg_inherits where inhrelid = t.oid))
-    or classid = 'pg_type'::regclass and (select typtype from pg_type where oid = objid) = 'e'
-    or classid = 'pg_proc'::regclass and (select prokind from pg_proc where oid = objid) in ('f', 'p')
-    or classid = 'pg_default_acl'::regclass)
-  union all select 'policy ' || polname from pg_policy where polrelid in (select oid from tables)
-  union all select 'rule ' || rulename from pg_rewrite where ev_class in (select oid from tables) and rulename <> '_RETURN'
-  union all select 'disabled trigger ' || tgname from pg_trigger
-    where tgrelid in (select oid from tables) and not tgisinternal and tgenabled <> 'O' and tgname not like 'truncate\\_trigger%'
-  union all ${SELF_NAMING}`
+    classid = 'pg_class'::regclass and (select relkind in ('r', 'p', 'S', 'v', 'm') and reloftype = 0
+      and not exists (select from pg_inherits join pg_class other on other.oid in (inhrelid, inhparent)
+        where c.oid in (inhrelid, inhparent) and other.relnamespace <> c.relnamespace) from pg_class c where oid = objid)
+    or classid = 'pg_type'::regclass and (select typtype in ('e', 'd', 'c', 'r', 'm') from pg_type where oid = objid)
+    or classid::regclass::text in ('pg_proc', 'pg_collation', 'pg_ts_config', 'pg_ts_dict', 'pg_statistic_ext', 'pg_default_acl', 'pg_publication_namespace'))`
 
 export async function obstacles(
   run: Run,
   schema: string,
   operation: 'drop' | 'rename' | 'clone',
 ): Promise<string[]> {
-  const { rows } = await run<{ object: string }>(
-    { drop: DEPENDENTS, rename: SELF_NAMING, clone: UNCOPIED }[operation],
-    [schema],
-  )
-  return rows.map(({ object }) => object).sort()
+  const query = { drop: DEPENDENTS, clone: UNCOPIED, rename: undefined }[operation]
+  const { rows } = query ? await run<{ object: string }>(query, [schema]) : { rows: [] }
+  const code = operation === 'drop' ? [] : await selfNaming(run, schema, schema, 'tenantry__other')
+  return [
+    ...rows.map(({ object }) => object),
+    ...code.flatMap(({ object, doubtful }) =>
+      doubtful ? `${object}, which may name its schema in a string` : [],
+    ),
+  ].sort()
 }

@@ -6,7 +6,7 @@ import {
   type SqlDialect,
 } from '@tenantry/core/driver'
 import { createDistributedSchema, replicateSharedTables } from './citus.js'
-import { clone } from './clone.js'
+import { clone } from './clone/clone.js'
 import type { Config, Server } from './config.js'
 import { describe, surroundings } from './describe.js'
 import { quote } from './dialect.js'
@@ -17,8 +17,10 @@ import { lockKey } from './names.js'
 import { obstacles } from './obstacles.js'
 import { rekey } from './rekey.js'
 import { Roles } from './roles.js'
+import { follow } from './self-names.js'
 import { strayed, writtenInShared } from './strayed.js'
 import { pinTriggers, unpinnedSchemas } from './trigger-paths.js'
+import { maintain } from './upkeep.js'
 
 /** Each table takes several of the server's lock slots, of which there are 6,400 by default. */
 const TABLES_PER_DROP = 100
@@ -92,7 +94,8 @@ export function createSchemaDriver(
     inspect,
     otherObjects,
     obstacles,
-    clone,
+    clone: (run, from, to, options) => clone(config, run, from, to, options),
+    maintain,
     describe,
     surroundings,
     strayed,
@@ -128,6 +131,7 @@ export function createSchemaDriver(
     async rename(run, from, to) {
       await closeGate(run, from.schema)
       await run(`alter schema ${quote(from.schema)} rename to ${quote(to.schema)}`)
+      await follow(run, to.schema, from.schema, to.schema)
       await roles.rename(run, from.schema, to.schema)
       await pinTriggers(run, config, to)
     },

@@ -1,13 +1,23 @@
 import type { Tenancy } from '@tenantry/core'
 import type { Command } from 'commander'
 import { action, type Invocation } from '../action.js'
+import { EXIT } from '../exit.js'
 import { table } from '../format.js'
 import { addMoveInCommand } from './move-in.js'
+import { addTransferCommands } from './transfer.js'
+
+interface Options {
+  baseline?: string
+  template?: string
+  new?: boolean
+}
 
 export function addTenantCommands(program: Command): void {
   const tenant = program
     .command('tenant')
-    .description('list, create, adopt, move in, suspend, resume, rename, clone or drop tenants')
+    .description(
+      'list, create, adopt, move in, suspend, resume, rename, clone, export, import or drop tenants',
+    )
 
   action(
     tenant.command('list').description('every tenant, with its status and version'),
@@ -29,11 +39,11 @@ export function addTenantCommands(program: Command): void {
     db: Tenancy,
     first: string,
     last: string,
-    invocation: Invocation<{ baseline?: string }>,
+    invocation: Invocation<Options>,
   ) => Promise<string>
   const add = (usage: string, description: string, change: Change): Command => {
     const command = tenant.command(usage).description(description)
-    action<{ baseline?: string }>(command, async (invocation) => {
+    action<Options>(command, async (invocation) => {
       const [first = '', id = first] = invocation.args
       const result = await change(await invocation.tenancy(), first, id, invocation)
       return { data: { id, result }, lines: [`Tenant ${id}: ${result}.`] }
@@ -41,8 +51,32 @@ export function addTenantCommands(program: Command): void {
     return command
   }
 
-  add('create <id>', 'onboard a tenant, or finish one that is half built', async (db, id) =>
-    (await db.migrateTenantModels(id)).created ? 'created' : 'already there, and up to date',
+  add(
+    'create <id>',
+    'onboard a tenant, or finish one that is half built',
+    async (db, id, _, { options }) => {
+      const { template } = options
+      if (options.new || template !== undefined)
+        return db.createTenant(id, { template }).then(() => 'created')
+      return (await db.migrateTenantModels(id)).created
+        ? 'created'
+        : 'already there, and up to date'
+    },
+  )
+    .option('--new', 'fail if the id is taken')
+    .option('--template <id>', 'start as a copy of this tenant, and fail if the id is taken')
+  action(
+    tenant
+      .command('available <id>')
+      .description('say whether an id is legal, usable as a subdomain and free'),
+    async ({ args: [id = ''], tenancy }) => {
+      const data = await (await tenancy()).checkTenantId(id)
+      return {
+        data,
+        lines: [data.problem ?? `The id ${id} is available.`],
+        status: data.ok ? 0 : EXIT.failed,
+      }
+    },
   )
   add('adopt <id>', 'take over a schema that already exists', async (db, id, _, { options }) =>
     (await db.adoptTenant(id, { baseline: options.baseline })).created
@@ -62,6 +96,7 @@ export function addTenantCommands(program: Command): void {
   add('clone <from> <to>', "copy a tenant's structure and data", (db, from, to) =>
     db.cloneTenant(from, to).then(() => `cloned from ${from}`),
   )
+  addTransferCommands(tenant)
   add('drop <id>', 'delete a tenant and all its data', async (db, id, _, { confirm }) => {
     await confirm(`This deletes tenant ${id} and all its data, for good.`, id)
     await db.offboardTenant(id)

@@ -1,6 +1,7 @@
 import type { Dialect } from 'kysely'
 import type { Callback, Connection, LeaseSource, Operation, Row, Statement } from './connection.js'
 import type { DriverSettings } from './driver-options.js'
+import type { DumpTools } from './dump-tools.js'
 import type { MigrationReader } from './migration-reader.js'
 import type { SchemaDriver } from './schema-driver.js'
 import type { SqlDialect } from './sql-dialect.js'
@@ -17,6 +18,12 @@ export type ErrorKind =
   | 'aborted'
   | 'cancelled'
   | 'connection'
+
+export interface Violated {
+  readonly table?: string | undefined
+  readonly constraint?: string | undefined
+  readonly columns?: readonly string[] | undefined
+}
 
 /**
  * A database driver. It supplies connections that scope each statement, the operations on whole
@@ -38,6 +45,10 @@ export interface DBFactory<Pool = unknown, C extends Connection = Connection> {
   /** Reads rows as they arrive, for a dialect without cursors. */
   stream?(statement: Statement, consume: Callback<AsyncIterable<Row>>): Operation<C, void>
   classify(error: unknown): ErrorKind | undefined
+  /** What the error of a violation says of its constraint. */
+  violated?(error: unknown): Violated
+  /** The server's own tools for exporting and importing a schema. */
+  readonly dumps?: DumpTools
   /** Loads what reads this database's migrations. Without it, they are judged by their words. */
   migrationReader?(): Promise<MigrationReader>
   /** Connects the tools whose migration modules Tenantry runs to a pool from {@link createPool}. */

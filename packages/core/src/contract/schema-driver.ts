@@ -45,6 +45,14 @@ export interface MovePlan {
   readonly steps: MoveStep[]
 }
 
+export interface CloneOptions {
+  /** Copy the privileges on the objects too, where those belong to the schema. */
+  readonly grants?: boolean
+}
+
+export const UPKEEP_TASKS = ['vacuum', 'analyze', 'reindex', 'refresh'] as const
+export type UpkeepTask = (typeof UPKEEP_TASKS)[number]
+
 /** The operations on whole schemas. Core holds the schema's lock around those that write. */
 export interface SchemaDriver {
   /** Names what {@link finish} does. A tenant that was finished under another name is due again. */
@@ -97,5 +105,7 @@ export interface SchemaDriver {
     change: readonly [from: string, to: string],
   ): Promise<void>
   /** Fills the empty schema `to` with the structure of `from` and a consistent copy of its data. */
-  clone(run: Run, from: Scope, to: Scope): Promise<void>
+  clone(run: Run, from: Scope, to: Scope, options?: CloneOptions): Promise<void>
+  /** Does a task for every object in the schema that it applies to, and resolves to the statements that it ran. */
+  maintain?(run: Run, scope: Scope, task: UpkeepTask): Promise<string[]>
 }

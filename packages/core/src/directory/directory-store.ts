@@ -9,7 +9,14 @@ import { OwnTable } from './own-table.js'
 const FORMAT = 1
 
 export type TenantStatus =
-  'provisioning' | 'active' | 'suspended' | 'cloning' | 'renaming' | 'moving' | 'dropping'
+  | 'provisioning'
+  | 'active'
+  | 'suspended'
+  | 'cloning'
+  | 'renaming'
+  | 'moving'
+  | 'importing'
+  | 'dropping'
 
 export interface TenantInfo {
   readonly id: string
@@ -29,9 +36,15 @@ export interface Entry extends TenantInfo {
   readonly state: string | null
   readonly setup: string | null
   readonly revision: string
-  /** The entry that a rename or a clone under way started from or leads to, and its status before. For a move, its source. */
+  /** The entry that a rename or a clone under way started from or leads to, and its status before. For a move, its source. While it is `provisioning`, its {@link Origin}. */
   readonly pending: string | null
 }
+
+/** How a tenant that is being built came about. Only one that was not adopted may be dropped unasked. */
+export type Origin = '+new' | '+adopted' | `+copy of ${string}`
+
+export const isOrigin = (pending: string | null): pending is Origin =>
+  pending?.startsWith('+') === true
 
 export function toInfo({
   id,
@@ -122,6 +135,11 @@ export class DirectoryStore {
   /** Notes hold what an operation needs in order to finish after a crash. */
   async note(run: Run, name: string): Promise<string | undefined> {
     return (await this.#meta.select(run, this.#schema, [name]))[0]?.value
+  }
+
+  async notes(run: Run, names: readonly string[]): Promise<Map<string, string>> {
+    const rows = (await this.exists(run)) ? await this.#meta.select(run, this.#schema, names) : []
+    return new Map(rows.map(({ name, value }) => [name, value]))
   }
 
   async keepNote(run: Run, name: string, value: string): Promise<void> {

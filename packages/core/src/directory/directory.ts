@@ -25,6 +25,7 @@ const REMEDY: Record<string, string> = {
   renaming:
     'Wait for the rename. If it was cut off, run db.renameTenant() again, or with its ids swapped to undo it.',
   moving: 'Wait for the move, or finish it by running db.moveIn() again.',
+  importing: 'Wait for the import, or finish it by running db.importTenant() again.',
   dropping: 'Finish removing it with db.offboardTenant().',
 }
 
@@ -97,6 +98,11 @@ export class Directory {
   cached(id: string): Listing | undefined {
     const listing = this.#lookup.fresh(id)
     return listing?.status === 'active' ? listing : undefined
+  }
+
+  /** Whether there is such a tenant, served or not. */
+  async lists(id: string): Promise<boolean> {
+    return !this.names.problem(id) && (await this.#lookup.get(id)) !== undefined
   }
 
   async resolve(id: string): Promise<Listing> {

@@ -7,6 +7,7 @@ export type ErrorCode =
   | 'DATABASE_UNAVAILABLE'
   | 'FOREIGN_KEY_VIOLATION'
   | 'INVALID_CONFIG'
+  | 'INVALID_EXPORT'
   | 'INVALID_HOST'
   | 'INVALID_MIGRATION'
   | 'INVALID_MODEL'
@@ -20,10 +21,12 @@ export type ErrorCode =
   | 'POOL_TIMEOUT'
   | 'ROW_NOT_FOUND'
   | 'SCHEMA_EXISTS'
+  | 'TENANT_EXISTS'
   | 'TENANT_FORBIDDEN'
   | 'TENANT_MISMATCH'
   | 'TENANT_NOT_FOUND'
   | 'TENANT_UNAVAILABLE'
+  | 'TOOL_FAILED'
   | 'TRANSACTION_ABORTED'
   | 'TRANSACTION_CLOSED'
   | 'UNIQUE_VIOLATION'
@@ -41,15 +44,23 @@ export class TenantryError extends Error {
   readonly code: ErrorCode
   /** The work may have been committed in spite of this error, so check before you repeat it. */
   readonly outcomeUnknown: boolean
+  /** For a violation: the name of the model's table, if it is known. */
+  declare readonly table?: string
+  /** For a violation: the keys of the model's columns that it is about, if they are known. */
+  declare readonly fields?: readonly string[]
 
   constructor(
     code: ErrorCode,
     message: string,
-    options?: ErrorOptions & { outcomeUnknown?: boolean },
+    options?: ErrorOptions & {
+      outcomeUnknown?: boolean
+      about?: { table: string; fields: readonly string[] }
+    },
   ) {
     super(message, options)
     this.code = code
     this.outcomeUnknown = options?.outcomeUnknown ?? false
+    Object.assign(this, options?.about)
   }
 }
 

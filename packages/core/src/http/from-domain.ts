@@ -1,6 +1,9 @@
 import { domainToUnicode } from 'node:url'
 import { BatchedLookup } from '../directory/batched-lookup.js'
+import { ownStatements } from '../directory/directory.js'
 import { lookUp } from '../directory/look-up.js'
+import { domainTables } from '../domains/domain-tables.js'
+import { withoutRetired } from '../domains/retired.js'
 import { invalidModel } from '../model/build-table.js'
 import type { TenantTabler } from '../model/tenant-tabler.js'
 import { Call } from '../query/call.js'
@@ -10,20 +13,26 @@ import { planRead } from '../query/select.js'
 import { NO_CONTEXT } from '../scope/context.js'
 import { internalsOf } from '../tenancy/internals.js'
 import type { TenantScopes } from '../tenancy/tenancy.js'
-import type { TenantResolver } from './resolvers.js'
+import { byHost, type TenantResolver } from './resolvers.js'
 
 function createLookup(db: TenantScopes, model: TenantTabler): BatchedLookup<string> {
   const internals = internalsOf(db)
   const { runner, registry, directory, lookupOptions } = internals
   const table = registry.tableOf(model)
+  const [source] = domainTables([table])
   const lookup = new BatchedLookup<string>(async (hosts) => {
     const spellings = new Map(hosts.map((host) => [host, [host, domainToUnicode(host) || host]]))
     const call = new Call(internals, NO_CONTEXT)
     const where = { domainUrl: op.in([...new Set([...spellings.values()].flat())]) }
-    const plan = planRead(call, table, { where, select: ['domainUrl', 'schemaName'] })
-    const rows = await lookUp(runner, (timeout) =>
-      runner.withSignal(AbortSignal.timeout(timeout), () => fetchRows(call, plan, false)),
-    )
+    const select = ['domainUrl', 'schemaName', ...table.primaryKey.map(({ key }) => key)]
+    const plan = planRead(call, table, { where, select })
+    const rows = await lookUp(runner, async (timeout) => {
+      const stored = await runner.withSignal(AbortSignal.timeout(timeout), () =>
+        fetchRows(call, plan, false),
+      )
+      const run = ownStatements(runner, undefined, timeout)
+      return source ? withoutRetired(directory.store, run, source, stored) : stored
+    })
     const schemas = new Map(
       rows.map((row) => [String(row.domainUrl).toLowerCase(), String(row.schemaName)]),
     )
@@ -42,7 +51,7 @@ function createLookup(db: TenantScopes, model: TenantTabler): BatchedLookup<stri
         lookup.forget()
     },
     onLifecycle: ({ type }) => {
-      if (type === 'renamed' || type === 'offboarded') lookup.forget()
+      if (['renamed', 'offboarded', 'created', 'imported'].includes(type)) lookup.forget()
     },
   })
   return lookup
@@ -52,13 +61,13 @@ function createLookup(db: TenantScopes, model: TenantTabler): BatchedLookup<stri
 export function fromDomain(model: TenantTabler): TenantResolver {
   if (!model?.isSharedModel || !model.columns.domainUrl || !model.columns.schemaName) {
     throw invalidModel(
-      'fromDomain needs a shared model with domainUrl and schemaName. Add ...tenantColumns() to it.',
+      'fromDomain needs a shared model with domainUrl and schemaName. Add ...domainColumns() or ...tenantColumns() to it.',
     )
   }
   const lookups = new WeakMap<TenantScopes, BatchedLookup<string>>()
-  return ({ host }, db) => {
+  return byHost('domain', ({ host }, db) => {
     const lookup = lookups.get(db) ?? createLookup(db, model)
     lookups.set(db, lookup)
     return lookup.fresh(host) ?? lookup.get(host)
-  }
+  })
 }

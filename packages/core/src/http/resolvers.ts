@@ -1,5 +1,4 @@
-import { domainToASCII } from 'node:url'
-import { TenantryError } from '../errors/tenantry-error.js'
+import { type BaseDomain, baseDomains, subdomainOf } from '../domains/base-domains.js'
 import type { TenantScopes } from '../tenancy/tenancy.js'
 import { foldCase } from './host.js'
 
@@ -13,7 +12,7 @@ export interface TenantRequest<Native = unknown> {
   readonly native: Native
 }
 
-type Answer = string | null | undefined
+export type Answer = string | null | undefined
 
 /** Names a request's tenant, or returns nothing to let the next resolver try. */
 export type TenantResolver<Native = unknown> = (
@@ -21,28 +20,28 @@ export type TenantResolver<Native = unknown> = (
   db: TenantScopes,
 ) => Answer | Promise<Answer>
 
+const HOST_KIND = Symbol.for('tenantry.resolver')
+
+/** Marks the two kinds of resolver that can both claim a host. */
+export const byHost = (kind: 'subdomain' | 'domain', resolver: TenantResolver): TenantResolver =>
+  Object.assign(resolver, { [HOST_KIND]: kind })
+
+export const hostKindOf = (resolver: object): unknown => Reflect.get(resolver, HOST_KIND)
+
 /** `acme.example.com` is `acme`. Deeper subdomains and the `reserved` ones, by default `www`, are nobody's. */
 export function fromSubdomain({
   baseDomain,
   reserved = ['www'],
 }: {
-  baseDomain: string
+  baseDomain: BaseDomain
   reserved?: readonly string[]
 }): TenantResolver {
-  const base =
-    /^[^/@\s]+$/.test(baseDomain ?? '') && domainToASCII(baseDomain.replace(/^\.|\.?(:\d+)?$/g, ''))
-  if (!base) {
-    throw new TenantryError(
-      'INVALID_CONFIG',
-      `${JSON.stringify(baseDomain)} is not a baseDomain. Give a bare name, such as 'example.com'.`,
-    )
-  }
-  const suffix = `.${base}`
+  const bases = baseDomains(baseDomain)
   const nobody = new Set(reserved.map(foldCase))
-  return ({ host }) => {
-    const label = host.endsWith(suffix) ? host.slice(0, -suffix.length) : undefined
-    return label && !label.includes('.') && !nobody.has(label) ? label : undefined
-  }
+  return byHost('subdomain', ({ host }) => {
+    const label = subdomainOf(host, bases)
+    return label && !nobody.has(label) ? label : undefined
+  })
 }
 
 /** Any client can send any header, so pair this with `authorize`. */

@@ -1,14 +1,16 @@
+import type { BaseDomain } from '../domains/base-domains.js'
 import { type ErrorCode, TenantryError } from '../errors/tenantry-error.js'
 import { translateError } from '../errors/translate-error.js'
 import { type Context, NO_CONTEXT } from '../scope/context.js'
 import { internalsOf } from '../tenancy/internals.js'
 import type { TenantScopes } from '../tenancy/tenancy.js'
 import { parseHost } from './host.js'
+import { withPrecedence } from './precedence.js'
 import { fromSubdomain, type TenantRequest, type TenantResolver } from './resolvers.js'
 
 export interface GateOptions<Native> {
   /** Short for a first resolver of `fromSubdomain({ baseDomain })`. */
-  baseDomain?: string
+  baseDomain?: BaseDomain
   /** Tried in order. The first answer wins. */
   resolvers?: readonly TenantResolver<Native>[]
   /** A request that it accepts goes on with no tenant. */
@@ -68,21 +70,23 @@ export function createTenantGate<Native>(
   db: TenantScopes,
   options: GateOptions<Native>,
 ): (request: GateRequest<Native>) => Verdict | Promise<Verdict> {
-  const { runner, directory } = internalsOf(db)
+  const { runner, directory, rehearsals } = internalsOf(db)
   const { baseDomain, skip, authorize, trustProxy } = options ?? {}
-  const resolvers = [
-    ...(baseDomain === undefined ? [] : [fromSubdomain({ baseDomain })]),
-    ...(options?.resolvers ?? []),
-  ]
+  const own = baseDomain === undefined ? [] : [fromSubdomain({ baseDomain })]
+  const resolvers = withPrecedence([...own, ...(options?.resolvers ?? [])], directory)
   if (resolvers.length === 0) {
     throw new TenantryError(
       'INVALID_CONFIG',
       'tenantMiddleware cannot tell tenants apart. Give it baseDomain or resolvers.',
     )
   }
-  const admit = ({ scope }: Context): Admission => ({
-    tenant: scope?.tenant,
-    enter: (work) => runner.within(scope ? directory.later(scope) : NO_CONTEXT, work),
+  const admit = (context: Context): Admission => ({
+    tenant: context.scope?.tenant,
+    enter: (work) =>
+      runner.within(
+        context.scope && !context.session ? directory.later(context.scope) : context,
+        work,
+      ),
   })
 
   const resolve = (request: TenantRequest<Native>, from: number): string | Promise<string> => {
@@ -118,7 +122,7 @@ export function createTenantGate<Native>(
       return then(
         resolve({ host, path: request.path, header: request.header, native: request.native }, 0),
         (id) =>
-          then(directory.cached(id) ?? directory.resolve(id), (context) =>
+          then(rehearsals.get(id) ?? directory.cached(id) ?? directory.resolve(id), (context) =>
             authorize ? authorized(id, context, request.native) : admit(context),
           ),
       )

@@ -11,6 +11,7 @@ import { isUnknownOutcome, TenantryError } from '../errors/tenantry-error.js'
 import { translateError } from '../errors/translate-error.js'
 import type { Registry } from '../model/registry.js'
 import { announceWrite, type Write } from '../query/announce-write.js'
+import { nameFields } from '../query/name-fields.js'
 import type { Context } from '../scope/context.js'
 import type { Intercept } from '../scope/leases.js'
 import { StatementOperation } from '../scope/perform.js'
@@ -98,12 +99,10 @@ export class KyselyConnection implements DatabaseConnection {
     const { driver } = this.#environment.runner
     const { joined, connection } = this.lease
     const inTransaction = connection.transactionState !== 'idle'
-    return this.lease.run(new StatementOperation(statement, timeout)).catch((error) => {
-      throw translateError(
-        driver,
-        error,
-        !joined && commitsWrites(driver.dialect, statement.sql, inTransaction),
-      )
+    return this.lease.run(new StatementOperation(statement, timeout)).catch(async (cause) => {
+      const commits = !joined && commitsWrites(driver.dialect, statement.sql, inTransaction)
+      const { runner, registry } = this.#environment
+      throw await nameFields(runner, registry.tables, translateError(driver, cause, commits))
     })
   }
 

@@ -3,7 +3,7 @@ import type { AnyColumn } from '../model/column.js'
 import type { RelationSpec } from '../model/relations.js'
 import type { TraitsOf, ValueOf } from '../model/row-types.js'
 import type { TenantTabler } from '../model/tenant-tabler.js'
-import type { KeyValue, RelationsOf } from '../query/query-types.js'
+import type { KeyColumns, RelationsOf } from '../query/query-types.js'
 
 /** The same rule as at run time: `_` goes before a capital that follows a small letter or a digit. */
 type SnakeCase<S extends string, Gap extends string = ''> = S extends `${infer First}${infer Rest}`
@@ -18,11 +18,16 @@ type ColumnName<Key extends string, C extends AnyColumn> = [GivenName<TraitsOf<C
   ? SnakeCase<Key>
   : GivenName<TraitsOf<C>>
 
+/** Kysely does not go through the models, so to it a 64-bit column is a bigint in any form. */
+type Stored<C extends AnyColumn> =
+  'big' extends TraitsOf<C> ? bigint | Extract<ValueOf<C>, null> : ValueOf<C>
+type StoredKey<M extends TenantTabler> = Stored<M['columns'][KeyColumns<M>]>
+
 type TableOf<M extends TenantTabler> = {
   [K in keyof M['columns'] & string as ColumnName<K, M['columns'][K]>]: ColumnType<
-    ValueOf<M['columns'][K]>,
-    ValueOf<M['columns'][K]> | ('optional' extends TraitsOf<M['columns'][K]> ? undefined : never),
-    ValueOf<M['columns'][K]>
+    Stored<M['columns'][K]>,
+    Stored<M['columns'][K]> | ('optional' extends TraitsOf<M['columns'][K]> ? undefined : never),
+    Stored<M['columns'][K]>
   >
 }
 
@@ -34,7 +39,7 @@ type JoinTable<M extends TenantTabler, R> =
     infer Name extends string,
     infer OtherKey
   >
-    ? [Name, Record<SnakeCase<Key>, KeyValue<M>> & Record<SnakeCase<OtherKey>, KeyValue<Target>>]
+    ? [Name, Record<SnakeCase<Key>, StoredKey<M>> & Record<SnakeCase<OtherKey>, StoredKey<Target>>]
     : never
 
 type Entries<M> = M extends TenantTabler

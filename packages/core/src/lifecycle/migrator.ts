@@ -1,6 +1,6 @@
 import type { Scope } from '../contract/connection.js'
 import { type Directory, ownStatements, unavailable } from '../directory/directory.js'
-import { type Entry, newRevision } from '../directory/directory-store.js'
+import { type Entry, isOrigin, newRevision, type Origin } from '../directory/directory-store.js'
 import { tenantNotFound } from '../errors/scope-errors.js'
 import { hasCode, messageOf, TenantryError } from '../errors/tenantry-error.js'
 import { describeScope } from '../migrations/history.js'
@@ -17,6 +17,8 @@ export interface Onboarding {
   /** Runs in the step that lists the tenant. */
   readonly baseline?: ((step: Step, scope: Scope) => Promise<unknown>) | undefined
   readonly seed?: ((context: Context) => unknown) | undefined
+  /** Throws unless the step may go on with what the directory has. */
+  readonly admit?: ((entry: Entry | undefined) => void) | undefined
 }
 
 /** Moves a schema one step, forwards or back. */
@@ -77,17 +79,24 @@ export class Migrator {
     const named = this.#directory.scopeOf({ id, schema: names.schemaOf(id) }, 'migrate')
     let created = false
     let changed = false
+    let settling = false
+    let activated: string | undefined
     try {
       const result = await this.steps(named, async (step) => {
-        created = false
-        const { entry, fresh } = await this.#enter(step, named, onboarding)
+        const listed = await store.get(step.run, id)
+        // A commit whose answer was lost went through.
+        created = listed?.status === 'active' && listed.revision === activated
+        if (!created) onboarding?.admit?.(listed)
+        const { entry, fresh } = await this.#enter(step, named, listed, onboarding)
         const scope = this.#directory.scopeOf(entry, 'migrate')
         const advance = await move(step, scope, entry, fresh)
         const { state, version } = advance
         const last = onboarding && entry.status === 'provisioning' && !advance.next
-        // A first setup may lock what all tenants share, so it commits before a seed of any length.
-        const postponed =
-          last && onboarding.seed && schemas.setup !== '' && schemas.setup !== entry.setup
+        // DDL and a first setup may lock what all tenants share, so they commit before a seed of any length.
+        const locks =
+          advance.statements.length > 0 || (schemas.setup !== '' && schemas.setup !== entry.setup)
+        const postponed = last && onboarding.seed && step.atomic && locks && !settling
+        settling = Boolean(postponed)
         const activate = last && !postponed
         const moved = advance.statements.length > 0 || state !== entry.state
         const setup = schemas.setup || entry.setup
@@ -99,13 +108,19 @@ export class Migrator {
           version,
           setup,
           error: null,
-          revision: moved ? newRevision() : entry.revision,
+          revision: moved || activate ? newRevision() : entry.revision,
         }
-        if (activate)
-          await this.#activate(step, { ...entry, ...changes, status: 'active' }, onboarding.seed)
-        else if (moved || entry.error || setup !== entry.setup)
+        if (activate) {
+          activated = changes.revision
+          const pending = isOrigin(entry.pending) ? null : entry.pending
+          await this.#activate(
+            step,
+            { ...entry, ...changes, pending, status: 'active' },
+            onboarding.seed,
+          )
+        } else if (moved || entry.error || setup !== entry.setup)
           await store.update(step.run, id, changes)
-        created = activate ?? false
+        created ||= activate ?? false
         return postponed ? { ...advance, next: 'atomic' } : advance
       })
       if (changed || created) {
@@ -114,7 +129,11 @@ export class Migrator {
       }
       return { ...result, created }
     } catch (error) {
-      if (hasCode(error, 'MIGRATION_FAILED', 'INVALID_MIGRATION', 'LOCK_TIMEOUT'))
+      // A sign-up leaves nothing to note it on, unless the tenant is by now a rival's.
+      if (
+        !onboarding?.admit &&
+        hasCode(error, 'MIGRATION_FAILED', 'INVALID_MIGRATION', 'LOCK_TIMEOUT')
+      )
         await this.#noteFailure(id, error)
       throw error
     }
@@ -153,13 +172,13 @@ export class Migrator {
   async #enter(
     step: Step,
     named: Scope,
+    listed: Entry | undefined,
     onboarding?: Onboarding,
   ): Promise<{ entry: Entry; fresh: boolean }> {
     const { store } = this.#directory
     const { schemas } = this.#runner.driver
     const { run } = step
     const id = named.tenant ?? ''
-    const listed = await store.get(run, id)
     if (listed?.status === 'active' || listed?.status === 'suspended') {
       // The fleet skips this look: entering a missing schema fails by itself.
       if (!onboarding || (await schemas.exists(run, listed.schema)))
@@ -178,7 +197,18 @@ export class Migrator {
     const exists = await schemas.exists(run, schema)
     if (exists && !listed && !onboarding.adopt) throw schemaExists(schema)
     // Listed first: where DDL commits by itself, a crash must not leave a schema that nobody owns.
-    const entry = listed ?? (await store.add(run, { id, schema, status: 'provisioning' }))
+    const pending: Origin = exists ? '+adopted' : '+new'
+    let entry = listed ?? (await store.add(run, { id, schema, status: 'provisioning', pending }))
+    // What was left half built may since have been filled by a restore.
+    if (
+      exists &&
+      onboarding.adopt &&
+      entry.pending !== pending &&
+      (entry.pending === null || isOrigin(entry.pending))
+    ) {
+      await store.update(run, id, { pending })
+      entry = { ...entry, pending }
+    }
     const scope = this.#directory.scopeOf(entry, 'migrate')
     if (exists) await onboarding.baseline?.(step, scope)
     else {

@@ -1,7 +1,9 @@
 import { ownStatements } from '../directory/directory.js'
+import { reviveDomains } from '../domains/retired.js'
 import { hasCode, TenantryError } from '../errors/tenantry-error.js'
-import type { MigrationResult } from '../migrations/strategy.js'
+import type { MigrationResult, Strategy } from '../migrations/strategy.js'
 import { VersionedMigrations } from '../migrations/versioned-migrations.js'
+import { dropUnborn } from '../tenants/offboard.js'
 import { recordedByTool } from './baseline.js'
 import { type Lifecycle, versioned } from './lifecycle.js'
 import { retrying } from './locks.js'
@@ -15,11 +17,17 @@ export interface Arrival extends Omit<Onboarding, 'baseline'> {
 export async function onboard(
   lifecycle: Lifecycle,
   id: string,
-  { baseline, ...onboarding }: Arrival,
+  { baseline, seed, ...onboarding }: Arrival,
 ): Promise<MigrationResult & { created: boolean }> {
-  const { runner, directory, migrator, fleet } = lifecycle
-  const run = ownStatements(runner)
-  const named = directory.scopeOf({ id, schema: directory.names.schemaOf(id) }, 'migrate')
+  const { runner, directory, migrator } = lifecycle
+  directory.names.schemaOf(id)
+  let seeded = false
+  const watched: Onboarding['seed'] =
+    seed &&
+    ((context) => {
+      seeded = true
+      return seed(context)
+    })
   if (baseline !== undefined && !onboarding.adopt)
     throw new TenantryError(
       'INVALID_CONFIG',
@@ -41,28 +49,61 @@ export async function onboard(
         : strategy.upTo(scope, String(baseline))
     if (applied) await strategy.force(step.run, scope, applied)
   }
-  const move = forwards(strategy)
-  const ready = await retrying(runner, id, async () => {
-    if (!onboarding.adopt) await strategy.vet?.(run, named)
-    return directory.store.isReady(run)
-  })
-  if (!ready) await migrator.shared(move)
+  await prepare(lifecycle, strategy, id, onboarding.adopt)
+  const adopting: Onboarding['baseline'] = async (step, scope) => {
+    await reviveDomains(lifecycle, step.run, scope.schema)
+    await mark(step, scope)
+  }
   try {
-    return await migrator.tenant(id, move, {
-      onboarding: { ...onboarding, baseline: onboarding.adopt ? mark : undefined },
+    return await migrator.tenant(id, forwards(strategy), {
+      onboarding: {
+        ...onboarding,
+        seed: watched,
+        baseline: onboarding.adopt ? adopting : undefined,
+      },
     })
   } catch (cause) {
-    if (!hasCode(cause, 'MIGRATION_FAILED')) throw cause
-    const behind = await fleet.previewShared(strategy).then(
-      ({ statements }) => statements.length > 0,
-      () => false,
-    )
-    const hint =
-      'The shared schema is not up to date, so run db.migrateSharedModels() or "tenantry migrate" first.'
-    throw behind
-      ? new TenantryError('MIGRATION_FAILED', `${hint} ${cause.message}`, { cause })
-      : cause
+    // Where one transaction could make the tenant, it is all or nothing, though its seed commits apart.
+    const { dialect, schemas } = runner.driver
+    const single =
+      dialect.transactionalDdl && !schemas.setup && !(strategy instanceof VersionedMigrations)
+    if (seeded && single) await dropUnborn(lifecycle, id).catch(() => {})
+    throw await explained(lifecycle, strategy, cause)
   }
+}
+
+/** Refuses what cannot run, and makes the shared schema if it was never made. */
+export async function prepare(
+  { runner, directory, migrator }: Lifecycle,
+  strategy: Strategy,
+  id: string,
+  adopts = false,
+): Promise<void> {
+  const run = ownStatements(runner)
+  const named = directory.scopeOf({ id, schema: directory.names.schemaOf(id) }, 'migrate')
+  const ready = await retrying(runner, id, async () => {
+    if (!adopts) await strategy.vet?.(run, named)
+    return directory.store.isReady(run)
+  })
+  if (!ready) await migrator.shared(forwards(strategy))
+}
+
+/** A tenant's migration often fails because the shared schema is behind. */
+export async function explained(
+  { fleet }: Lifecycle,
+  strategy: Strategy,
+  cause: unknown,
+): Promise<unknown> {
+  if (!hasCode(cause, 'MIGRATION_FAILED')) return cause
+  const behind = await fleet.previewShared(strategy).then(
+    ({ statements }) => statements.length > 0,
+    () => false,
+  )
+  const hint =
+    'The shared schema is not up to date, so run db.migrateSharedModels() or "tenantry migrate" first.'
+  return behind
+    ? new TenantryError('MIGRATION_FAILED', `${hint} ${cause.message}`, { cause })
+    : cause
 }
 
 /** As {@link onboard} with `adopt`, except that a schema which is not there is an error. */

@@ -68,6 +68,8 @@ function specProblem(spec: ColumnSpec, driver: DBFactory): string | undefined {
   if (type.kind === 'native' && typeof type.sql !== 'string' && !type.sql[driver.name]) {
     return `needs a native type under the key "${driver.name}"`
   }
+  if (![undefined, 'string', 'number'].includes(spec.as))
+    return "needs an as of 'string' or 'number'"
   if (spec.autoTime && type.kind !== 'timestamp')
     return 'must be a timestamp to be set automatically'
   const onDelete = spec.references?.onDelete ?? 'no action'

@@ -42,3 +42,17 @@ export function tenantColumns({ primaryKey = false } = {}): TenantColumns<'key'>
     }),
   }
 }
+
+/**
+ * `domainUrl` and `schemaName`, for a shared table of domains. A tenant may have any number of
+ * rows. They follow its rename, and are deleted when it is offboarded.
+ *
+ * @example
+ * const Domain = sharedModel('domains', { id: column.id(), ...domainColumns() })
+ */
+export function domainColumns(): { domainUrl: Column<string>; schemaName: Column<string> } {
+  return {
+    domainUrl: new Column({ type: { kind: 'string', length: 253 }, unique: true, role: 'domain' }),
+    schemaName: new Column({ type: { kind: 'string', length: 63 }, index: true, role: 'owner' }),
+  }
+}

@@ -2,9 +2,15 @@ import type { ColumnType, ReferentialAction } from '../contract/table-shape.js'
 
 export type Denial = 'create' | 'update' | 'read'
 
+/** JSON has no bigint. A string holds every 64-bit value, and a number those of up to 53 bits. */
+export type BigForm = 'string' | 'number'
+type Big<Form> = Form extends 'string' ? string : number
+
 export interface ColumnSpec {
   readonly type: ColumnType
   readonly name?: string
+  /** How model calls give a 64-bit value, if not as a bigint. */
+  readonly as?: BigForm | undefined
   readonly nullable?: boolean
   readonly primaryKey?: boolean
   readonly generated?: boolean
@@ -21,8 +27,8 @@ export interface ColumnSpec {
   }
   readonly autoTime?: 'create' | 'update'
   readonly denied?: readonly Denial[]
-  /** Set by `tenantColumns()`. */
-  readonly role?: 'domain' | 'schema'
+  /** Set by `tenantColumns()`, and `owner` by `domainColumns()`. */
+  readonly role?: 'domain' | 'schema' | 'owner'
 }
 
 /** A column of any type. `types` exists only for the compiler. */
@@ -111,18 +117,41 @@ export class Column<Value, Traits extends string = never> implements AnyColumn<V
 
 const of = <Value>(type: ColumnType): Column<Value> => new Column({ type })
 
+/**
+ * A generated 64-bit primary key. Refer to it from `column.bigint()`.
+ *
+ * @example
+ * id: column.bigId({ as: 'string' }) // survives JSON.stringify
+ */
+function bigId(): Column<bigint, 'key' | 'optional'>
+function bigId<Form extends BigForm>(options: {
+  as: Form
+}): Column<Big<Form>, 'key' | 'optional' | 'big'>
+function bigId({ as }: { as?: BigForm } = {}): AnyColumn {
+  return new Column({
+    type: { kind: 'bigint' },
+    primaryKey: true,
+    generated: true,
+    ...(as && { as }),
+  })
+}
+
+function bigint(): Column<bigint>
+function bigint<Form extends BigForm>(options: { as: Form }): Column<Big<Form>, 'big'>
+function bigint({ as }: { as?: BigForm } = {}): AnyColumn {
+  return new Column({ type: { kind: 'bigint' }, ...(as && { as }) })
+}
+
 /** The column builders. A column is NOT NULL unless it is `.nullable()`. */
 export const column = {
   /** A generated 32-bit primary key. Refer to it from `column.integer()`. */
   id: (): Column<number, 'key' | 'optional'> =>
     new Column({ type: { kind: 'integer' }, primaryKey: true, generated: true }),
-  /** A generated 64-bit primary key. Refer to it from `column.bigint()`. */
-  bigId: (): Column<bigint, 'key' | 'optional'> =>
-    new Column({ type: { kind: 'bigint' }, primaryKey: true, generated: true }),
+  bigId,
   string: (length = 255): Column<string> => of({ kind: 'string', length }),
   text: (): Column<string> => of({ kind: 'text' }),
   integer: (): Column<number> => of({ kind: 'integer' }),
-  bigint: (): Column<bigint> => of({ kind: 'bigint' }),
+  bigint,
   /** An exact number, read and written as a string. */
   decimal: (precision: number, scale = 0): Column<string> =>
     of({ kind: 'decimal', precision, scale }),

@@ -1,7 +1,7 @@
 import type { SqlDialect } from '../contract/sql-dialect.js'
 import type { ColumnType } from '../contract/table-shape.js'
 import { TenantryError } from '../errors/tenantry-error.js'
-import type { Field } from './table.js'
+import { about, type Field } from './table.js'
 
 const INTEGER = /^-?\d{1,19}$/
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
@@ -62,6 +62,7 @@ function convert({ spec }: Field, value: unknown, dialect: SqlDialect): unknown 
       const whole =
         typeof value === 'bigint' || Number.isSafeInteger(value) || INTEGER.test(text ?? '')
       const big = whole ? BigInt(String(value)) : undefined
+      if (spec.as === 'number' && !Number.isSafeInteger(Number(big))) return undefined
       return big !== undefined && BigInt.asIntN(64, big) === big ? big : undefined
     }
     case 'decimal': {
@@ -104,7 +105,8 @@ export function encodeValue(field: Field, value: unknown, dialect: SqlDialect): 
   if (encoded !== undefined) return encoded
   throw new TenantryError(
     'INVALID_VALUE',
-    `${field.label} cannot take this ${Array.isArray(value) ? 'array' : typeof value}. Give ${EXPECTED[field.spec.type.kind]}.`,
+    `${field.label} cannot take this ${Array.isArray(value) ? 'array' : typeof value}. Give ${field.spec.as === 'number' ? 'a whole number of up to 53 bits' : EXPECTED[field.spec.type.kind]}.`,
+    about(field),
   )
 }
 
@@ -113,19 +115,25 @@ export function encodeStored(field: Field, value: unknown, dialect: SqlDialect):
   const encoded = encodeValue(field, value, dialect)
   const { type, nullable } = field.spec
   if (encoded === null && !nullable) {
-    throw new TenantryError('NOT_NULL_VIOLATION', `${field.label} cannot be null. Give it a value.`)
+    throw new TenantryError(
+      'NOT_NULL_VIOLATION',
+      `${field.label} cannot be null. Give it a value.`,
+      about(field),
+    )
   }
   if (typeof encoded !== 'string') return encoded
   if (type.kind === 'string' && encoded.length > type.length && [...encoded].length > type.length) {
     throw new TenantryError(
       'INVALID_VALUE',
       `${field.label} is too long. Give at most ${type.length} characters.`,
+      about(field),
     )
   }
   if (type.kind === 'enum' && !type.values.includes(encoded)) {
     throw new TenantryError(
       'CHECK_VIOLATION',
       `${field.label} must be one of: ${type.values.join(', ')}.`,
+      about(field),
     )
   }
   return encoded

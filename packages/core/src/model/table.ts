@@ -54,3 +54,8 @@ export function isUniqueKey(table: Table, fields: readonly Field[]): boolean {
   const keys = [table.primaryKey, ...table.indexes.filter((i) => i.unique).map((i) => i.fields)]
   return keys.some((key) => key.length === fields.length && key.every((f) => fields.includes(f)))
 }
+
+/** What an error says of the fields that it is about. */
+export const about = (...fields: Field[]): { about: { table: string; fields: string[] } } => ({
+  about: { table: fields[0]?.label.split('.')[0] ?? '', fields: fields.map(({ key }) => key) },
+})

@@ -19,13 +19,14 @@ export interface LifecycleEvent {
     | 'resumed'
     | 'renamed'
     | 'cloned'
+    | 'imported'
     | 'offboarded'
     | 'retrying'
     | 'failed'
     | 'connection-lost'
   /** `undefined` for the shared schema and for a lost connection. */
   readonly tenant: string | undefined
-  /** The old id of a renamed tenant, or the source of a clone. */
+  /** The old id of a renamed tenant, or the source of a clone or an import. */
   readonly from?: string
   readonly error?: unknown
 }

@@ -1,6 +1,7 @@
 import type { Compilable, Kysely } from 'kysely'
 import type { QueryResult, Row, Scope, Statement } from '../contract/connection.js'
 import type { SqlDialect, TransactionOptions } from '../contract/sql-dialect.js'
+import type { Directory } from '../directory/directory.js'
 import { noTenant } from '../errors/scope-errors.js'
 import { isUnknownOutcome } from '../errors/tenantry-error.js'
 import { translateError } from '../errors/translate-error.js'
@@ -9,6 +10,7 @@ import type { HookName, Table } from '../model/table.js'
 import type { Context } from '../scope/context.js'
 import type { Runner } from '../scope/runner.js'
 import { announceWrite, refOf, type Write } from './announce-write.js'
+import { nameFields } from './name-fields.js'
 
 /** Compiles statements and runs none. Models are validated at run time, so its tables are untyped. */
 export type Builder = Kysely<Record<string, Row>>
@@ -17,6 +19,7 @@ export interface QueryEnvironment {
   readonly runner: Runner
   readonly registry: Registry
   readonly builder: Builder
+  readonly directory: Directory
 }
 
 export function statementOf(query: Compilable, qualified = true): Statement {
@@ -57,13 +60,19 @@ export class Call {
     return `${this.schemaOf(table)}.${table.tableName}`
   }
 
-  execute(statement: Statement, writes = false): Promise<QueryResult> {
-    const { runner } = this.environment
+  execute(statement: Statement, written?: Table): Promise<QueryResult> {
+    const { runner, registry } = this.environment
     const { session } = this.context
     const sent =
       statement.qualified && !this.#namesTenant ? { ...statement, sharedOnly: true } : statement
-    return runner.execute(session, this.scope, sent).catch((error) => {
-      throw translateError(runner.driver, error, writes && !session)
+    return runner.execute(session, this.scope, sent).catch(async (cause) => {
+      const error = translateError(runner.driver, cause, written && !session)
+      throw written
+        ? await nameFields(runner, registry.tables, error, {
+            table: written,
+            context: this.context,
+          })
+        : error
     })
   }
 
@@ -90,11 +99,11 @@ export class Call {
     return this.environment.runner.cancellation(this.scope)?.race(rows) ?? rows
   }
 
-  async write(write: Write, statement: Statement): Promise<QueryResult> {
+  async write(write: Write & { table: Table }, statement: Statement): Promise<QueryResult> {
     const { runner, registry } = this.environment
-    if (!runner.plugins.watchesWrites) return await this.execute(statement, true)
+    if (!runner.plugins.watchesWrites) return await this.execute(statement, write.table)
     const announce = (): Promise<void> => announceWrite(runner, registry, this.context, write)
-    const result = await this.execute(statement, true).catch(async (error) => {
+    const result = await this.execute(statement, write.table).catch(async (error) => {
       if (isUnknownOutcome(error)) await announce()
       throw error
     })

@@ -1,8 +1,11 @@
 import { sql } from 'kysely'
 import type { Row, Statement } from '../contract/connection.js'
+import { ownStatements } from '../directory/directory.js'
+import { domainTables } from '../domains/domain-tables.js'
+import { forgetRetired } from '../domains/retired.js'
 import { TenantryError } from '../errors/tenantry-error.js'
 import { encodeStored, encodeValue } from '../model/encode-value.js'
-import type { Field, Table } from '../model/table.js'
+import { about, type Field, type Table } from '../model/table.js'
 import { fieldNamed, invalidQuery } from './arguments.js'
 import { type Call, statementOf } from './call.js'
 import { byRows } from './conditions.js'
@@ -44,7 +47,11 @@ export function draftOf(call: Call, table: Table, values: Row): Draft {
   for (const field of table.fields.values()) {
     const { nullable, generated, defaultSql } = field.spec
     if (encoded.has(field) || nullable || generated || defaultSql) continue
-    throw new TenantryError('NOT_NULL_VIOLATION', `${field.label} is required. Give it a value.`)
+    throw new TenantryError(
+      'NOT_NULL_VIOLATION',
+      `${field.label} is required. Give it a value.`,
+      about(field),
+    )
   }
   return { values, encoded }
 }
@@ -148,6 +155,8 @@ export async function insert(call: Call, table: Table, inputs: readonly Row[]): 
   call.schemaOf(table)
   const now = new Date()
   const { beforeCreate, afterCreate } = table.hooks
+  const [source] =
+    table.isSharedModel && !table.primaryKey[0]?.spec.generated ? domainTables([table]) : []
   const work = async (inside: Call): Promise<Row[]> => {
     const drafts: Draft[] = []
     for (const input of inputs) {
@@ -158,10 +167,24 @@ export async function insert(call: Call, table: Table, inputs: readonly Row[]): 
     const rows: Row[] = []
     for (const batch of batchesOf(inside, table, drafts))
       rows.push(...(await insertBatch(inside, table, batch)))
+    // A row that is made anew may have the very key of one that was retired.
+    if (source) {
+      const { runner, directory } = inside.environment
+      await forgetRetired(
+        directory.store,
+        ownStatements(runner, inside.context.session),
+        source,
+        rows,
+      )
+    }
     if (afterCreate) for (const row of rows) await inside.hook(table, 'afterCreate', row)
     return rows
   }
   const single =
-    inputs.length === 1 && call.dialect.server().insertReturning && !beforeCreate && !afterCreate
+    inputs.length === 1 &&
+    call.dialect.server().insertReturning &&
+    !beforeCreate &&
+    !afterCreate &&
+    !source
   return inputs.length === 0 || single ? work(call) : call.atomic(work)
 }

@@ -1,7 +1,8 @@
 import { type AliasedRawBuilder, type RawBuilder, sql } from 'kysely'
 import type { Row } from '../contract/connection.js'
 import type { SqlDialect } from '../contract/sql-dialect.js'
-import type { Field, Table } from '../model/table.js'
+import { TenantryError } from '../errors/tenantry-error.js'
+import { about, type Field, type Table } from '../model/table.js'
 import { columnOf } from './conditions.js'
 
 /** Adopted tables may hold a column in a wider or narrower type than its model says. */
@@ -10,6 +11,15 @@ const DECODERS: Record<string, (value: unknown) => unknown> = {
   bigint: (value) => BigInt(String(value)),
   boolean: Boolean,
   json: (value) => JSON.parse(String(value)),
+}
+
+function bigDecoder(field: Field): (value: unknown) => unknown {
+  if (field.spec.as === 'string') return String
+  return (value) => {
+    if (Number.isSafeInteger(Number(value))) return Number(value)
+    const problem = `${field.label} holds ${value}, which a number would round. Give the column { as: 'string' }.`
+    throw new TenantryError('INVALID_VALUE', problem, about(field))
+  }
 }
 
 /** A column that is read for Tenantry's own use. No model key can start with `$`. */
@@ -35,7 +45,7 @@ export class Projection {
   add(table: Table, field: Field, alias: string): void {
     if (this.#columns.has(alias)) return
     this.#columns.set(alias, [table, field])
-    const decoder = DECODERS[field.spec.type.kind]
+    const decoder = field.spec.as ? bigDecoder(field) : DECODERS[field.spec.type.kind]
     if (decoder) this.#decoders.push([alias, decoder])
   }
 

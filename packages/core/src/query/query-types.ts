@@ -8,7 +8,7 @@ import type { Increment, Logic, Operator } from './operators.js'
 type UnionOf<T> = T extends readonly (infer Item)[] ? Item : never
 type CompositeKey<M extends TenantTabler> =
   string extends UnionOf<M['primaryKey']> ? never : UnionOf<M['primaryKey']>
-type KeyColumns<M extends TenantTabler> = (CompositeKey<M> | KeysWith<M['columns'], 'key'>) &
+export type KeyColumns<M extends TenantTabler> = (CompositeKey<M> | KeysWith<M['columns'], 'key'>) &
   keyof M['columns']
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never
 

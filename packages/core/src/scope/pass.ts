@@ -32,6 +32,8 @@ export function pass<T>(request: Request<T>, sender: Actor, readOnly: boolean): 
   const send = (): Promise<T> => level.perform(scope, operation, steers ? undefined : cancellation)
   const guarded = (): Promise<T> => {
     if (commits === 'maybe' && level.scope.purpose === 'serve') return witnessed(level, send)
+    if (level.forgiving && !ledger.transaction && controls.length === 0)
+      return forgiven(level, send)
     return readOnly && readOnlyFromNow && writes && controls.length === 0
       ? unwriting(level, readOnlyFromNow, send)
       : send()
@@ -119,5 +121,18 @@ async function unwriting<T>(
   } finally {
     if (level.connection.alive && level.connection.transactionState === 'open')
       await level.send(`release savepoint ${savepoint}`)
+  }
+}
+
+async function forgiven<T>(level: Session, send: () => Promise<T>): Promise<T> {
+  const savepoint = nextSavepoint()
+  await level.send(`savepoint ${savepoint}`)
+  try {
+    return await send()
+  } finally {
+    const { alive, transactionState } = level.connection
+    const undo = transactionState === 'failed' ? [`rollback to savepoint ${savepoint}`] : []
+    if (alive && transactionState !== 'idle')
+      await level.send(...undo, `release savepoint ${savepoint}`)
   }
 }

@@ -24,6 +24,8 @@ export class Session {
   readonly ledger = new Ledger()
   readonly tasks = new CommitTasks()
   options: TransactionOptions
+  /** For a test: a statement that fails leaves this level usable, as if it had run outside a transaction. */
+  forgiving = false
   /** It takes no new work while `draining`. */
   state: 'open' | 'draining' | 'ended' = 'open'
   readonly #slot: Slot

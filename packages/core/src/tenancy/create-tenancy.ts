@@ -109,7 +109,7 @@ export function createTenancy<Pool, M extends TenantTabler = never>(
   const directory = new Directory(runner, names, lookupOptions)
   const migrator = new Migrator(runner, directory)
   const fleet = new Fleet(runner, directory, migrator)
-  const environment = { runner, registry, builder: createBuilder(driver.dialect) }
+  const environment = { runner, registry, directory, builder: createBuilder(driver.dialect) }
   const lifecycle = {
     runner,
     registry,
@@ -138,7 +138,7 @@ export function createTenancy<Pool, M extends TenantTabler = never>(
     close: () => runner.close(),
     [Symbol.asyncDispose]: () => runner.close(),
   }
-  internalsByTenancy.set(db, { ...environment, directory, lookupOptions })
+  internalsByTenancy.set(db, { ...environment, lookupOptions, rehearsals: new Map() })
   for (const plugin of options.plugins ?? []) {
     plugins.add(plugin)
     plugin.setup?.({

@@ -1,11 +1,12 @@
 import type { LookupOptions } from '../directory/batched-lookup.js'
-import type { Directory } from '../directory/directory.js'
 import { TenantryError } from '../errors/tenantry-error.js'
 import type { QueryEnvironment } from '../query/call.js'
+import type { Context } from '../scope/context.js'
 import type { TenantScopes } from './tenancy.js'
 
 export interface Internals extends QueryEnvironment {
-  readonly directory: Directory
+  /** For each tenant, the open transaction of a test, which its requests join. */
+  readonly rehearsals: Map<string, Context>
   readonly lookupOptions: LookupOptions
 }
 

@@ -1,4 +1,4 @@
-import pMap from 'p-map'
+import type { Run } from '../contract/schema-driver.js'
 import { ownStatements } from '../directory/directory.js'
 import { toInfo } from '../directory/directory-store.js'
 import { TenantryError } from '../errors/tenantry-error.js'
@@ -14,10 +14,15 @@ import type { TenantTabler } from '../model/tenant-tabler.js'
 import { type Context, NO_CONTEXT } from '../scope/context.js'
 import { directoryOf, folderOf, type MigrationsOption } from '../sources/option.js'
 import { clone } from '../tenants/clone.js'
+import { createTenant } from '../tenants/create.js'
+import { eachTenant, maintain } from '../tenants/maintain.js'
+import { checkDomain, checkTenantId } from '../tenants/name-checks.js'
 import { offboard } from '../tenants/offboard.js'
 import { rename } from '../tenants/rename.js'
 import { setStatus } from '../tenants/suspend.js'
-import type { Queryable, Tenancy, TenantOutcome, TenantScopes } from './tenancy.js'
+import { exportTenant } from '../transfer/export.js'
+import { importTenant } from '../transfer/import.js'
+import type { Queryable, Tenancy, TenantScopes } from './tenancy.js'
 
 type LifecycleCalls<M extends TenantTabler, Pool> = Omit<
   Tenancy<M, Pool>,
@@ -53,7 +58,25 @@ export function createLifecycleCalls<M extends TenantTabler, Pool>(
       return runner.enter(NO_CONTEXT, () => call(...args))
     }
 
+  /** Inside a transaction, the pool may have no other connection. */
+  const reader = (): Run => {
+    const { session } = runner.ambient()
+    return ownStatements(runner, session?.over ? undefined : session)
+  }
+
   return {
+    createTenant: standalone((id, { seed, template, ...rest } = {}) => {
+      const [stray] = Object.keys(rest)
+      if (stray)
+        throw new TenantryError(
+          'INVALID_CONFIG',
+          `"${stray}" is not an option of createTenant. Use seed or template.`,
+        )
+      return createTenant(lifecycle, id, {
+        template,
+        seed: seed && ((context) => seed(handleOf(context))),
+      })
+    }),
     migrateSharedModels: standalone(async () => migrator.shared(forwards(await strategy()))),
 
     migrateTenantModels: standalone((id, { seed, adopt, baseline } = {}) =>
@@ -89,35 +112,28 @@ export function createLifecycleCalls<M extends TenantTabler, Pool>(
       generate: standalone((options = {}) => generate(lifecycle, options)),
     },
 
-    async listTenants() {
-      const { session } = runner.ambient()
-      return (
-        await directory.store.list(ownStatements(runner, session?.over ? undefined : session))
-      ).map(toInfo)
-    },
+    schemaOf: (id) => directory.names.schemaOf(id),
+    idOf: (schema) => directory.names.idOf(schema),
+    checkTenantId: (id, options = {}) => checkTenantId(lifecycle, reader(), id, options),
+    checkDomain: (domain, options = {}) => checkDomain(lifecycle, reader(), domain, options),
+    listTenants: async () => (await directory.store.list(reader())).map(toInfo),
 
     forEachTenant: (work, options = {}) =>
-      standalone(async () => {
-        const entries = await fleet.entries(options.tenants)
-        const visit = async ({
-          id,
-        }: {
-          id: string
-        }): Promise<TenantOutcome<Awaited<ReturnType<typeof work>>>> => {
-          try {
-            if (options.signal?.aborted)
-              throw new TenantryError(
-                'CANCELLED',
-                'The run was stopped before this tenant. Run it again for those left.',
-              )
-            return { id, status: 'fulfilled', value: await scopes.withTenant(id, () => work(id)) }
-          } catch (reason) {
-            return { id, status: 'rejected', reason }
-          }
-        }
-        const chosen = entries.filter((entry) => options.tenants || entry.status === 'active')
-        return pMap(chosen, visit, { concurrency: fleet.concurrency(options) })
-      })(),
+      standalone(() =>
+        eachTenant(
+          lifecycle,
+          options,
+          ({ status }) => status === 'active',
+          ({ id }) => scopes.withTenant(id, () => work(id)),
+        ),
+      )(),
+    maintainTenants: standalone((task, options = {}) => maintain(lifecycle, task, options)),
+    exportTenant: standalone((id, file, options = {}) =>
+      exportTenant(lifecycle, id, file, options),
+    ),
+    importTenant: standalone((id, file, options = {}) =>
+      importTenant(lifecycle, id, file, options),
+    ),
 
     suspendTenant: standalone((id) => setStatus(lifecycle, id, 'suspended')),
     resumeTenant: standalone((id) => setStatus(lifecycle, id, 'active')),

@@ -1,6 +1,7 @@
 import type { Kysely } from 'kysely'
 import type { QueryResult, Row } from '../contract/connection.js'
 import type { DBFactory } from '../contract/db-factory.js'
+import type { UpkeepTask } from '../contract/schema-driver.js'
 import type { TransactionOptions } from '../contract/sql-dialect.js'
 import type { LookupOptions } from '../directory/batched-lookup.js'
 import type { TenantInfo } from '../directory/directory-store.js'
@@ -17,6 +18,10 @@ import type { TenantTabler } from '../model/tenant-tabler.js'
 import type { Plugin } from '../plugins/plugin.js'
 import type { ModelClient } from '../query/model-client.js'
 import type { MigrationsOption } from '../sources/option.js'
+import type { EachOptions, TenantOutcome } from '../tenants/maintain.js'
+import type { DomainCheck, IdCheck, NameCheckOptions } from '../tenants/name-checks.js'
+import type { TransferOptions } from '../transfer/export.js'
+import type { ImportOptions } from '../transfer/import.js'
 
 export interface TenancyOptions<M extends TenantTabler = TenantTabler, Pool = unknown> {
   driver: DBFactory<Pool>
@@ -66,11 +71,13 @@ export interface OnboardOptions<M extends TenantTabler = never, Pool = unknown> 
   baseline?: string | number
 }
 
-export type TenantOutcome<T> =
-  | { readonly id: string; readonly status: 'fulfilled'; readonly value: T }
-  | { readonly id: string; readonly status: 'rejected'; readonly reason: unknown }
+export interface CreateOptions<M extends TenantTabler = never, Pool = unknown> {
+  /** Fills the tenant, in the transaction that makes it active. */
+  seed?: ((tenant: Queryable<M, Pool>) => unknown) | undefined
+  /** The id of a tenant to start as a copy of. Suspend that one, so that it is migrated but not served. */
+  template?: string | undefined
+}
 
-/** What the `tenantry` command is built on. */
 export interface MigrationTools {
   /** The `directory` of the migrations option, if it has one. */
   readonly directory: string | undefined
@@ -139,6 +146,41 @@ export interface Tenancy<M extends TenantTabler = never, Pool = unknown>
    */
   withSignal<T>(signal: AbortSignal, work: () => T | PromiseLike<T>): Promise<T>
 
+  /**
+   * The name of a tenant's schema, whether or not it exists. Throws `INVALID_TENANT` for an illegal id.
+   *
+   * @example
+   * await db.model(Domain).create({ domainUrl, schemaName: db.schemaOf('acme') })
+   */
+  schemaOf(id: string): string
+  /** The id that a schema's name stands for, or `undefined` if it lacks the prefix. */
+  idOf(schema: string): string | undefined
+  /**
+   * Says whether an id is legal, usable as a subdomain and free. It reserves nothing.
+   *
+   * @example
+   * const { ok, problem } = await db.checkTenantId(form.id, { baseDomain: 'example.com' })
+   */
+  checkTenantId(id: string, options?: NameCheckOptions): Promise<IdCheck>
+  /**
+   * Says whether a domain is well formed and free. `tenant` is the id that it is meant for.
+   *
+   * @example
+   * const check = await db.checkDomain(form.domain, { baseDomain: 'example.com', tenant: 'acme' })
+   */
+  checkDomain(
+    domain: string,
+    options?: NameCheckOptions & { tenant?: string | undefined },
+  ): Promise<DomainCheck>
+  /**
+   * Signs a tenant up. Of all who ask for one id, one wins and the others get `TENANT_EXISTS`. If it
+   * fails, nothing is left, and an error of the seed's own is rethrown as it is.
+   *
+   * @example
+   * await db.createTenant('acme', { seed: (tenant) => tenant.model(Member).create({ email }) })
+   */
+  createTenant(id: string, options?: CreateOptions<M, Pool>): Promise<void>
+
   /** Creates or updates the shared schema and the directory. */
   migrateSharedModels(): Promise<MigrationResult>
   /** Onboards a tenant, or brings it up to date. Idempotent, and safe from many processes at once. */
@@ -181,6 +223,29 @@ export interface Tenancy<M extends TenantTabler = never, Pool = unknown>
   renameTenant(from: string, to: string): Promise<void>
   /** Makes a new tenant with a copy of another's structure and data. */
   cloneTenant(from: string, to: string): Promise<void>
+  /**
+   * Writes a tenant to a file with the server's dump tool, and resolves to the file's size.
+   *
+   * @example
+   * await db.exportTenant('acme', 'acme.sql')
+   */
+  exportTenant(id: string, file: string, options?: TransferOptions): Promise<{ bytes: number }>
+  /**
+   * Makes a tenant from an export, under any id, and resolves to the migrations that it lacked.
+   * The data that it replaces stays until the new is whole.
+   *
+   * @example
+   * await db.importTenant('acme', 'acme.sql', { replace: true })
+   */
+  importTenant(id: string, file: string, options?: ImportOptions): Promise<MigrationResult>
+  /**
+   * Does one task of upkeep in each tenant, one at a time by default. Each result has the
+   * statements that ran, or the error. A failure stops nothing.
+   *
+   * @example
+   * const failed = (await db.maintainTenants('vacuum')).filter(({ status }) => status === 'rejected')
+   */
+  maintainTenants(task: UpkeepTask, options?: EachOptions): Promise<TenantOutcome<string[]>[]>
   /** Drops a tenant's schema, with all its data, and its directory entry. */
   offboardTenant(id: string): Promise<void>
 

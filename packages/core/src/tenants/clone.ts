@@ -1,42 +1,70 @@
+import type { CloneOptions } from '../contract/schema-driver.js'
+import type { Entry } from '../directory/directory-store.js'
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
 import type { Step } from '../migrations/strategy.js'
 import { announce, assertFree, assertVacant, failure, holding, settledEntry } from './guards.js'
+import { dropListed } from './offboard.js'
 
-/** A clone that fails is removed. One that was cut off is replaced by a rerun, or removed by offboarding. */
-export async function clone(lifecycle: Lifecycle, from: string, to: string): Promise<void> {
+/** Lists `to` as `cloning` and fills its schema. If that or `verify` fails, nothing is left. */
+export async function copyTenant(
+  lifecycle: Lifecycle,
+  step: Step,
+  source: Entry,
+  to: string,
+  { verify, ...options }: CloneOptions & { verify?(): Promise<void> } = {},
+): Promise<Entry> {
   const { runner, directory } = lifecycle
-  const { store } = directory
   const { schemas } = runner.driver
-  const named = { id: to, schema: directory.names.schemaOf(to) }
-  const scope = directory.scopeOf(named, 'migrate')
-  let born: number | undefined
-  const attempt = async ({ run, atomic }: Step): Promise<void> => {
+  const { run, atomic } = step
+  const entry = await directory.store.add(run, {
+    ...source,
+    id: to,
+    schema: directory.names.schemaOf(to),
+    status: 'cloning',
+    pending: source.id,
+    createdAt: new Date(),
+  })
+  const scope = directory.scopeOf(entry, 'migrate')
+  await schemas.create(run, scope).catch(async (error) => {
+    if (!atomic) await directory.store.remove(run, to).catch(() => {})
+    throw error
+  })
+  try {
+    await schemas
+      .clone(run, directory.scopeOf(source, 'migrate'), scope, options)
+      .catch(async (error) => {
+        // A change to the source may be the cause.
+        if (!atomic) await verify?.()
+        throw error
+      })
+    await schemas.finish(run, scope)
+    await verify?.()
+    return entry
+  } catch (error) {
+    if (!atomic) await dropListed(lifecycle, step, entry).catch(() => {})
+    throw error
+  }
+}
+
+/** A clone that was cut off is replaced by a rerun, or removed by offboarding. */
+export async function clone(lifecycle: Lifecycle, from: string, to: string): Promise<void> {
+  const { store } = lifecycle.directory
+  let revision: string | undefined
+  const attempt = async (step: Step): Promise<void> => {
+    const { run } = step
     const listed = await store.get(run, to)
     // A commit whose answer was lost went through.
-    if (listed?.status === 'active' && listed.createdAt.getTime() === born) return
+    if (listed?.status === 'active' && listed.revision === revision) return
     const source = await settledEntry(lifecycle, run, from)
     if (listed?.status !== 'cloning') await assertVacant(lifecycle, run, to, listed)
     await assertFree(lifecycle, run, source, 'clone')
-    const remove = async (): Promise<void> => {
-      await schemas.drop(run, scope)
-      await store.remove(run, to)
-    }
-    if (listed) await remove()
-    const createdAt = new Date()
-    born = createdAt.getTime()
-    await store.add(run, { ...source, ...named, status: 'cloning', pending: from, createdAt })
-    await schemas.create(run, scope).catch(async (error) => {
-      if (!atomic) await store.remove(run, to).catch(() => {})
-      throw error
+    if (listed) await dropListed(lifecycle, step, listed)
+    revision = (await copyTenant(lifecycle, step, source, to)).revision
+    await store.update(run, to, {
+      status: 'active',
+      pending: null,
+      setup: lifecycle.runner.driver.schemas.setup,
     })
-    try {
-      await schemas.clone(run, directory.scopeOf(source, 'migrate'), scope)
-      await schemas.finish(run, scope)
-    } catch (error) {
-      if (!atomic) await remove().catch(() => {})
-      throw error
-    }
-    await store.update(run, to, { status: 'active', pending: null, setup: schemas.setup })
   }
   await holding(lifecycle, [from, to], attempt).catch((cause) => {
     throw failure(`Cloning tenant "${from}"`, cause, 'Fix the cause and run it again.')

@@ -1,6 +1,7 @@
 import type { Scope } from '../contract/connection.js'
 import type { Run } from '../contract/schema-driver.js'
 import type { Entry } from '../directory/directory-store.js'
+import { schemaFields } from '../domains/domain-tables.js'
 import { isSettled } from '../lifecycle/fleet.js'
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
 import { together } from '../lifecycle/locks.js'
@@ -24,9 +25,8 @@ async function renameInSharedTables(
   change: readonly [from: string, to: string],
 ): Promise<void> {
   const { schemas, dialect } = runner.driver
-  for (const table of registry.tables.filter(({ isSharedModel }) => isSharedModel)) {
-    for (const { name, spec } of table.fields.values()) {
-      if (spec.role !== 'schema') continue
+  for (const table of registry.tables) {
+    for (const { name } of schemaFields(table)) {
       const column = { schema: scope.sharedSchema, table: table.tableName, column: name }
       if (schemas.rekey) await schemas.rekey(run, scope, column, change)
       else for (const sql of rekeyStatements(dialect, [column], change)) await run(sql)

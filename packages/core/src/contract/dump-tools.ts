@@ -1,0 +1,38 @@
+import type { Scope } from './connection.js'
+import type { Run } from './schema-driver.js'
+
+export interface ToolOptions {
+  /** The folder of the server's client programs. Default: wherever the path has them. */
+  bin?: string | undefined
+  signal?: AbortSignal | undefined
+}
+
+/** Where a dump was made. */
+export interface DumpOrigin {
+  readonly schema: string
+  readonly sharedSchema: string
+  /** The names of the objects in each of the two, for a driver that needs them to restore. */
+  readonly names?: Readonly<Record<'own' | 'shared', readonly string[]>>
+}
+
+export interface Restoration extends ToolOptions {
+  readonly origin: DumpOrigin
+  /** It throws at its end if the file has changed since it was checked. */
+  readonly sql: AsyncIterable<Buffer>
+  /** A schema that does not exist yet. */
+  readonly into: Scope
+  /** The name that it will have in the end. */
+  readonly destination: string
+  /** Runs statements on one connection, in a transaction if DDL can be in one. */
+  hold<T>(work: (run: Run) => Promise<T>): Promise<T>
+}
+
+export interface DumpTools {
+  dump(
+    run: Run,
+    scope: Scope,
+    options: ToolOptions,
+  ): Promise<{ origin: DumpOrigin; sql: AsyncIterable<Buffer> }>
+  /** Changes nothing but the schema that it makes. */
+  restore(restoration: Restoration): Promise<void>
+}

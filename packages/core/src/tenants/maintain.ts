@@ -1,0 +1,58 @@
+import pMap from 'p-map'
+import { UPKEEP_TASKS, type UpkeepTask } from '../contract/schema-driver.js'
+import { ownStatements, unavailable } from '../directory/directory.js'
+import type { Entry } from '../directory/directory-store.js'
+import { TenantryError } from '../errors/tenantry-error.js'
+import { type FleetOptions, isSettled } from '../lifecycle/fleet.js'
+import type { Lifecycle } from '../lifecycle/lifecycle.js'
+
+export type TenantOutcome<T> =
+  | { readonly id: string; readonly status: 'fulfilled'; readonly value: T }
+  | { readonly id: string; readonly status: 'rejected'; readonly reason: unknown }
+
+export type EachOptions = Omit<FleetOptions, 'onProgress'>
+
+/** Visits the tenants that are named, or else those that are `wanted`. A failure stops nothing. */
+export async function eachTenant<T>(
+  { fleet }: Lifecycle,
+  options: EachOptions,
+  wanted: (entry: Entry) => boolean,
+  work: (entry: Entry) => Promise<T>,
+): Promise<TenantOutcome<T>[]> {
+  const visit = async (entry: Entry): Promise<TenantOutcome<T>> => {
+    const { id } = entry
+    try {
+      if (options.signal?.aborted)
+        throw new TenantryError(
+          'CANCELLED',
+          'The run was stopped before this tenant. Run it again for those left.',
+        )
+      return { id, status: 'fulfilled', value: await work(entry) }
+    } catch (reason) {
+      return { id, status: 'rejected', reason }
+    }
+  }
+  const chosen = (await fleet.entries(options.tenants)).filter(
+    (entry) => options.tenants || wanted(entry),
+  )
+  return pMap(chosen, visit, { concurrency: fleet.concurrency(options) })
+}
+
+export function maintain(
+  lifecycle: Lifecycle,
+  task: UpkeepTask,
+  options: EachOptions,
+): Promise<TenantOutcome<string[]>[]> {
+  const { runner, directory } = lifecycle
+  const { schemas } = runner.driver
+  const perform = schemas.maintain?.bind(schemas)
+  if (!perform || !UPKEEP_TASKS.includes(task))
+    throw new TenantryError(
+      'INVALID_CONFIG',
+      `${JSON.stringify(task)} is no task of this driver. Use one of: ${UPKEEP_TASKS.join(', ')}.`,
+    )
+  return eachTenant(lifecycle, { concurrency: 1, ...options }, isSettled, async (entry) => {
+    if (!isSettled(entry)) throw unavailable(entry.id, entry.status)
+    return perform(ownStatements(runner), directory.scopeOf(entry, 'serve'), task)
+  })
+}

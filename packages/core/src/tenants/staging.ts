@@ -1,0 +1,53 @@
+import type { Run } from '../contract/schema-driver.js'
+import { ownStatements } from '../directory/directory.js'
+import type { Lifecycle } from '../lifecycle/lifecycle.js'
+import { locked, retrying } from '../lifecycle/locks.js'
+import type { Step } from '../migrations/strategy.js'
+
+/** The note of an import. It names the schema that the file goes into, so that a crash leaves none that nobody knows of. */
+export interface Staging {
+  readonly schema: string
+  /** Set once it is whole and migrated, to what the tenant's entry will have. */
+  readonly ready?: {
+    readonly status: 'active' | 'suspended'
+    readonly state: string | null
+    readonly version: string | null
+  }
+  /** The data that it replaces is gone. */
+  readonly cleared?: boolean
+}
+
+export const stagingNote = (id: string): string => `import of ${id}`
+
+export async function stagingOf(
+  { directory }: Lifecycle,
+  run: Run,
+  id: string,
+): Promise<Staging | undefined> {
+  const note = await directory.store.note(run, stagingNote(id))
+  return note === undefined ? undefined : JSON.parse(note)
+}
+
+/** Drops what an import left that never replaced its tenant. With `own`, only that schema. */
+export async function discardStaging(
+  lifecycle: Lifecycle,
+  id: string,
+  own?: string,
+): Promise<void> {
+  const { runner, directory } = lifecycle
+  const schema = own ?? (await stagingOf(lifecycle, ownStatements(runner), id))?.schema
+  if (schema === undefined) return
+  const dropSome = async ({ run }: Step): Promise<boolean> => {
+    const noted = (await stagingOf(lifecycle, run, id))?.schema === schema
+    if (noted && (await directory.store.get(run, id))?.status === 'importing') return true
+    const dropped = await runner.driver.schemas.drop(
+      run,
+      directory.scopeOf({ id, schema }, 'migrate'),
+    )
+    if (dropped && noted) await directory.store.dropNote(run, stagingNote(id))
+    return dropped
+  }
+  const locks = [schema, directory.names.schemaOf(id)]
+  for (let dropped = false; !dropped; )
+    dropped = await retrying(runner, id, () => locked(runner, locks, dropSome))
+}

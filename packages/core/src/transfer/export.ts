@@ -1,0 +1,53 @@
+import type { DumpTools, ToolOptions } from '../contract/dump-tools.js'
+import { messageOf, TenantryError } from '../errors/tenantry-error.js'
+import type { Lifecycle } from '../lifecycle/lifecycle.js'
+import { locked } from '../lifecycle/locks.js'
+import type { Step } from '../migrations/strategy.js'
+import { settledEntry } from '../tenants/guards.js'
+import { writeExport } from './export-file.js'
+
+export interface TransferProgress {
+  readonly bytes: number
+  /** The size of the file, which an export does not know until its end. */
+  readonly total: number | undefined
+}
+
+export interface TransferOptions extends ToolOptions {
+  onProgress?: ((progress: TransferProgress) => void) | undefined
+}
+
+export function dumpToolsOf({ runner }: Lifecycle): DumpTools {
+  if (runner.driver.dumps) return runner.driver.dumps
+  throw new TenantryError(
+    'UNSUPPORTED_OPERATION',
+    "This driver cannot export or import. Use the database's own tools.",
+  )
+}
+
+export const reporter =
+  ({ onProgress }: TransferOptions, total?: number) =>
+  (bytes: number): void => {
+    try {
+      onProgress?.({ bytes, total })
+    } catch (error) {
+      process.emitWarning(`onProgress threw: ${messageOf(error)}`, 'TenantryWarning')
+    }
+  }
+
+/** The tenant is served meanwhile. Its lock is held, so that no migration changes it under the tool. */
+export function exportTenant(
+  lifecycle: Lifecycle,
+  id: string,
+  path: string,
+  options: TransferOptions,
+): Promise<{ bytes: number }> {
+  const { runner, directory } = lifecycle
+  const tools = dumpToolsOf(lifecycle)
+  const work = async ({ run }: Step): Promise<{ bytes: number }> => {
+    const entry = await settledEntry(lifecycle, run, id)
+    const { origin, sql } = await tools.dump(run, directory.scopeOf(entry, 'migrate'), options)
+    const header = { driver: runner.driver.name, tenant: id, ...origin }
+    return { bytes: await writeExport(path, header, sql, reporter(options)) }
+  }
+  return locked(runner, [directory.names.schemaOf(id)], work, false)
+}
