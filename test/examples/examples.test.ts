@@ -8,10 +8,12 @@ import { serveWithHono } from '../../examples/bookstore/dist/hono-server.js'
 import { clientOf } from '../support/http.ts'
 import { on, sandbox } from '../support/sandbox.ts'
 
-const node = async (path, DATABASE_URL = '') => {
+const node = async (path, DATABASE_URL = '', more = {}) => {
   const file = fileURLToPath(new URL(`../../examples/${path}`, import.meta.url))
   return (
-    await promisify(execFile)(process.execPath, [file], { env: { ...process.env, DATABASE_URL } })
+    await promisify(execFile)(process.execPath, [file], {
+      env: { ...process.env, DATABASE_URL, ...more },
+    })
   ).stdout
 }
 
@@ -26,34 +28,38 @@ on(['postgres', 'mysql'], (target) => {
     })
     onTestFinished(() => store.db.close())
     const client = await clientOf(serve(store, 0))
-    const call = async (status, line, body, token = 'token') => {
+    const tokens = { shop: 'token' }
+    const call = async (status, line, body, as) => {
       const [, method, host, path] = /^(\w+) ([^/]+)(.*)$/.exec(line)
       const write = (req) => req.end(typeof body === 'string' ? body : JSON.stringify(body))
       const response = await client(host, path, {
         method,
         write,
-        headers: { authorization: `Bearer ${token}` },
+        headers: { authorization: `Bearer ${tokens[as ?? host.split('.')[0]] ?? tokens.a}` },
       })
       expect(response.status, `${line} ${JSON.stringify(response.body)}`).toBe(status)
+      if (response.body.token) tokens[response.body.id] = response.body.token
       return response.body
     }
 
-    await call(401, 'POST shop.test/tenants', { id: 'a', name: 'A' }, 'wrong')
-    await call(201, 'POST shop.test/tenants', { id: 'a', name: 'A', domain: 'Bücher.test' })
-    await call(201, 'POST shop.test/tenants', { id: 'b', name: 'B' })
-    await call(409, 'POST shop.test/tenants', { id: 'a', name: 'Again' })
+    const email = 'x@example.com'
+    await call(401, 'POST shop.test/tenants', { id: 'a', email }, 'wrong')
+    await call(201, 'POST shop.test/tenants', { id: 'a', email, domain: 'Bücher.test' })
+    await call(201, 'POST shop.test/tenants', { id: 'b', email })
+    await call(409, 'POST shop.test/tenants', { id: 'a', email })
     for (const bad of [
-      { id: 'A"', name: 'x' },
+      { id: 'A"', email },
+      { id: 'api', email },
       { id: 'c' },
-      { id: 'c', name: 'x', domain: 'b.shop.test' },
+      { id: 'c', email, domain: 'b.shop.test' },
       '{',
     ])
       await call(400, 'POST shop.test/tenants', bad)
     expect(await call(200, 'GET shop.test/tenants/a')).toEqual({
       id: 'a',
-      name: 'A',
-      domain: 'xn--bcher-kva.test',
+      domains: ['xn--bcher-kva.test'],
     })
+    await call(403, 'GET a.shop.test/books', undefined, 'b')
     await call(404, 'GET a.shop.test/tenants')
 
     await call(201, 'POST a.shop.test/books', {
@@ -95,6 +101,13 @@ on(['postgres', 'mysql'], (target) => {
       'DELETE shop.test/tenants/a',
     ])
       await call(404, line)
+  })
+
+  test("the bookstore's own tests pass under node:test", async () => {
+    const { url, name } = await sandbox(target)
+    expect(await node('bookstore/dist/store.test.js', url, { NAMESPACE: name })).toMatch(
+      /pass 2\n. fail 0/,
+    )
   })
 })
 

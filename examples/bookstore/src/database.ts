@@ -1,14 +1,13 @@
 import { createTenancy, type Tenancy } from '@tenantry/core'
 import { mysql } from '@tenantry/mysql'
 import { postgres } from '@tenantry/postgres'
-import { Author, Book, Genre, Review, Tenant } from './models.js'
+import { Author, Book, Domain, Genre, Member, Review } from './models.js'
 
-const models = [Tenant, Genre, Author, Book, Review]
+const models = [Domain, Genre, Member, Author, Book, Review]
 const GENRES = { fiction: 'Fiction', science: 'Science', history: 'History' }
 
 export interface Store {
   readonly db: Tenancy<(typeof models)[number]>
-  readonly schemaPrefix: string
   readonly baseDomain: string
   readonly adminToken: string
 }
@@ -18,7 +17,7 @@ interface Settings {
   adminToken: string
   baseDomain?: string
   /** The shared schema, and the start of every tenant's, so that the example keeps to itself. */
-  namespace?: string
+  namespace?: string | undefined
 }
 
 export async function openStore({
@@ -27,16 +26,15 @@ export async function openStore({
   baseDomain = 'localhost',
   namespace = 'tenantry_demo',
 }: Settings): Promise<Store> {
-  const schemaPrefix = `${namespace}_`
   const driver = /^(mysql|mariadb):|@tcp\(/.test(url) ? mysql(url) : postgres(url)
   const db = createTenancy<unknown, (typeof models)[number]>({
     driver,
     models,
     sharedSchema: namespace,
-    schemaPrefix,
+    schemaPrefix: `${namespace}_`,
   })
   await db.migrateAllTenants()
   for (const [code, name] of Object.entries(GENRES))
     await db.model(Genre).findOrCreate({ where: { code }, create: { name } })
-  return { db, schemaPrefix, baseDomain, adminToken }
+  return { db, baseDomain, adminToken }
 }

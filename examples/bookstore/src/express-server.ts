@@ -4,7 +4,8 @@ import { tenantMiddleware } from '@tenantry/express'
 import express, { type NextFunction, type Request, type Response, Router } from 'express'
 import { bookRoutes } from './book-routes.js'
 import type { Store } from './database.js'
-import { Tenant } from './models.js'
+import { isMember } from './members.js'
+import { Domain } from './models.js'
 import { MAX_BODY_BYTES, notFound, problem, type Reply, type Route, replyToError } from './route.js'
 import { checkAdmin, tenantRoutes } from './tenant-routes.js'
 
@@ -29,7 +30,13 @@ export function serveWithExpress(store: Store, port: number): Server {
       const refusal = checkAdmin(store, req.headers.authorization)
       return refusal ? send(res, refusal) : admin(req, res, next)
     })
-    .use(tenantMiddleware(db, { baseDomain, resolvers: [fromDomain(Tenant)] }))
+    .use(
+      tenantMiddleware(db, {
+        baseDomain,
+        resolvers: [fromDomain(Domain)],
+        authorize: (_id, req) => isMember(store, req.headers.authorization),
+      }),
+    )
     .use(routerOf(bookRoutes(store)))
     .use((error: Error, _req: Request, res: Response, _next: NextFunction) => {
       // Express marks the errors that are the client's own, such as a body that is too large.

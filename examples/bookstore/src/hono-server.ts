@@ -6,7 +6,8 @@ import { type Context, Hono } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
 import { bookRoutes } from './book-routes.js'
 import type { Store } from './database.js'
-import { Tenant } from './models.js'
+import { isMember } from './members.js'
+import { Domain } from './models.js'
 import { MAX_BODY_BYTES, notFound, problem, type Reply, type Route, replyToError } from './route.js'
 import { checkAdmin, tenantRoutes } from './tenant-routes.js'
 
@@ -40,7 +41,13 @@ export function serveWithHono(store: Store, port: number): Server {
   mount(admin, tenantRoutes(store))
 
   const shop = new Hono()
-  shop.use(tenantMiddleware(db, { baseDomain, resolvers: [fromDomain(Tenant)] }))
+  shop.use(
+    tenantMiddleware(db, {
+      baseDomain,
+      resolvers: [fromDomain(Domain)],
+      authorize: (_id, c) => isMember(store, c.req.header('authorization')),
+    }),
+  )
   mount(shop, bookRoutes(store))
 
   const listener = getRequestListener((request) =>

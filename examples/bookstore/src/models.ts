@@ -2,17 +2,21 @@ import {
   baseColumns,
   belongsTo,
   column,
+  domainColumns,
   hasMany,
   manyToMany,
   sharedModel,
-  tenantColumns,
   tenantModel,
 } from '@tenantry/core'
 
-export const Tenant = sharedModel('tenants', {
+/** A store's own domains. Its subdomain needs no row. */
+export const Domain = sharedModel('domains', { id: column.id(), ...domainColumns() })
+
+/** The people who may use a store. Only a hash of each one's token is kept. */
+export const Member = tenantModel('members', {
   id: column.id(),
-  name: column.string(100),
-  ...tenantColumns(),
+  email: column.string(200).unique(),
+  tokenHash: column.string(64).unique(),
 })
 
 /** One list of genres serves every store. */

@@ -31,7 +31,8 @@ const CLIENT_ERRORS: Partial<Record<TenantryError['code'], Reply>> = {
   ROW_NOT_FOUND: notFound(),
   TENANT_NOT_FOUND: problem(404, 'TENANT_NOT_FOUND', 'No such tenant.'),
   UNIQUE_VIOLATION: problem(409, 'CONFLICT', 'That name or domain is taken.'),
-  SCHEMA_EXISTS: problem(409, 'CONFLICT', 'That id is taken.'),
+  INVALID_TENANT: notFound(),
+  TENANT_EXISTS: problem(409, 'CONFLICT', 'That id is taken.'),
   FOREIGN_KEY_VIOLATION: problem(400, 'INVALID_INPUT', 'That genre does not exist.'),
   DATABASE_UNAVAILABLE: problem(503, 'DATABASE_UNAVAILABLE', 'Try again shortly.'),
 }

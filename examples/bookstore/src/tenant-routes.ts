@@ -1,14 +1,15 @@
 import { createHash, timingSafeEqual } from 'node:crypto'
-import { domainToASCII } from 'node:url'
-import type { Queryable } from '@tenantry/core'
 import { z } from 'zod'
 import type { Store } from './database.js'
-import { Tenant } from './models.js'
-import { problem, type Reply, type Route } from './route.js'
+import { addMember, newToken } from './members.js'
+import { Domain } from './models.js'
+import { notFound, problem, type Reply, type Route } from './route.js'
 
-const Id = z
-  .string()
-  .regex(/^(?!www$)[a-z0-9]([a-z0-9-]{0,28}[a-z0-9])?$/, 'use up to 30 of a-z, 0-9 and -')
+const SignUp = z.strictObject({
+  id: z.string(),
+  email: z.email().max(200),
+  domain: z.string().optional(),
+})
 
 /** `undefined` lets the request through. */
 export function checkAdmin({ adminToken }: Store, authorization = ''): Reply | undefined {
@@ -19,74 +20,53 @@ export function checkAdmin({ adminToken }: Store, authorization = ''): Reply | u
 }
 
 /** Tenant administration, on the bare domain. */
-export function tenantRoutes({ db, schemaPrefix, baseDomain }: Store): Route[] {
-  const tenants = db.model(Tenant)
-  const Domain = z
-    .string()
-    .transform(domainToASCII)
-    .pipe(
-      z
-        .string()
-        .max(128)
-        .regex(/^[a-z0-9-]+(\.[a-z0-9-]+)+$/, 'give a domain name'),
-    )
-    .refine(
-      (domain) => !`.${domain}`.endsWith(`.${baseDomain}`),
-      `a custom domain cannot be under ${baseDomain}`,
-    )
-  const NewTenant = z.strictObject({
-    id: Id,
-    name: z.string().trim().min(1).max(100),
-    domain: Domain.optional(),
-  })
-  const show = (row: { schemaName: string; name: string; domainUrl: string }): object => {
-    return { id: row.schemaName.slice(schemaPrefix.length), name: row.name, domain: row.domainUrl }
+export function tenantRoutes({ db, baseDomain }: Store): Route[] {
+  async function show(id: string): Promise<object> {
+    const rows = await db.model(Domain).findMany({ where: { schemaName: db.schemaOf(id) } })
+    return { id, domains: rows.map(({ domainUrl }) => domainUrl) }
+  }
+  const ids = async (): Promise<string[]> => (await db.listTenants()).map(({ id }) => id)
+
+  async function signUp(body: unknown): Promise<Reply> {
+    const { id, email, domain } = SignUp.parse(body)
+    const name = await db.checkTenantId(id, { baseDomain })
+    if (name.problem)
+      return name.legal && name.subdomain
+        ? problem(409, 'CONFLICT', name.problem)
+        : problem(400, 'INVALID_INPUT', name.problem)
+    const own =
+      domain === undefined ? undefined : await db.checkDomain(domain, { baseDomain, tenant: id })
+    if (own && !own.ok) return problem(400, 'INVALID_INPUT', own.problem)
+    const token = newToken()
+    // The checks reserve nothing. If someone else was quicker, this rejects with TENANT_EXISTS.
+    await db.createTenant(id, {
+      async seed(tenant) {
+        await addMember(tenant, email, token)
+        if (own)
+          await tenant.model(Domain).create({ domainUrl: own.domain, schemaName: db.schemaOf(id) })
+      },
+    })
+    return { status: 201, body: { ...(await show(id)), token } }
   }
 
   return [
-    {
-      method: 'get',
-      path: '/tenants',
-      handle: async () => ({ status: 200, body: (await tenants.findMany()).map(show) }),
-    },
-    {
-      method: 'post',
-      path: '/tenants',
-      async handle({ body }) {
-        const { id, name, domain = `${id}.${baseDomain}` } = NewTenant.parse(body)
-        const row = { name, domainUrl: domain, schemaName: schemaPrefix + id }
-        const taken = problem(409, 'CONFLICT', 'That id or domain is taken.')
-        if (await tenants.exists({ where: { domainUrl: domain } })) return taken
-        // As a seed, the row is stored if and only if the tenant becomes active.
-        const seed = (tenant: Pick<Queryable, 'model'>): Promise<unknown> =>
-          tenant.model(Tenant).create(row)
-        const { created } = await db.migrateTenantModels(id, { seed })
-        return created ? { status: 201, body: show(row) } : taken
-      },
-    },
+    { method: 'get', path: '/tenants', handle: async () => ({ status: 200, body: await ids() }) },
+    { method: 'post', path: '/tenants', handle: ({ body }) => signUp(body) },
     {
       method: 'get',
       path: '/tenants/:id',
       async handle({ params }) {
-        return {
-          status: 200,
-          body: show(
-            await tenants.findFirstOrThrow({
-              where: { schemaName: schemaPrefix + Id.parse(params.id) },
-            }),
-          ),
-        }
+        const id = String(params.id)
+        return (await ids()).includes(id) ? { status: 200, body: await show(id) } : notFound()
       },
     },
     {
       method: 'delete',
       path: '/tenants/:id',
       async handle({ params }) {
-        const id = Id.parse(params.id)
-        // The domain goes first, so that it can never lead to a later tenant of the same id.
-        await tenants.deleteMany({ where: { schemaName: schemaPrefix + id } })
-        await db.offboardTenant(id)
-        return { status: 200, body: { deleted: id } }
+        // Its domains go with it.
+        await db.offboardTenant(String(params.id))
+        return { status: 200, body: { deleted: params.id } }
       },
     },
   ]
