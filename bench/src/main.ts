@@ -11,8 +11,9 @@ import { lifecycle } from './suites/lifecycle.js'
 import { scale } from './suites/scale.js'
 import { size } from './suites/size.js'
 import { drizzle, http, onMysql, reads, variants } from './suites/statements.js'
+import { template } from './suites/template.js'
 
-const SUITES = { reads, variants, drizzle, http, mysql: onMysql, lifecycle, scale, size }
+const SUITES = { reads, variants, drizzle, http, mysql: onMysql, lifecycle, template, scale, size }
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
