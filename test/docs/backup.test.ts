@@ -1,63 +1,54 @@
 import { execFileSync } from 'node:child_process'
-import { join } from 'node:path'
-import { findDumpablePostgres, findMysqlProgram, startLocalPostgres } from '@tenantry/servers'
-import { expect, onTestFinished, test } from 'vitest'
+import { delimiter, join } from 'node:path'
+import { expect, test } from 'vitest'
+import { BIN } from '../support/command.ts'
+import { binOf } from '../support/dump.ts'
 import { folder } from '../support/folder.ts'
-import { blocks, ROOT } from '../support/markdown.ts'
-import { sandbox, urls } from '../support/sandbox.ts'
+import { blocks, read } from '../support/markdown.ts'
+import { DUMPABLE, on, sandbox } from '../support/sandbox.ts'
 
-const bin = findDumpablePostgres()
-
-/** Runs the two blocks of docs/operations.md that name a tool, with a migration and a write between them. */
-async function backUpAndRestore(target, [dump, restore]) {
-  const box = await sandbox(target)
-  const { hostname, port, username, password } = new URL(box.url)
-  const { path, write } = folder({
-    'migrations/shared/1_plans.sql':
-      'create table plans (id int primary key); insert into plans values (1)',
-    'migrations/tenant/1_notes.sql':
-      'create table notes (id serial primary key, plan int default 1, foreign key (plan) references {{shared}}.plans (id))',
-    'client.cnf': `[client]\nhost=${hostname}\nport=${port}\nuser=${username}\npassword=${password}\nprotocol=tcp\n`,
-    'tenantry.config.ts': `import { createTenancy } from '@tenantry/core'
-      import { ${target.kind} as driver } from '@tenantry/${target.kind}'
-      export default createTenancy({ driver: driver(process.env.DATABASE_URL), schemaPrefix: '${box.prefix}', migrations: { directory: 'migrations' } })`,
-  })
-  const shell = (script) => {
-    const command = `npx() { shift; node '${join(ROOT, 'packages/cli/bin/tenantry.js')}' "$@"; }\n${script}`
-    execFileSync('bash', ['-euc', command], {
-      cwd: path,
-      stdio: 'pipe',
-      env: { ...process.env, DATABASE_URL: box.url, SCHEMA: `${box.prefix}acme` },
+on(DUMPABLE, (target) => {
+  test("the manual's commands sign up, export, restore and maintain a tenant", async () => {
+    const box = await sandbox(target)
+    const { path, write } = folder({
+      'migrations/shared/1_plans.sql':
+        'create table plans (id int primary key); insert into plans values (1)',
+      'migrations/tenant/1_notes.sql':
+        'create table notes (id serial primary key, plan int default 1, foreign key (plan) references {{shared}}.plans (id))',
+      'tenantry.config.js': `import { createTenancy } from '@tenantry/core'
+        import { ${target.kind} as driver } from '@tenantry/${target.kind}'
+        export default createTenancy({ driver: driver(process.env.DATABASE_URL), schemaPrefix: '${box.prefix}', migrations: { directory: 'migrations' } })`,
     })
-  }
-  const block = (word) => blocks('docs/operations.md', 'sh').find((code) => code.includes(word))
-  const db = box.open({ migrations: { directory: join(path, 'migrations') } })
-  const add = (id) => db.withTenant(id, () => db.query('insert into notes (plan) values (1)'))
-  const rows = async (id) =>
-    (await db.withTenant(id, () => db.query('select * from notes order by id'))).rows
-  for (const id of ['acme', 'other']) await db.migrateTenantModels(id).then(() => add(id))
+    const PATH = [binOf(target), process.env.PATH].filter(Boolean).join(delimiter)
+    const shell = (script) =>
+      execFileSync('bash', ['-euc', `npx() { shift; node '${BIN}' "$@"; }\n${script}`], {
+        cwd: path,
+        stdio: 'pipe',
+        encoding: 'utf8',
+        env: { ...process.env, PATH, DATABASE_URL: box.url },
+      })
+    const block = (page, word) =>
+      blocks(`docs/${page}.md`, 'sh').find((code) => code.includes(word))
+    const db = box.open({ migrations: { directory: join(path, 'migrations') } })
+    const add = (id) => db.withTenant(id, () => db.query('insert into notes (plan) values (1)'))
 
-  shell(block(dump))
-  write({ 'migrations/tenant/2_more.sql': 'alter table notes add more int' })
-  await db.migrateAllTenants()
-  for (const id of ['acme', 'acme', 'other']) await add(id)
-  shell(block(restore))
+    shell(block('sign-up', '--template'))
+    expect(() => shell('npx tenantry tenant create acme --new')).toThrow(/TENANT_EXISTS/)
+    await add('acme')
+    shell(block('export-and-import', 'tenant export'))
+    write({ 'migrations/tenant/2_more.sql': 'alter table notes add more int' })
+    await add('acme')
+    expect(() => shell('npx tenantry tenant import acme acme.sql')).toThrow(/add --yes/)
+    shell(block('export-and-import', 'tenant import'))
 
-  await add('acme')
-  const two = [1, 2].map((id) => ({ id, plan: 1, more: null }))
-  expect([await rows('acme'), await rows('other')]).toEqual([two, two])
-  expect((await db.migrations.check()).ok).toBe(true)
-}
-
-test.skipIf(!bin)('pg_dump and pg_restore, as documented', async () => {
-  const server = await startLocalPostgres({ bin })
-  onTestFinished(server.stop)
-  await backUpAndRestore({ kind: 'postgres', pg: true, url: server.url }, ['pg_dump', 'pg_restore'])
+    const restored = box.open()
+    for (const id of ['acme', 'acme-copy'])
+      expect(
+        (await restored.withTenant(id, () => restored.query('select * from notes'))).rows,
+      ).toEqual([{ id: 1, plan: 1, more: null }])
+    expect(shell(block('tenants', 'maintain'))).toMatch(/acme: ran \d statement/)
+    expect(shell('npx tenantry --version').trim()).toBe(
+      JSON.parse(read('packages/cli/package.json')).version,
+    )
+  })
 })
-
-test.skipIf(!urls.mysql || !findMysqlProgram('mysqldump'))(
-  'mysqldump and mysql, as documented',
-  async () => {
-    await backUpAndRestore({ kind: 'mysql', url: urls.mysql }, ['mysqldump', '< tenant.sql'])
-  },
-)
