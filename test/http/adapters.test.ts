@@ -11,9 +11,12 @@ import {
   sharedModel,
   tenantColumns,
 } from '@tenantry/core'
+import { tenantHandler } from '@tenantry/core/http'
 import { tenantMiddleware as forExpress } from '@tenantry/express'
+import { tenantPlugin } from '@tenantry/fastify'
 import { tenantMiddleware as forHono } from '@tenantry/hono'
 import express from 'express'
+import Fastify from 'fastify'
 import { Hono } from 'hono'
 import multer from 'multer'
 import { describe, expect, test } from 'vitest'
@@ -78,6 +81,54 @@ const ADAPTERS = {
     )
     return serve({ fetch: app.fetch, port: 0, hostname: '127.0.0.1' })
   },
+  async fastify(db, options, who, slow) {
+    const app = Fastify()
+    const reply = (request) => who(request.tenant)
+    app.addHook(
+      'onRequest',
+      async (request) => void (request.url === '/parsed-first' && (await sleep(1))),
+    )
+    await app.register(tenantPlugin, { db, ...options })
+    app.addContentTypeParser('multipart/form-data', (_request, body, done) =>
+      body.resume().on('end', done),
+    )
+    app.get('/stream', (request) => Readable.from(chunks(() => who(request.tenant))))
+    app.get('/slow', () => slow().then(() => ''))
+    app.get('/throw', () => JSON.parse('{'))
+    app.all('/*', reply)
+    app.setErrorHandler(async (error, request, res) =>
+      res.code(500).send({ ...(await reply(request)), error: error.name }),
+    )
+    await app.listen({ port: 0, host: '127.0.0.1' })
+    return app.server
+  },
+  tenantHandler(db, options, who, slow) {
+    const failed = async (error) =>
+      Response.json({ ...(await who(db.currentTenant())), error: error.name }, { status: 500 })
+    const routes = {
+      '/stream': () =>
+        new Response(Readable.toWeb(Readable.from(chunks(() => who(db.currentTenant()))))),
+      '/slow': () => slow().then(() => new Response()),
+      '/throw': async () => JSON.parse('{'),
+    }
+    const other = (request) =>
+      request
+        .arrayBuffer()
+        .then(() => who(db.currentTenant()))
+        .then((body) => Response.json(body))
+    const guarded = tenantHandler(db, options, async (request) => {
+      try {
+        return await (routes[new URL(request.url).pathname] ?? other)(request)
+      } catch (error) {
+        return failed(error)
+      }
+    })
+    return serve({
+      fetch: (request) => guarded(request).catch(failed),
+      port: 0,
+      hostname: '127.0.0.1',
+    })
+  },
 }
 
 /** Large enough to meet back-pressure. */
@@ -104,7 +155,8 @@ on(['postgres'], (target) => {
         owner: tenant && (await owners())[0],
       })
       const slow = () => db.transaction(() => add('slow').then(() => db.query(sleepSql(0.2))))
-      const listen = (tenancy) => clientOf(ADAPTERS[name](tenancy, options, who, slow), sockets)
+      const listen = async (tenancy) =>
+        clientOf(await ADAPTERS[name](tenancy, options, who, slow), sockets)
       return { ...fixture, listen, get: await listen(db) }
     }
 
@@ -175,7 +227,8 @@ on(['postgres'], (target) => {
     })
 
     test('skip, authorize and each status; a kept-alive socket inherits nothing', async () => {
-      const path = (native) => native.path ?? native.req.path
+      const path = (native) =>
+        native.path ?? native.req?.path ?? new URL(native.url, 'http://any').pathname
       const authorize = async (id, native) =>
         path(native) !== '/private' && (await owners())[0] === id
       const { get, db, box, listen, owners } = await start({
@@ -195,10 +248,10 @@ on(['postgres'], (target) => {
     })
 
     test('onError replaces the answer', async () => {
-      const onError = ({ status, code }, c, res) =>
-        name === 'hono'
-          ? c.text(`${status} ${code}`, 418)
-          : res.status(418).send(`${status} ${code}`)
+      const onError = ({ status, code }, _request, res) =>
+        res
+          ? res.status(418).send(`${status} ${code}`)
+          : new Response(`${status} ${code}`, { status: 418 })
       const { get } = await start({ baseDomain: 'example.com', onError })
       expect(await get('example.com', '/')).toEqual({ status: 418, body: '404 TENANT_NOT_FOUND' })
     })
@@ -274,6 +327,25 @@ on(['postgres'], (target) => {
       expect(await get('acme.example.com', '/')).toEqual(as('acme'))
       expect(lookups()).toBe(after)
     })
+  })
+
+  test('with no Host header the URL gives the host, and further arguments are passed on', async () => {
+    const { db, owners } = await notes(target)
+    const handler = tenantHandler(db, { baseDomain: 'example.com' }, async (_request, extra) =>
+      Response.json([extra, await owners()]),
+    )
+    expect(await (await handler(new Request('http://a.example.com/'), 1)).json()).toEqual([
+      1,
+      ['a'],
+    ])
+    expect(
+      await (
+        await handler(
+          new Request('http://a.example.com/', { headers: { host: 'b.example.com' } }),
+          2,
+        )
+      ).json(),
+    ).toEqual([2, ['b']])
   })
 
   test('misses are bounded, share queries, and never push a known tenant out', async () => {

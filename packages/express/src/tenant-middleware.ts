@@ -1,6 +1,5 @@
-import type { EventEmitter } from 'node:events'
 import type { Refusal, TenantScopes } from '@tenantry/core'
-import { type Admission, createTenantGate, type GateOptions } from '@tenantry/core/http'
+import { type Admission, createTenantGate, type GateOptions, keepScope } from '@tenantry/core/http'
 import type { NextFunction, Request, RequestHandler, Response } from 'express'
 
 declare global {
@@ -15,18 +14,6 @@ declare global {
 export interface TenantMiddlewareOptions extends GateOptions<Request> {
   /** Answers a refusal, in place of the default JSON. */
   onError?: (refusal: Refusal, req: Request, res: Response, next: NextFunction) => unknown
-}
-
-const ADMISSION = Symbol('tenantry')
-type Followed = EventEmitter & { [ADMISSION]?: Admission }
-
-/** Body parsers and upload handlers go on from stream events, which fire in the socket's context. */
-function follow(stream: Followed, admission: Admission): void {
-  const wrapped = stream[ADMISSION] !== undefined
-  stream[ADMISSION] = admission
-  if (wrapped) return
-  const { emit } = stream
-  stream.emit = (...args) => (stream[ADMISSION] ?? admission).enter(() => emit.apply(stream, args))
 }
 
 function sendRefusal({ status, code, message }: Refusal, _req: Request, res: Response): void {
@@ -53,8 +40,8 @@ export function tenantMiddleware(
         return
       }
       req.tenant = verdict.tenant
-      follow(req, verdict)
-      follow(res, verdict)
+      keepScope(verdict, req)
+      keepScope(verdict, res)
       verdict.enter(() => next())
     }
     const header = (name: string): string | undefined => req.headers[name.toLowerCase()]?.toString()

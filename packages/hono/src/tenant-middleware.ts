@@ -1,7 +1,6 @@
 import type { Refusal, TenantScopes } from '@tenantry/core'
-import { createTenantGate, type GateOptions } from '@tenantry/core/http'
+import { createTenantGate, type GateOptions, keepScope } from '@tenantry/core/http'
 import type { Context, MiddlewareHandler } from 'hono'
-import { scopeBody } from './scope-body.js'
 
 export interface TenantVariables {
   /** The tenant's id. It is not set on a request that `tenantMiddleware` skipped. */
@@ -43,7 +42,7 @@ export function tenantMiddleware(
     if (verdict.tenant !== undefined) c.set('tenant', verdict.tenant)
     await verdict.enter(next)
     if (verdict.tenant === undefined || !c.finalized) return
-    const response = scopeBody(c.res, verdict)
+    const response = keepScope(verdict, c.res)
     if (response !== c.res) c.res = response
   }
 }

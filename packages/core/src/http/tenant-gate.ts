@@ -77,7 +77,7 @@ export function createTenantGate<Native>(
   if (resolvers.length === 0) {
     throw new TenantryError(
       'INVALID_CONFIG',
-      'tenantMiddleware cannot tell tenants apart. Give it baseDomain or resolvers.',
+      'These options cannot tell tenants apart. Give baseDomain or resolvers.',
     )
   }
   const admit = (context: Context): Admission => ({
