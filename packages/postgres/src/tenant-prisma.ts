@@ -3,7 +3,7 @@ import { Scanner } from '@tenantry/core/driver'
 import { LRUCache } from 'lru-cache'
 import type pg from 'pg'
 import { dialect } from './dialect.js'
-import { TenantPool } from './pool.js'
+import type { TenantPool } from './pool.js'
 
 /** Prisma writes `"public".` before every table and enum. Without it, the scope decides. */
 function unqualify(sql: string): string {
@@ -39,8 +39,9 @@ export function tenantPrisma<Client extends object>(
   create: (pool: pg.Pool) => Client,
   { max = 100 }: { max?: number } = {},
 ): Client {
-  const pool: unknown = db.pool
-  if (!(pool instanceof TenantPool)) {
+  // Not by its class, which may be that of another copy of this package.
+  const pool: Pick<TenantPool, 'pin'> = Object(db.pool)
+  if (typeof pool.pin !== 'function') {
     throw new TenantryError(
       'INVALID_CONFIG',
       'tenantPrisma needs a tenancy on the postgres driver. Pass the db object.',

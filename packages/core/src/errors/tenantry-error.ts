@@ -1,3 +1,5 @@
+import { brand } from './brand.js'
+
 /** The stable codes of {@link TenantryError}. Each has an entry in docs/errors.md. */
 export type ErrorCode =
   | 'CANCELLED'
@@ -40,6 +42,10 @@ export type ErrorCode =
  * if (error instanceof TenantryError && error.code === 'UNIQUE_VIOLATION') res.sendStatus(409)
  */
 export class TenantryError extends Error {
+  static {
+    brand(TenantryError, 'error')
+  }
+
   override name = 'TenantryError'
   readonly code: ErrorCode
   /** The work may have been committed in spite of this error, so check before you repeat it. */

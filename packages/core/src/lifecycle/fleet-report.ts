@@ -1,3 +1,4 @@
+import { brand } from '../errors/brand.js'
 import { type ErrorCode, messageOf, TenantryError } from '../errors/tenantry-error.js'
 import type { MigrationResult } from '../migrations/strategy.js'
 
@@ -29,6 +30,10 @@ export interface FleetProgress {
 
 /** A fleet run that failed for some tenants (`MIGRATION_FAILED`) or was stopped (`CANCELLED`). */
 export class FleetError extends TenantryError {
+  static {
+    brand(FleetError, 'fleet-error')
+  }
+
   readonly report: FleetReport
 
   constructor(code: ErrorCode, message: string, report: FleetReport, cause: unknown) {

@@ -1,6 +1,7 @@
 import type { DBFactory } from '../contract/db-factory.js'
 import { buildTable, invalidModel } from './build-table.js'
 import { linkTable, type TableSource } from './link-table.js'
+import { outlineOf } from './outline.js'
 import type { Table } from './table.js'
 import type { TenantTabler } from './tenant-tabler.js'
 
@@ -15,11 +16,21 @@ function assertIndexNamesDiffer(tables: readonly Table[]): void {
   }
 }
 
+const sameName = (name: string): Error =>
+  invalidModel(
+    `Two models use the table name "${name}". Rename one: a name is either shared or each tenant's, and has one model. If you edited the model and it was reloaded, restart the process.`,
+  )
+
+const notRegistered = ({ tableName }: TenantTabler): Error =>
+  invalidModel(
+    `The model "${tableName}" is not registered. Pass it to createTenancy({ models }) or db.registerModels().`,
+  )
+
 /** The models of a tenancy. */
 export class Registry {
   readonly #driver: DBFactory
   readonly #sharedSchema: string
-  #byModel = new Map<TenantTabler, Table>()
+  readonly #byModel = new WeakMap<TenantTabler, Table>()
   #byName = new Map<string, Table>()
   /** Replaced, never changed, so that what is derived from it can be cached by identity. */
   tables: readonly Table[] = []
@@ -29,36 +40,41 @@ export class Registry {
     this.#sharedSchema = sharedSchema
   }
 
-  /** Adds models and those that they refer to. If any is invalid, none is added. */
-  register(models: readonly TenantTabler[]): void {
-    const byModel = new Map(this.#byModel)
+  /**
+   * Adds models and those that they refer to. If any is invalid, none is added. A copy of a
+   * registered model, as a reloaded module makes, keeps its own hooks and changes nothing else.
+   */
+  register(models: readonly TenantTabler[], onlyCopies = false): void {
     const byName = new Map(this.#byName)
-    const added: Table[] = []
+    const added = new Map<TenantTabler, Table>()
+    const seen = new Set<string>()
     const source: TableSource = {
       named: (name) => byName.get(name),
       add: (model) => {
-        const known = byModel.get(model)
+        const known = this.#byModel.get(model) ?? added.get(model)
         if (known) return known
         const table = buildTable(model, this.#driver, this.#sharedSchema)
-        if (byName.has(table.tableName)) {
-          throw invalidModel(
-            `Two models use the table name "${table.tableName}". Rename one: a name is either shared or each tenant's, and has one model.`,
-          )
-        }
-        byModel.set(model, table)
-        byName.set(table.tableName, table)
-        added.push(table)
+        const { tableName } = table
+        if (seen.has(tableName)) throw sameName(tableName)
+        if (onlyCopies && !byName.has(tableName)) throw notRegistered(model)
+        seen.add(tableName)
+        added.set(model, table)
+        if (!byName.has(tableName)) byName.set(tableName, table)
         return table
       },
     }
     for (const model of models) source.add(model)
     // Linking may add more, which this loop then reaches.
-    for (const table of added) linkTable(table, source)
+    for (const table of added.values()) linkTable(table, source)
+    for (const table of added.values()) {
+      const first = byName.get(table.tableName) ?? table
+      if (first !== table && outlineOf(first) !== outlineOf(table)) throw sameName(table.tableName)
+    }
     const tables = [...byName.values()]
     assertIndexNamesDiffer(tables)
-    this.#byModel = byModel
+    for (const [model, table] of added) this.#byModel.set(model, table)
     this.#byName = byName
-    this.tables = tables
+    if (tables.length > this.tables.length) this.tables = tables
   }
 
   named(tableName: string): Table | undefined {
@@ -72,19 +88,18 @@ export class Registry {
       throw invalidModel(
         'That is not a model. Pass the object that tenantModel() or sharedModel() returned.',
       )
-    throw invalidModel(
-      `The model "${model?.tableName}" is not registered. Pass it to createTenancy({ models }) or db.registerModels().`,
-    )
+    this.register([model], true)
+    return this.tableOf(model)
   }
 
   /** The tables whose rows foreign keys may change when rows of `table` are deleted or updated. */
   cascades(table: Table, kind: 'update' | 'delete'): Table[] {
-    const reached = new Set([table])
+    const reached = new Set([this.named(table.tableName) ?? table])
     for (const parent of reached) {
       for (const child of this.tables) {
         const follows = child.references.some(
           ({ table: target, target: field, onDelete }) =>
-            target === parent &&
+            target.tableName === parent.tableName &&
             (kind === 'update'
               ? field.spec.role === 'schema'
               : ['cascade', 'set null'].includes(onDelete)),

@@ -1,3 +1,5 @@
+import { brand } from '../errors/brand.js'
+
 type Comparison = '=' | '<>' | '<' | '<=' | '>' | '>='
 
 /**
@@ -5,7 +7,11 @@ type Comparison = '=' | '<>' | '<' | '<=' | '>' | '>='
  * data in a `where` is always a plain value and cannot widen the query.
  */
 export class Operator<Value = unknown> {
-  readonly #brand = true
+  static {
+    brand(Operator, 'operator')
+  }
+
+  declare private readonly nominal: never
   readonly kind: Comparison | 'in' | 'not in' | 'like' | 'ilike'
   readonly operands: readonly Value[]
 
@@ -15,13 +21,17 @@ export class Operator<Value = unknown> {
   }
 
   static is(value: unknown): value is Operator {
-    return typeof value === 'object' && value !== null && #brand in value
+    return value instanceof Operator
   }
 }
 
 /** Filters joined by AND, OR or NOT. */
 export class Logic<Filter = unknown> {
-  readonly #brand = true
+  static {
+    brand(Logic, 'logic')
+  }
+
+  declare private readonly nominal: never
   readonly kind: 'and' | 'or' | 'not'
   readonly filters: readonly Filter[]
 
@@ -31,13 +41,17 @@ export class Logic<Filter = unknown> {
   }
 
   static is(value: unknown): value is Logic {
-    return typeof value === 'object' && value !== null && #brand in value
+    return value instanceof Logic
   }
 }
 
 /** Adds to a column in the database, so that concurrent updates do not overwrite each other. */
 export class Increment<Value = unknown> {
-  readonly #brand = true
+  static {
+    brand(Increment, 'increment')
+  }
+
+  declare private readonly nominal: never
   readonly sign: '+' | '-'
   readonly by: Value
 
@@ -47,7 +61,7 @@ export class Increment<Value = unknown> {
   }
 
   static is(value: unknown): value is Increment {
-    return typeof value === 'object' && value !== null && #brand in value
+    return value instanceof Increment
   }
 }
 

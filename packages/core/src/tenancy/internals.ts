@@ -10,14 +10,18 @@ export interface Internals extends QueryEnvironment {
   readonly lookupOptions: LookupOptions
 }
 
-/** How core's HTTP code reaches the parts of a tenancy, without making them public. */
-export const internalsByTenancy = new WeakMap<TenantScopes, Internals>()
+/** How core's HTTP code, in any copy of this package, reaches the parts of a tenancy. Change the number when those change. */
+const INTERNALS = Symbol.for('tenantry.internals.1')
+
+export function attachInternals(db: TenantScopes, internals: Internals): void {
+  Object.defineProperty(db, INTERNALS, { value: internals })
+}
 
 export function internalsOf(db: TenantScopes): Internals {
-  const internals = internalsByTenancy.get(db)
+  const internals: Internals | undefined = Object(db)[INTERNALS]
   if (internals) return internals
   throw new TenantryError(
     'INVALID_CONFIG',
-    'That is not a tenancy. Pass the object that createTenancy() returned.',
+    'That is not a tenancy. Pass the object that createTenancy() returned, from the same version of Tenantry.',
   )
 }
