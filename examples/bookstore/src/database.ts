@@ -27,7 +27,7 @@ export async function openStore({
   namespace = 'tenantry_demo',
 }: Settings): Promise<Store> {
   const driver = /^(mysql|mariadb):|@tcp\(/.test(url) ? mysql(url) : postgres(url)
-  const db = createTenancy<unknown, (typeof models)[number]>({
+  const db = createTenancy({
     driver,
     models,
     sharedSchema: namespace,

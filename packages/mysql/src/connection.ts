@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks'
 import type { QueryResult, Row } from '@tenantry/core'
 import {
   type Callback,
@@ -117,7 +118,9 @@ export class MysqlConnection implements Connection {
     if (qualified || scope.purpose === 'catalog' || this.currentSchema === scope.schema) send()
     // A failed USE leaves the last tenant's database current, so the statement must wait for its answer.
     else {
-      const next: Callback<never> = (error) => (error ? done(error) : send())
+      // The answer comes in the socket's async context, and a tracer needs the caller's.
+      const caller = new AsyncResource('TenantryStatement')
+      const next: Callback<never> = (error) => (error ? done(error) : caller.runInAsyncScope(send))
       const shared = { ...scope, tenant: undefined, schema: scope.sharedSchema }
       this.#use(scope, (error) =>
         error && sharedOnly && this.alive ? this.#use(shared, next) : next(error),

@@ -35,6 +35,13 @@ export function optionsOf(sql: unknown, values: unknown): QueryOptions {
   const options: Partial<QueryOptions> = typeof sql === 'string' ? { sql } : { ...Object(sql) }
   if (values !== undefined && typeof values !== 'function')
     options.values = values as QueryOptions['values'] // mysql2 checks them.
+  // Only the `mariadb` package has this option, and its callers would misread every result.
+  if ('bitOneIsBoolean' in options) {
+    throw new TenantryError(
+      'UNSUPPORTED_OPERATION',
+      "db.pool is a mysql2 pool, and Prisma's MariaDB adapter needs one of the mariadb package. On MySQL, use another query tool.",
+    )
+  }
   if (typeof options.sql === 'string') return { ...options, sql: options.sql }
   throw new TenantryError('INVALID_QUERY', 'A query needs SQL text, as a string or as { sql }.')
 }
@@ -43,7 +50,7 @@ export function optionsOf(sql: unknown, values: unknown): QueryOptions {
  * A prepared statement stays with the database that it was prepared in, and mysql2 finds it again
  * by its text. So the text has to name the database.
  */
-export const keyedBy = (schema: string, sql: string): string => `/* ${schema} */ ${sql}`
+export const keyedBy = (schema: string, sql: string): string => `${sql}\n/* ${schema} */`
 
 /** Runs a command whose rows come as events. The connection is held until the last of them. */
 function streamOperation(command: Query, prepared = false): Operation<MysqlConnection, void> {

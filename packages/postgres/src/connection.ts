@@ -51,7 +51,10 @@ export class PostgresConnection implements Connection {
     this.#scoper = new Scoper(environment)
     client.connection.prependListener('readyForQuery', ({ status }: { status: string }) => {
       this.transactionState = STATES[status] ?? 'failed'
-      this.#ready = true
+      // A tracer may have put a statement of its own before ours, which is then still to be sent.
+      const queue: unknown[] =
+        Reflect.get(client, '_queryQueue') ?? Reflect.get(client, 'queryQueue')
+      this.#ready = queue.length === 0
     })
     client.connection.on('readyForQuery', () => this.#wake())
     client.on('error', (error) => {

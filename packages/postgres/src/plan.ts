@@ -33,6 +33,8 @@ export interface Plan {
 }
 
 export interface PlannedQuery extends pg.Submittable {
+  /** To add a comment, OpenTelemetry replaces a query that has no name by a plain one, which would have no preamble. */
+  readonly name: ''
   /** Whether the answer that comes next is a preamble's. */
   readonly inPreamble: boolean
 }

@@ -10,6 +10,10 @@ import { type Plan, type PlannedQuery, type QueryInput, transmit } from './plan.
 export class RowsQuery implements PlannedQuery {
   /** pg wraps this to stop its `query_timeout`. */
   callback: (error: unknown, result?: QueryResult) => void
+  /** For tracers. See {@link PlannedQuery.name}. */
+  readonly text: string
+  readonly values: unknown[] | undefined
+  readonly name = ''
   readonly #input: QueryInput
   readonly #plan: Plan
   #completed = 0
@@ -19,6 +23,8 @@ export class RowsQuery implements PlannedQuery {
   #failure: unknown
 
   constructor(input: QueryInput, plan: Plan, done: RowsQuery['callback']) {
+    this.text = input.text
+    this.values = input.values
     this.#input = input
     this.#plan = plan
     this.callback = done

@@ -16,12 +16,16 @@ const Query = pg.Query as unknown as new (config: QueryInput, callback: Done) =>
 export class ScopedQuery extends Query implements PlannedQuery {
   /** pg reads it from the object that it is given. */
   readonly query_timeout: number | undefined
+  readonly name = ''
   readonly #input: QueryInput
   readonly #plan: Plan
   #completed = 0
 
   constructor(input: QueryInput, plan: Plan, done: Done) {
-    super({ text: input.text, rowMode: input.rowMode, types: input.types }, done)
+    super(
+      { text: input.text, values: input.values, rowMode: input.rowMode, types: input.types },
+      done,
+    )
     this.binary = input.binary
     this.query_timeout = input.query_timeout
     this.#input = input

@@ -81,13 +81,16 @@ class Submission {
       ])
       const proxy = {
         ...Object.fromEntries(handlers),
+        // For tracers. See `PlannedQuery.name`.
+        text: this.#inner.text ?? this.#cursor.text,
+        name: '',
         _result: this.#inner._result,
         submit: (target: pg.Connection) => this.#tell('submit', target),
-        callback(): void {},
+        callback(_error?: unknown): void {},
         // pg puts its `query_timeout` in `callback`, and stops that timer only when it is called.
         handleReadyForQuery: () => resolve(void proxy.callback()),
         handleError: (error: unknown) => {
-          proxy.callback()
+          proxy.callback(error)
           connection.afterError(error, () => reject(error))
           if (connection.closing) return
           // No answer will come from a dying backend, so `close()` must not wait for one.

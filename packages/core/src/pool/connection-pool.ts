@@ -2,6 +2,7 @@ import type { Callback, Connection, PoolStats, Scope } from '../contract/connect
 import type { DriverSettings } from '../contract/driver-options.js'
 import { messageOf, TenantryError } from '../errors/tenantry-error.js'
 import type { Deadlines } from './deadlines.js'
+import { loadOf, type PoolFigures } from './figures.js'
 import { type Lane, type Waiter, WaitList } from './wait-list.js'
 
 export interface Slot {
@@ -40,6 +41,7 @@ export class ConnectionPool {
   readonly #sweepEvery: number
   /** Includes connections that are still opening or closing. */
   #total = 0
+  #timeouts = 0
   #dispatching = false
   #sweeper: NodeJS.Timeout | undefined
   #closing: Promise<void> | undefined
@@ -66,6 +68,18 @@ export class ConnectionPool {
     return { total: this.#total, idle: this.#idle.length, waiting: this.#waiters.size }
   }
 
+  figures(top: number): PoolFigures {
+    const { waits, waited } = this.#waiters
+    const counts = {
+      max: this.#settings.max,
+      ...this.stats(),
+      waits,
+      waited,
+      timeouts: this.#timeouts,
+    }
+    return { ...counts, ...loadOf(this.#waiters.lanes(), top) }
+  }
+
   /** Lifecycle calls hold their connection, and get a lane apart from directory look-ups. */
   acquire(scope: Scope, callback: Callback<Slot>, ownLane = ':lookup'): void {
     if (this.#closing) {
@@ -74,7 +88,11 @@ export class ConnectionPool {
     }
     const serving = scope.purpose === 'serve'
     const cap = serving && scope.tenant !== undefined ? this.#settings.maxPerTenant : Infinity
-    const lane = this.#waiters.lane(serving ? scope.schema : ownLane, cap)
+    const lane = this.#waiters.lane(
+      serving ? scope.schema : ownLane,
+      cap,
+      serving ? scope.tenant : undefined,
+    )
     if (lane.waiting >= this.#settings.maxQueued) {
       callback(this.#exhausted(`${lane.waiting} calls are already waiting for a connection`))
       return
@@ -155,8 +173,8 @@ export class ConnectionPool {
       const waiter = this.#waiters.take(this.#idle.at(-1)?.connection.currentSchema)
       if (!waiter) break
       const slot = this.#idle.pop()
-      if (slot) this.#hand(slot, waiter.lane, waiter.callback)
-      else void this.#open(waiter)
+      if (slot) waiter.caller.runInAsyncScope(this.#hand, this, slot, waiter.lane, waiter.callback)
+      else void waiter.caller.runInAsyncScope(this.#open, this, waiter)
     }
     this.#dispatching = false
     if (this.#drained && this.#waiters.size === 0) {
@@ -229,6 +247,7 @@ export class ConnectionPool {
   }
 
   #exhausted(problem: string): TenantryError {
+    this.#timeouts++
     return new TenantryError(
       'POOL_TIMEOUT',
       `${problem}. Release what you check out, shorten slow statements, or raise max, maxPerTenant or acquireTimeout.`,

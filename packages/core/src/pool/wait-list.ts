@@ -1,15 +1,19 @@
+import { AsyncResource } from 'node:async_hooks'
 import type { Callback } from '../contract/connection.js'
 
 export interface Waiter<T> {
   readonly lane: Lane<T>
   readonly since: number
   readonly callback: Callback<T>
+  /** Its async context. A tracer would otherwise put its statement in the trace of whoever freed the connection. */
+  readonly caller: AsyncResource
   next?: Waiter<T>
 }
 
 /** The calls of one tenant, or of one internal job, in the order that they came. */
 export interface Lane<T> {
   readonly key: string
+  readonly tenant: string | undefined
   readonly cap: number
   held: number
   waiting: number
@@ -25,18 +29,31 @@ export class WaitList<T> {
   readonly #lanes = new Map<string, Lane<T>>()
   readonly #ready = new Set<Lane<T>>()
   size = 0
+  /** How many have stopped waiting, and how long they waited in all. */
+  waits = 0
+  waited = 0
 
-  lane(key: string, cap: number): Lane<T> {
+  lanes(): Lane<T>[] {
+    return [...this.#lanes.values()]
+  }
+
+  lane(key: string, cap: number, tenant?: string): Lane<T> {
     let lane = this.#lanes.get(key)
     if (!lane) {
-      lane = { key, cap, held: 0, waiting: 0, first: undefined, last: undefined }
+      lane = { key, tenant, cap, held: 0, waiting: 0, first: undefined, last: undefined }
       this.#lanes.set(key, lane)
     }
     return lane
   }
 
   add(lane: Lane<T>, callback: Callback<T>): void {
-    const waiter: Waiter<T> = { lane, since: performance.now(), callback, next: undefined }
+    const waiter: Waiter<T> = {
+      lane,
+      since: performance.now(),
+      callback,
+      caller: new AsyncResource('TenantryWaiter'),
+      next: undefined,
+    }
     if (lane.last) lane.last.next = waiter
     else lane.first = waiter
     lane.last = waiter
@@ -80,6 +97,8 @@ export class WaitList<T> {
     lane.first = waiter?.next
     if (!lane.first) lane.last = undefined
     lane.waiting--
+    this.waits++
+    if (waiter) this.waited += performance.now() - waiter.since
     this.size--
     this.#update(lane)
     return waiter

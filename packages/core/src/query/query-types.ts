@@ -70,6 +70,11 @@ export type Found<M extends TenantTabler, Options> = Flatten<
     (Options extends { include: infer Include } ? Included<M, Include> : unknown)
 >
 
+/** Nothing is one of these, and the compiler's message then has the key in it. */
+interface UnknownKey<Key> {
+  readonly unknownKey: Key
+}
+
 /** Refuses the keys that `Shape` lacks, which inferring a type parameter would let through. */
 export type Exact<Given, Shape> = Given extends
   | Logic
@@ -82,13 +87,13 @@ export type Exact<Given, Shape> = Given extends
     ? {
         [K in keyof Given]: K extends KeyOfAny<Shape>
           ? ExactAt<K, Given[K], ValueOfAny<Shape, K>>
-          : never
+          : UnknownKey<K>
       }
     : unknown
 type ExactAt<K, Given, Shape> = K extends 'where' | 'orderBy'
   ? Given extends Logic | readonly unknown[]
     ? unknown
-    : { [C in keyof Given]: C extends KeyOfAny<Shape> ? unknown : never }
+    : { [C in keyof Given]: C extends KeyOfAny<Shape> ? unknown : UnknownKey<C> }
   : Exact<Given, Shape>
 type KeyOfAny<T> = T extends Logic | readonly unknown[] ? never : T extends object ? keyof T : never
 type ValueOfAny<T, K> = T extends object ? (K extends keyof T ? T[K] : never) : never

@@ -1,3 +1,4 @@
+import type { DBFactory } from '../contract/db-factory.js'
 import { Directory } from '../directory/directory.js'
 import { TenantNames } from '../directory/tenant-names.js'
 import { TenantryError } from '../errors/tenantry-error.js'
@@ -16,10 +17,10 @@ import { leaseSource } from '../scope/leases.js'
 import { Runner } from '../scope/runner.js'
 import { MigrationLoader } from '../sources/migration-loader.js'
 import { type MigrationsOption, validateMigrationsOption } from '../sources/option.js'
-import { internalsByTenancy } from './internals.js'
+import { attachInternals } from './internals.js'
 import { createLifecycleCalls } from './lifecycle-calls.js'
 import { boundTo, createQueryable } from './queryable.js'
-import { bindTenant, createScopes, fixedTo, withSignal } from './scopes.js'
+import { bindTenant, createScopes, fixedTo, fixedToShared, withSignal } from './scopes.js'
 import type { Queryable, Tenancy, TenancyOptions } from './tenancy.js'
 
 const OPTIONS = [
@@ -94,7 +95,15 @@ function strategySource(
  * @example
  * const db = createTenancy({ driver: postgres(process.env.DATABASE_URL), models: [Tenant, Book] })
  */
-export function createTenancy<Pool, M extends TenantTabler = never>(
+export function createTenancy<
+  Pool,
+  M extends TenantTabler = never,
+  // Inferred in place of `Pool`, so that a choice between two drivers gives a choice between their pools.
+  Driver extends DBFactory<Pool> = DBFactory<Pool>,
+>(
+  options: Omit<TenancyOptions<M>, 'driver'> & { driver: Driver },
+): Tenancy<M, ReturnType<Driver['createPool']>>
+export function createTenancy<Pool, M extends TenantTabler>(
   options: TenancyOptions<M, Pool>,
 ): Tenancy<M, Pool> {
   const sharedSchema = validate(options)
@@ -121,6 +130,7 @@ export function createTenancy<Pool, M extends TenantTabler = never>(
   const scopes = createScopes(runner, directory)
   const handleOf = (context: Context): Queryable<M, Pool> =>
     createQueryable(environment, boundTo(runner, context))
+  const sharedHandle = createQueryable<M, Pool>(environment, fixedToShared(runner))
   registry.register(options.models ?? [])
 
   const db: Tenancy<M, Pool> = {
@@ -133,12 +143,14 @@ export function createTenancy<Pool, M extends TenantTabler = never>(
       return db as never // The same object; only the type of `kysely` has grown.
     },
     useTenant: async (id) => createQueryable(environment, await fixedTo(runner, directory, id)),
+    useShared: () => sharedHandle,
+    poolStats: ({ top = 5 } = {}) => runner.pool.figures(top),
     bindTenant: (work, onRefused) => bindTenant(runner, directory, work, onRefused),
     withSignal: (signal, work) => withSignal(runner, signal, work),
     close: () => runner.close(),
     [Symbol.asyncDispose]: () => runner.close(),
   }
-  internalsByTenancy.set(db, { ...environment, lookupOptions, rehearsals: new Map() })
+  attachInternals(db, { ...environment, lookupOptions, rehearsals: new Map() })
   for (const plugin of options.plugins ?? []) {
     plugins.add(plugin)
     plugin.setup?.({

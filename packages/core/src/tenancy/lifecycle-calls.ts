@@ -31,6 +31,8 @@ type LifecycleCalls<M extends TenantTabler, Pool> = Omit<
   | keyof AsyncDisposable
   | 'registerModels'
   | 'useTenant'
+  | 'useShared'
+  | 'poolStats'
   | 'bindTenant'
   | 'withSignal'
   | 'sharedSchema'

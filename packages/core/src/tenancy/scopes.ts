@@ -3,6 +3,7 @@ import { tenantMismatch, tenantReplaced } from '../errors/scope-errors.js'
 import { messageOf, TenantryError } from '../errors/tenantry-error.js'
 import { type Context, type ContextSource, NO_CONTEXT, sharedScope } from '../scope/context.js'
 import type { Runner } from '../scope/runner.js'
+import type { Session } from '../scope/session.js'
 import type { TenantScopes } from './tenancy.js'
 
 /** Inside a transaction, the context for a tenant: the transaction's own, or an error. */
@@ -13,6 +14,23 @@ function joined(runner: Runner, id: string): Context | undefined {
   if (session.scope.tenant === undefined || session.scope.tenant !== id)
     throw tenantMismatch('transaction', session.scope.tenant, id)
   return ambient.scope === session.scope ? ambient : { scope: session.scope, session }
+}
+
+function sharedIn(runner: Runner, session: Session): Context {
+  const { sharedSchema, purpose } = session.scope
+  return {
+    scope: purpose === 'serve' ? runner.shared : sharedScope(sharedSchema, purpose),
+    session,
+  }
+}
+
+/** The context of the shared handle. Work that outlives its transaction fails, as it does on a tenant's. */
+export function fixedToShared(runner: Runner): ContextSource {
+  const alone: Context = { scope: runner.shared, session: undefined }
+  return () => {
+    const { session } = runner.ambient()
+    return session ? sharedIn(runner, session) : alone
+  }
 }
 
 export function createScopes(runner: Runner, directory: Directory): TenantScopes {
@@ -44,15 +62,7 @@ export function createScopes(runner: Runner, directory: Directory): TenantScopes
     },
     withShared(work) {
       const { session } = runner.ambient()
-      if (!session || session.over) return runner.enter(shared, work)
-      const { sharedSchema, purpose } = session.scope
-      return runner.enter(
-        {
-          scope: purpose === 'serve' ? runner.shared : sharedScope(sharedSchema, purpose),
-          session,
-        },
-        work,
-      )
+      return runner.enter(!session || session.over ? shared : sharedIn(runner, session), work)
     },
     currentTenant: () => runner.ambient().scope?.tenant,
   }

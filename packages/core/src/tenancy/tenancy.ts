@@ -16,6 +16,7 @@ import type { MigrationStatus } from '../lifecycle/status.js'
 import type { MigrationResult } from '../migrations/strategy.js'
 import type { TenantTabler } from '../model/tenant-tabler.js'
 import type { Plugin } from '../plugins/plugin.js'
+import type { PoolFigures } from '../pool/figures.js'
 import type { ModelClient } from '../query/model-client.js'
 import type { MigrationsOption } from '../sources/option.js'
 import type { EachOptions, TenantOutcome } from '../tenants/maintain.js'
@@ -124,6 +125,21 @@ export interface Tenancy<M extends TenantTabler = never, Pool = unknown>
   ): Tenancy<M | Added[number], Pool>
   /** A handle that is fixed to one tenant, whatever scope it is used in. */
   useTenant(id: string): Promise<Queryable<M, Pool>>
+  /**
+   * A handle that is fixed to the shared schema, whatever scope it is used in. Inside a tenant's
+   * transaction it is a part of that, so a job that it adds commits with the tenant's rows.
+   *
+   * @example
+   * const runner = await run({ pgPool: db.useShared().pool, taskList })
+   */
+  useShared(): Queryable<M, Pool>
+  /**
+   * The pool's figures, with those of its `top` busiest tenants (default 5). It asks the database nothing.
+   *
+   * @example
+   * const { waiting, busiest } = db.poolStats()
+   */
+  poolStats(options?: { top?: number }): PoolFigures
   /**
    * Returns a function that runs `work` in the present tenant, whoever calls it, and outside their
    * transaction. Each call checks the tenant again. If it is suspended or gone, or its id is now
