@@ -11,6 +11,7 @@ declare global {
   const db: Tenancy<Models, Pool>
   const mysqlDb: Tenancy<Models, MysqlPool>
   const app: Express
+  const AppModule: new () => object
   const Author: typeof models.Author
   const Book: typeof models.Book
   const Genre: typeof models.Genre

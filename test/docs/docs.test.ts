@@ -38,6 +38,34 @@ test("every sample compiles, and so does a user's project, in which the mistakes
   expect([stdout, status]).toEqual(['', 0])
 })
 
+test("a misspelt key's error names the key", () => {
+  const calls = {
+    nmae: `create({ name: 'x', nmae: 'x' })`,
+    naem: `createMany([{ name: 'x', naem: 'x' }])`,
+    nme: `update(1, { name: 'x', nme: 'x' })`,
+    anme: `findMany({ where: { name: 'x', anme: 'x' } })`,
+    limti: `findMany({ offset: 1, limti: 1 })`,
+    nam: `findFirst({ orderBy: { name: 'asc', nam: 'asc' } })`,
+    ame: `upsert({ where: { id: 1 }, create: { name: 'x', ame: 'x' }, update: {} })`,
+  }
+  const { path } = folder({
+    'main.ts': `import { column, createTenancy, tenantModel } from '@tenantry/core'; import { postgres } from '@tenantry/postgres'; const User = tenantModel('users', { id: column.id(), name: column.text() }); const users = createTenancy({ driver: postgres('') }).model(User)
+      ${Object.values(calls)
+        .map((call) => `users.${call}`)
+        .join('\n')}`,
+  })
+  const flags =
+    '--ignoreConfig --strict --noEmit --skipLibCheck --module nodenext --types node main.ts'
+  const { stdout } = spawnSync(
+    process.execPath,
+    [join(ROOT, 'node_modules/typescript/bin/tsc'), ...flags.split(' ')],
+    { cwd: path, encoding: 'utf8' },
+  )
+  expect(stdout.split('\n').filter((line) => line.startsWith('main.ts'))).toEqual(
+    Object.keys(calls).map((key) => expect.stringMatching(new RegExp(`['"]${key}['"]`))),
+  )
+})
+
 test('every link leads to a file', () => {
   const links = PAGES.flatMap((page) =>
     [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) =>

@@ -13,6 +13,7 @@ import {
   tenantColumns,
   tenantModel,
 } from '@tenantry/core'
+import { mysql } from '@tenantry/mysql'
 import { postgres } from '@tenantry/postgres'
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
@@ -80,6 +81,18 @@ const db = createTenancy({ driver: postgres(''), models: [Tenant, Author, Book] 
   Review,
 )
 const [books, authors] = [db.model(Book), db.model(Author)]
+
+export function eitherDriver(url: string) {
+  const either = createTenancy({
+    driver: url.startsWith('mysql') ? mysql(url) : postgres(url),
+    models: [Book],
+  })
+  exactly<typeof db.pool | ReturnType<ReturnType<typeof mysql>['createPool']>>()(either.pool)
+  exactly<unknown>()(
+    createTenancy<unknown, typeof Book>({ driver: postgres(url), models: [Book] }).pool,
+  )
+  return either.kysely.selectFrom('books').select('title')
+}
 
 export async function accepted(row: RowOf<typeof Author>, values: InsertOf<typeof Review>) {
   exactly<{ id: number; name: string; mentorId: number | null; level: number }>()(row)

@@ -13,6 +13,7 @@ import { blocks, ROOT, read } from '../support/markdown.ts'
 const PACKAGES = readdirSync(join(ROOT, 'packages'))
 const PROGRAM = blocks('README.md', 'ts')[0]
 const outside = mkdtempSync(join(tmpdir(), 'tenantry-install-'))
+const repository = join(outside, 'repository')
 const tarball = (name) => join(outside, `${name}.tgz`)
 // pnpm passes its own settings to scripts, and a user's npm would have none of them.
 const env = Object.fromEntries(
@@ -72,10 +73,16 @@ import { memoryStore, queryCache } from '@tenantry/cache'
 import { column, createTenancy, tenantModel } from '@tenantry/core'
 import { tenantMiddleware } from '@tenantry/hono'
 import { mysql } from '@tenantry/mysql'
+import { tenantHandler } from '@tenantry/core/http'
+import { withRollback } from '@tenantry/core/testing'
+import { tenantPlugin } from '@tenantry/fastify'
+import Fastify from 'fastify'
 import { Hono } from 'hono'
 const Book = tenantModel('books', { id: column.id() })
 const db = createTenancy({ driver: mysql('mysql://127.0.0.1/unused'), models: [Book], plugins: [queryCache({ store: memoryStore() })] })
 new Hono().use(tenantMiddleware(db, { baseDomain: 'localhost' })).get('/', async (c) => c.json([c.var.tenant.length, await db.model(Book).count({ cache: false })]))
+await Fastify().register(tenantPlugin, { db, baseDomain: 'localhost' }).get('/', async (request) => request.tenant?.length).ready()
+export const GET = tenantHandler(db, { baseDomain: 'localhost' }, () => withRollback(db, 'acme', () => new Response()))
 `
 
 const sources = (rename = (code) => code) => ({
@@ -88,6 +95,7 @@ const sources = (rename = (code) => code) => ({
 })
 const PEERS = [
   'express',
+  'fastify',
   'hono@4',
   'kysely@0.28',
   'mysql2',
@@ -122,6 +130,7 @@ async function works(path) {
 
 beforeAll(async () => {
   server = await startLocalPostgres()
+  await snapshot()
   for (const name of PACKAGES)
     await run(join(ROOT, 'packages', name), 'npx -y pnpm pack --out', tarball(name))
 })
@@ -146,21 +155,41 @@ test("the tarballs run the README's program from ESM and CommonJS, and compile u
   await works(await project('tarballs', sources(), ...PACKAGES.map(tarball), ...PEERS))
 })
 
-test('so does the root, installed from git', async () => {
-  // A repository of the files as they are now, so that this also holds before they are committed.
-  const repository = join(outside, 'repository')
+/** A repository of the files as they are now, so that this also holds before they are committed. */
+async function snapshot() {
   await run(outside, 'git init -q', repository)
   const git = `git --git-dir=${repository}/.git --work-tree=${ROOT} -c user.name=test -c user.email=test@example.com`
   await run(ROOT, `${git} add -A`)
   await run(ROOT, `${git} commit -q -m snapshot`)
-  const rename = (code) =>
-    code.replaceAll('@tenantry/core', 'tenantry').replaceAll('@tenantry/', 'tenantry/')
-  const path = await project('git', sources(rename), `git+file://${repository}`)
-  expect(
-    ['mysql2', 'express', 'pg', 'hono'].filter((name) =>
-      existsSync(join(path, 'node_modules', name)),
-    ),
-  ).toEqual([])
+}
+
+const rename = (code) =>
+  code.replaceAll('@tenantry/core', 'tenantry').replaceAll('@tenantry/', 'tenantry/')
+
+test("the manual's lines install the root from git, under npm, pnpm and Yarn", async () => {
+  const lines = blocks('docs/getting-started.md', 'sh')[0].trim().split('\n')
+  expect(lines.map((line) => line.split(' ')[0])).toEqual(['npm', 'pnpm', 'yarn'])
+  const install = async (line) => {
+    const [tool] = line.split(' ')
+    const path = join(outside, `by-${tool}`)
+    mkdirSync(path)
+    writeFileSync(join(path, 'package.json'), '{"type":"module"}')
+    writeFileSync(join(path, 'program.js'), rename(PROGRAM))
+    const command = line.replaceAll('/path/to/clone', repository)
+    await run(path, tool === 'npm' ? command : `npx -y ${command}`)
+    expect(
+      ['mysql2', 'fastify', 'hono'].filter((name) => existsSync(join(path, 'node_modules', name))),
+    ).toEqual([])
+    expect(await run(path, 'node_modules/.bin/tenantry --version')).toBe(
+      `${JSON.parse(read('package.json')).version}\n`,
+    )
+    return path
+  }
+  for (const path of await Promise.all(lines.map(install))) await serves(path, 'program.js')
+
+  const path = join(outside, 'by-npm')
+  for (const [file, content] of Object.entries(sources(rename)))
+    writeFileSync(join(path, file), content)
   await run(path, 'npm install --prefer-offline --no-audit', ...PEERS)
   await works(path)
 })

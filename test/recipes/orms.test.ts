@@ -1,4 +1,6 @@
 import { AsyncResource } from 'node:async_hooks'
+import { MikroORM, EntitySchema as MikroSchema } from '@mikro-orm/core'
+import { PrismaMariaDb } from '@prisma/adapter-mariadb'
 import { PrismaPg } from '@prisma/adapter-pg'
 import { tenantPrisma } from '@tenantry/postgres'
 import * as my from 'drizzle-orm/mysql-core'
@@ -7,10 +9,12 @@ import { drizzle as drizzlePostgres } from 'drizzle-orm/node-postgres'
 import * as pg from 'drizzle-orm/pg-core'
 import createKnex from 'knex'
 import { Kysely, MysqlDialect, PostgresDialect } from 'kysely'
+import { DataTypes } from 'sequelize'
 import { DataSource, EntitySchema } from 'typeorm'
 import { beforeAll, expect, test } from 'vitest'
 import { notes } from '../support/notes.ts'
 import { generatePrisma } from '../support/prisma.ts'
+import { recipe } from '../support/recipe.ts'
 import { fails, on } from '../support/sandbox.ts'
 
 let PrismaClient
@@ -87,6 +91,42 @@ const RECIPES = {
       end: () => source.destroy(),
     }
   },
+  async sequelize(db, isPg) {
+    const { sequelize } = await recipe('other-orms', `dialect: '${isPg ? 'postgres' : 'mysql'}'`, {
+      db,
+      mysqlDb: db,
+    })
+    const Note = sequelize.define('notes', { owner: DataTypes.STRING }, { timestamps: false })
+    return {
+      read: () => Note.findAll({ order: ['id'], raw: true }),
+      add: (owner, transaction) => Note.create({ owner }, { transaction }),
+      plans: () => sequelize.query(`select name from ${db.sharedSchema}.plans`, { type: 'SELECT' }),
+      transaction: (work) => sequelize.transaction({ isolationLevel: 'READ COMMITTED' }, work),
+      end: () => sequelize.close(),
+    }
+  },
+  async mikroorm(db, isPg) {
+    const { options } = await recipe(
+      'other-orms',
+      `driver: ${isPg ? 'PostgreSql' : 'MySql'}Driver`,
+      { db, mysqlDb: db },
+    )
+    const id = { type: 'number', primary: true }
+    const Note = new MikroSchema({ name: 'notes', properties: { id, owner: { type: 'string' } } })
+    const Plan = new MikroSchema({
+      name: 'plans',
+      schema: db.sharedSchema,
+      properties: { id, name: { type: 'string' } },
+    })
+    const orm = await MikroORM.init({ ...options, entities: [Note, Plan] })
+    return {
+      read: () => orm.em.fork().find(Note, {}, { orderBy: { id: 'asc' }, cache: 60_000 }),
+      add: (owner, em = orm.em.fork()) => em.persist(em.create(Note, { owner })).flush(),
+      plans: () => orm.em.fork().find(Plan, {}),
+      transaction: (work) => orm.em.fork().transactional(work),
+      end: () => orm.close(),
+    }
+  },
   prisma(db) {
     const prisma = tenantPrisma(db, (pool) => new PrismaClient({ adapter: new PrismaPg(pool) }))
     return {
@@ -132,6 +172,7 @@ on(['postgres', 'mysql', 'pgbouncer'], (target) => {
       await expect(async () => await tool.read()).rejects.toSatisfy(
         (error) => (error.cause ?? error).code === 'NO_TENANT',
       )
+      expect(await db.withTenant('b', tool.read)).toMatchObject(expected('b'))
       await tool.end?.()
       expect(await ownersOf('a')).toHaveLength(5)
     },
@@ -188,5 +229,20 @@ on(['postgres'], (target) => {
       'UNSUPPORTED_OPERATION',
     )
     expect(error.message).toContain('tenantPrisma')
+  })
+})
+
+on(['mysql'], (target) => {
+  test("Prisma's MariaDB adapter is refused before it writes", async () => {
+    const { db, ownersOf } = await notes(target)
+    await db.withTenant('a', async () => {
+      const adapter = await new PrismaMariaDb(db.pool).connect()
+      await fails(
+        adapter.executeRaw({ sql: 'delete from notes', args: [], argTypes: [] }),
+        'UNSUPPORTED_OPERATION',
+        /MariaDB adapter/,
+      )
+    })
+    expect(await ownersOf('a')).toEqual(['a'])
   })
 })
