@@ -1,7 +1,8 @@
 import { sql } from 'kysely'
+import pg from 'pg'
 import { expect, test } from 'vitest'
 import { notes } from '../support/notes.ts'
-import { DRIVERS, fails, on } from '../support/sandbox.ts'
+import { code, DRIVERS, fails, on } from '../support/sandbox.ts'
 
 on([...DRIVERS, 'pgbouncer'], (target) => {
   test('every shape of query stays in the tenant that runs it', async () => {
@@ -111,5 +112,20 @@ on([...DRIVERS, 'pgbouncer'], (target) => {
       })
       expect(await owners()).toHaveLength(1_003)
     })
+  })
+})
+
+on(DRIVERS, (target) => {
+  test("a side connection, as Kysely makes to cancel a statement, never goes to the driver's default address", async () => {
+    const { db } = await notes(target, { tenants: ['a'] })
+    const refused = code('UNSUPPORTED_OPERATION')
+    if (target.pg) {
+      expect(db.pool.Client).toBeUndefined()
+      expect(() => new pg.Client({ ...db.pool.options })).toThrow(refused)
+    } else {
+      const connection = await db.withTenant('a', () => db.pool.getConnection())
+      connection.release()
+      expect(connection.config.stream).toThrow(refused)
+    }
   })
 })

@@ -36,6 +36,7 @@ export type {
   Reference,
   Target,
 } from './contract/migration-reader.js'
+export { noAddress } from './contract/no-address.js'
 export type {
   CloneOptions,
   ColumnRef,

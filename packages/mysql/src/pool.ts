@@ -1,4 +1,4 @@
-import type { Lease, LeaseSource } from '@tenantry/core/driver'
+import { type Lease, type LeaseSource, noAddress } from '@tenantry/core/driver'
 import type { ConnectionOptions } from 'mysql2'
 import type { Pool } from 'mysql2/promise'
 import type { Config } from './config.js'
@@ -30,6 +30,7 @@ export class TenantPool extends Sender {
       timezone,
       namedPlaceholders,
       trace,
+      stream: noAddress,
     }
     super((operation) => source.run(operation), options)
     this.#source = source

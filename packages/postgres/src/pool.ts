@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events'
-import type { LeaseSource } from '@tenantry/core/driver'
+import { type LeaseSource, noAddress } from '@tenantry/core/driver'
 import pg from 'pg'
 import type { PostgresConnection } from './connection.js'
 import { TenantClient } from './pool-connection.js'
@@ -26,7 +26,9 @@ export class TenantPool extends Pool {
     max: number | undefined,
     rewrite?: Sink['rewrite'],
   ) {
-    super({ max })
+    super({ max, stream: noAddress })
+    // Without it, Kysely cancels a statement through a connection of this pool.
+    Reflect.deleteProperty(this, 'Client')
     this.#source = source
     EventEmitter.prototype.on.call(this, 'newListener', (event) => {
       if (event === 'connect')
