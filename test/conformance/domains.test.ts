@@ -9,8 +9,10 @@ import {
 } from '@tenantry/core'
 import { createTenantGate } from '@tenantry/core/http'
 import { expect, test } from 'vitest'
+import { binOf } from '../support/dump.ts'
+import { folder } from '../support/folder.ts'
 import { Note, notes, Plan } from '../support/notes.ts'
-import { code, DRIVERS, on } from '../support/sandbox.ts'
+import { code, DRIVERS, DUMPABLE, on } from '../support/sandbox.ts'
 
 const id = column.id()
 const SHAPES = {
@@ -59,6 +61,10 @@ on([...DRIVERS, 'postgres with roles'], (target) => {
       for (const each of [ask, elsewhere])
         expect(await each('b.test', ...hosts)).toEqual(['b', ...hosts.map(() => 404)])
       expect(await db.model(Domain).count()).toBe(shape === 'domainColumns' ? 1 : hosts.length + 1)
+
+      await db.renameTenant('c', 'd')
+      expect(await ask(...hosts)).toEqual(hosts.map(() => 404))
+      await db.renameTenant('d', 'c')
 
       await db.model(Domain).deleteMany({ where: { schemaName: db.schemaOf('c') } })
       await db.withTenant('c', () => store('c', hosts))
@@ -112,5 +118,24 @@ on(DRIVERS, (target) => {
     await box.admin(`create schema ${db.schemaOf('a')}`)
     await db.adoptTenant('a')
     expect(await asker(db, { resolvers: [fromDomain(Tenant)] })('a.test')).toEqual(['a'])
+  })
+})
+
+on(DUMPABLE, (target) => {
+  test("an import brings back the domains of the tenant in the file, and not those of its id's other holders", async () => {
+    const Site = sharedModel('sites', SHAPES['a plain schemaName'])
+    const { db } = await notes(target, { models: [Plan, Note, Site], tenants: [] })
+    const { path } = folder()
+    const bin = binOf(target)
+    for (const holder of ['first', 'second']) {
+      await db.createTenant('a')
+      await db.model(Site).create({ domainUrl: `${holder}.test`, schemaName: db.schemaOf('a') })
+      await db.exportTenant('a', `${path}/${holder}.sql`, { bin })
+      await db.offboardTenant('a')
+    }
+    await db.importTenant('a', `${path}/second.sql`, { bin })
+    expect(await asker(db, { resolvers: [fromDomain(Site)] })('first.test', 'second.test')).toEqual(
+      [404, 'a'],
+    )
   })
 })

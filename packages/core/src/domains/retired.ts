@@ -48,10 +48,53 @@ export function retireDomains(lifecycle: Lifecycle, run: Run, schemaName: string
   })
 }
 
-/** For a tenant that is restored, and so is the one that its rows were about. */
-export function reviveDomains(lifecycle: Lifecycle, run: Run, schemaName: string): Promise<void> {
-  return eachTable(lifecycle, run, schemaName, async (source, rows) => {
-    await forgetRetired(lifecycle.directory.store, run, source, rows)
+/** Names the rows that lead to a tenant now. */
+export async function liveDomains(
+  lifecycle: Lifecycle,
+  run: Run,
+  schemaName: string,
+): Promise<string[]> {
+  const names: string[] = []
+  await eachTable(lifecycle, run, schemaName, async (source, rows) => {
+    for (const row of await withoutRetired(lifecycle.directory.store, run, source, rows))
+      names.push(noteName(source, row.domainUrl))
+  })
+  return names
+}
+
+/** For a tenant that is restored. `only` is what {@link liveDomains} gave for it, since an id may have had other holders. */
+export function reviveDomains(
+  lifecycle: Lifecycle,
+  run: Run,
+  schemaName: string,
+  only?: readonly string[],
+): Promise<void> {
+  return eachTable(lifecycle, run, schemaName, (source, rows) => {
+    const own = rows.filter((row) => only?.includes(noteName(source, row.domainUrl)) ?? true)
+    return forgetRetired(lifecycle.directory.store, run, source, own)
+  })
+}
+
+/** A rename also rewrites the rows that an earlier holder of the old id left. They must stay retired. */
+export async function keepingRetired(
+  lifecycle: Lifecycle,
+  run: Run,
+  [from, to]: readonly [string, string],
+  rewrite: () => Promise<void>,
+): Promise<void> {
+  const { store } = lifecycle.directory
+  const retired = new Set<string>()
+  await eachTable(lifecycle, run, from, async (source, rows) => {
+    const live = new Set(await withoutRetired(store, run, source, rows))
+    for (const row of rows) if (!live.has(row)) retired.add(noteName(source, row.domainUrl))
+  })
+  await rewrite()
+  if (retired.size === 0) return
+  await eachTable(lifecycle, run, to, async (source, rows) => {
+    for (const row of rows) {
+      const name = noteName(source, row.domainUrl)
+      if (retired.has(name)) await store.keepNote(run, name, noteOf(source, row))
+    }
   })
 }
 

@@ -58,8 +58,7 @@ export async function offboard(lifecycle: Lifecycle, id: string): Promise<void> 
     // Once it was seen, a missing entry means that a commit whose answer was lost went through.
     if (!entry && found) return true
     if (!entry) throw tenantNotFound(id)
-    if (['renaming', 'moving', 'importing'].includes(entry.status))
-      throw unavailable(id, entry.status)
+    if (['renaming', 'moving'].includes(entry.status)) throw unavailable(id, entry.status)
     found = true
     await assertFree(lifecycle, step.run, entry, 'drop')
     return dropListed(lifecycle, step, entry)

@@ -2,6 +2,7 @@ import type { Scope } from '../contract/connection.js'
 import type { Run } from '../contract/schema-driver.js'
 import type { Entry } from '../directory/directory-store.js'
 import { schemaFields } from '../domains/domain-tables.js'
+import { keepingRetired } from '../domains/retired.js'
 import { isSettled } from '../lifecycle/fleet.js'
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
 import { together } from '../lifecycle/locks.js'
@@ -62,7 +63,11 @@ async function settle(
   const scope = directory.scopeOf(home, 'migrate')
   await runner.driver.schemas.rename(step.run, directory.scopeOf(other, 'migrate'), scope)
   await together(runner, step, async (run) => {
-    if (home === next) await renameInSharedTables(lifecycle, run, scope, [old.schema, next.schema])
+    const change = [old.schema, next.schema] as const
+    if (home === next)
+      await keepingRetired(lifecycle, run, change, () =>
+        renameInSharedTables(lifecycle, run, scope, change),
+      )
     await directory.store.remove(run, other.id)
     const status = next.pending === 'suspended' ? 'suspended' : 'active'
     await directory.store.update(run, home.id, { status, pending: null })

@@ -28,7 +28,7 @@ export async function stagingOf(
   return note === undefined ? undefined : JSON.parse(note)
 }
 
-/** Drops what an import left that never replaced its tenant. With `own`, only that schema. */
+/** Drops what an import left. With `own`, only that schema, and not if it has begun to replace its tenant. */
 export async function discardStaging(
   lifecycle: Lifecycle,
   id: string,
@@ -38,8 +38,15 @@ export async function discardStaging(
   const schema = own ?? (await stagingOf(lifecycle, ownStatements(runner), id))?.schema
   if (schema === undefined) return
   const dropSome = async ({ run }: Step): Promise<boolean> => {
-    const noted = (await stagingOf(lifecycle, run, id))?.schema === schema
-    if (noted && (await directory.store.get(run, id))?.status === 'importing') return true
+    const staging = await stagingOf(lifecycle, run, id)
+    const noted = staging?.schema === schema
+    if (
+      own &&
+      noted &&
+      staging.ready &&
+      (await directory.store.get(run, id))?.status === 'importing'
+    )
+      return true
     const dropped = await runner.driver.schemas.drop(
       run,
       directory.scopeOf({ id, schema }, 'migrate'),

@@ -1,4 +1,5 @@
 import type { DumpTools, ToolOptions } from '../contract/dump-tools.js'
+import { liveDomains } from '../domains/retired.js'
 import { messageOf, TenantryError } from '../errors/tenantry-error.js'
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
 import { locked } from '../lifecycle/locks.js'
@@ -46,7 +47,8 @@ export function exportTenant(
   const work = async ({ run }: Step): Promise<{ bytes: number }> => {
     const entry = await settledEntry(lifecycle, run, id)
     const { origin, sql } = await tools.dump(run, directory.scopeOf(entry, 'migrate'), options)
-    const header = { driver: runner.driver.name, tenant: id, ...origin }
+    const domains = await liveDomains(lifecycle, run, entry.schema)
+    const header = { driver: runner.driver.name, tenant: id, domains, ...origin }
     return { bytes: await writeExport(path, header, sql, reporter(options)) }
   }
   return locked(runner, [directory.names.schemaOf(id)], work, false)

@@ -33,6 +33,8 @@ async function assertReplaceable(
 ): Promise<Entry | undefined> {
   const entry = await lifecycle.directory.store.get(run, id)
   if (!entry) return assertVacant(lifecycle, run, id, undefined).then(() => undefined)
+  // Its data went in an import that was never finished.
+  if (entry.status === 'importing') return entry
   if (!replace)
     throw new TenantryError(
       'TENANT_EXISTS',
@@ -90,7 +92,7 @@ async function swap(
       await stagingOf(lifecycle, step.run, id),
     ]
     const pair =
-      entry?.status === 'importing' && staging?.schema === schema
+      entry?.status === 'importing' && staging?.schema === schema && staging.ready
         ? ([entry, staging] as const)
         : await begin?.(step)
     return !pair || swapSome(lifecycle, step, pair[0], pair[1])
@@ -138,7 +140,8 @@ export async function importTenant(
   try {
     await prepare(lifecycle, await lifecycle.strategy(), id, true)
     const earlier = await stagingOf(lifecycle, ownStatements(runner), id)
-    if (earlier) await swap(lifecycle, id, earlier.schema)
+    // One that cannot be finished gives way to this one.
+    if (earlier) await swap(lifecycle, id, earlier.schema).catch(() => {})
     await holding(lifecycle, [id], ({ run }) =>
       assertReplaceable(lifecycle, run, id, options.replace),
     )
@@ -169,7 +172,8 @@ export async function importTenant(
         )
       const present = await assertReplaceable(lifecycle, step.run, id, options.replace)
       await assertFree(lifecycle, step.run, { id, schema: into.schema }, 'rename')
-      const status = present?.status === 'suspended' ? 'suspended' : 'active'
+      const former = present?.status === 'importing' ? earlier?.ready : present
+      const status = former?.status === 'suspended' ? 'suspended' : 'active'
       const staging: Staging = {
         schema: into.schema,
         ready: { status, state, version },
@@ -178,7 +182,8 @@ export async function importTenant(
       begun = true
       return together(runner, step, async (run) => {
         await store.keepNote(run, stagingNote(id), JSON.stringify(staging))
-        if (file.header.schema === destination) await reviveDomains(lifecycle, run, destination)
+        if (file.header.schema === destination)
+          await reviveDomains(lifecycle, run, destination, file.header.domains ?? [])
         return [
           present ?? (await store.add(run, { id, schema: destination, status: 'importing' })),
           staging,
@@ -192,10 +197,13 @@ export async function importTenant(
     }
   } catch (cause) {
     await discardStaging(lifecycle, id, into.schema).catch(() => {})
+    const entry = await store.get(ownStatements(runner), id).catch(() => undefined)
+    const outcome =
+      entry?.status === 'importing' ? 'It is not served until an import succeeds. ' : ''
     throw failure(
       `Importing tenant "${id}"`,
       cause,
-      'No data is lost. Fix the cause and run the same import again.',
+      `${outcome}Fix the cause and run an import again.`,
     )
   } finally {
     await file.close()
