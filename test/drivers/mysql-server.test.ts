@@ -2,6 +2,8 @@
 import { column, tenantModel } from '@tenantry/core'
 import { findMysqlProgram, startLocalMysql } from '@tenantry/servers'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { binOf } from '../support/dump.ts'
+import { folder } from '../support/folder.ts'
 import { Note, notes, Plan } from '../support/notes.ts'
 import { fails, outsider, sandbox } from '../support/sandbox.ts'
 
@@ -88,6 +90,30 @@ describe.skipIf(!findMysqlProgram('mariadbd', 'mysqld'))('mysql with awkward set
       await box.admin(`set global init_connect = ''`)
     }
   })
+
+  test.skipIf(!findMysqlProgram('mysqldump'))(
+    "an export is not cut at the server's sql_select_limit",
+    async () => {
+      const { db, box, ownersOf } = await notes(target)
+      const owners = Array.from({ length: 30 }, (_, n) => `n${n}`)
+      await db.withTenant('a', () => db.model(Note).createMany(owners.map((owner) => ({ owner }))))
+      const [file, bin] = [`${folder().path}/a.sql`, binOf(target)]
+      try {
+        await box.admin('set global sql_select_limit = 1')
+        await fails(
+          db.exportTenant('a', file, { bin }),
+          'UNSUPPORTED_OPERATION',
+          /sql_select_limit/,
+        )
+        await box.admin('set global sql_select_limit = 20')
+        await db.exportTenant('a', file, { bin })
+      } finally {
+        await box.admin('set global sql_select_limit = default')
+      }
+      await db.importTenant('c', file, { bin })
+      expect(await ownersOf('c')).toEqual(['a', ...owners])
+    },
+  )
 
   test('capitals in a table and in the shared database', async () => {
     const Author = tenantModel('Authors', {

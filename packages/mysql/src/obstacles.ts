@@ -1,7 +1,11 @@
 import type { Run, Scope } from '@tenantry/core/driver'
 import type { Server } from './config.js'
 import { tablesOf } from './databases.js'
-import { labelOf, readStored, retarget } from './stored.js'
+import { quote } from './dialect.js'
+import { errnoOf } from './errors.js'
+import { labelOf, readStored, retarget, type Stored } from './stored.js'
+
+const INVALID_VIEW = 1356
 
 /** MariaDB would open every table on the server to find them all, so there only the shared database is searched. */
 async function keysFromOutside({ mariadb }: Server, run: Run, scope: Scope): Promise<string[]> {
@@ -15,6 +19,18 @@ async function keysFromOutside({ mariadb }: Server, run: Run, scope: Scope): Pro
     ],
   )
   return rows.map(({ object }) => object)
+}
+
+/** A view whose table or column is gone cannot be made again. */
+async function brokenViews(run: Run, scope: Scope, stored: readonly Stored[]): Promise<string[]> {
+  const broken: string[] = []
+  for (const { name } of stored.filter(({ kind }) => kind === 'view')) {
+    await run(`select 1 from ${quote(scope.schema)}.${quote(name)} limit 0`).catch((error) => {
+      if (errnoOf(error) !== INVALID_VIEW) throw error
+      broken.push(`view ${name}, which cannot be read`)
+    })
+  }
+  return broken
 }
 
 export async function obstacles(
@@ -33,6 +49,7 @@ export async function obstacles(
   )
   return [
     ...fixed.map(({ kind, name }) => `${kind.toLowerCase()} ${name}`),
+    ...(await brokenViews(run, scope, stored)),
     ...stored.flatMap((object) => {
       if (object.kind.startsWith('package')) return labelOf(object)
       if (!object.sql) return `${labelOf(object)}, which this user may not read`

@@ -24,6 +24,7 @@ const LIST = `
   order by position, name`
 const SETTINGS = ['sql_mode', 'character_set_client', 'collation_connection', 'time_zone']
 const NO_SUCH_TABLE = 1146
+const BEFORE_A_TABLE = /^(from|join|into|update|table|view|trigger|event|call)$/i
 
 type Listed = Pick<Stored, 'kind' | 'name' | 'owner'>
 
@@ -110,21 +111,40 @@ export function retarget(
     (token?.text.startsWith('"') ? token.text.slice(1, -1) : (token?.value ?? '')).toLowerCase()
   const known = new Set(names.map((name) => name.toLowerCase()))
   const spelt = new RegExp(`(?<![\\w@./-])${from}\`?\\.\`?([\\p{L}\\w$]*)`, 'giu')
+  const isName = (at: number): boolean =>
+    nameOf(tokens[at]) === from.toLowerCase() && tokens[at - 1]?.text !== '.'
+  const prepares = tokens.some(
+    (token) => token.kind === 'word' && /^(prepare|execute)$/i.test(token.text),
+  )
+  // A table or an alias may have the name of the database, and its columns then look the same.
+  const ambiguous =
+    known.has(from) ||
+    ['new', 'old'].includes(from) ||
+    tokens.some(
+      (token, at) => token.kind !== 'string' && isName(at) && tokens[at + 1]?.text !== '.',
+    )
+  const startsTable = (at: number): boolean =>
+    tokens[at]?.text === '(' ? startsTable(at - 1) : BEFORE_A_TABLE.test(tokens[at]?.text ?? '')
   let result = ''
   let done = 0
   let doubtful = false
   for (const [at, token] of tokens.entries()) {
-    const qualifies =
-      nameOf(token) === from.toLowerCase() &&
-      tokens[at + 1]?.text === '.' &&
-      tokens[at - 1]?.text !== '.'
-    if (qualifies && known.has(nameOf(tokens[at + 2]))) {
-      result +=
-        sql.slice(done, token.start) + (token.kind === 'word' && !to.includes('-') ? to : quote(to))
-      done = token.end
-    } else doubtful ||= qualifies && !known.has(from)
-    const inString = token.kind === 'string' ? [...token.text.matchAll(spelt)] : []
-    doubtful ||= inString.some(([, name = '']) => name === '' || known.has(name.toLowerCase()))
+    if (isName(at) && tokens[at + 1]?.text === '.') {
+      const named = known.has(nameOf(tokens[at + 2]))
+      if (
+        named &&
+        (!ambiguous || /^[.(]$/.test(tokens[at + 3]?.text ?? '') || startsTable(at - 1))
+      ) {
+        result +=
+          sql.slice(done, token.start) +
+          (token.kind === 'word' && !to.includes('-') ? to : quote(to))
+        done = token.end
+      } else doubtful ||= named || !ambiguous
+    }
+    if (token.kind !== 'string' || sql.startsWith('CREATE TABLE ')) continue
+    const after = [...token.text.matchAll(spelt)].map(([, name = '']) => name.toLowerCase())
+    const bare = after.includes('') || token.text.slice(1, -1).toLowerCase() === from.toLowerCase()
+    doubtful ||= (bare && prepares) || after.some((name) => known.has(name))
   }
   return { sql: result + sql.slice(done), doubtful }
 }

@@ -13,6 +13,7 @@ import { literal, quote } from '../dialect.js'
 import { withoutInherited } from '../exact-text.js'
 import { inspect } from '../inspect.js'
 import { listStored, retarget } from '../stored.js'
+import { argumentsForAll, warnOfRounding } from './limits.js'
 import { isMariadbTool, launch } from './login.js'
 import { assertEnumsSurvive, withExactText } from './repair.js'
 import { editDefinitions } from './statements.js'
@@ -95,7 +96,13 @@ export function createDumpTools(config: Config, server: Server): DumpTools {
       const tables = await inspect(server, run, scope)
       await assertEnumsSurvive(run, schema, tables)
       const collation = await defaultCollation(run, schema)
-      const args = [...DUMP, ...(mariadb ? [] : MYSQL_DUMP), schema]
+      await warnOfRounding(run, schema, tables)
+      const args = [
+        ...DUMP,
+        ...(mariadb ? [] : MYSQL_DUMP),
+        ...(await argumentsForAll(run, schema, tables)),
+        schema,
+      ]
       async function* sql(): AsyncGenerator<Buffer> {
         if (collation) yield Buffer.from(`ALTER DATABASE COLLATE ${literal(collation)};\n`)
         const dumped = runTool(

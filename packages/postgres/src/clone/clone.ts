@@ -80,7 +80,7 @@ export async function clone(
     items,
     edges.map((edge): Edge => [edge.from, edge.to, edge.within]),
   ).map(({ sql }) => {
-    if (/^CREATE (FUNCTION|PROCEDURE) |^alter table only .*::text\)::regclass/s.test(sql))
+    if (/^CREATE (FUNCTION|PROCEDURE|TRIGGER) |^alter table only .*::text\)::regclass/s.test(sql))
       return retarget(sql).sql
     return sql.startsWith('comment ') ? sql : sql.replace(LIST_CAST, '$1')
   })

@@ -73,6 +73,10 @@ const POLICY = `concat_ws(' ', format('create policy %I on %s', polname, name), 
   (select 'to ' || string_agg(role::regrole::text, ', ') from unnest(polroles) role where role <> 0),
   'using (' || pg_get_expr(polqual, r.oid) || ')', 'with check (' || pg_get_expr(polwithcheck, r.oid) || ')')`
 
+/** The pretty form has no schema, but leaves out brackets, so that the copy would not print the same. */
+const unqualified = (definition: string): string =>
+  `regexp_replace(${definition}, '( ON (ONLY )?)' || quote_ident($1::text) || '\\.', '\\1')`
+
 /** Sequences, tables and views, with their rows and all that hangs on them. */
 export const TABLES = [
   `${creates('definitions', 'pg_class', 'r.oid', `format('create %s sequence %s as %s %s', ${UNLOGGED}, name, seqtypid::regtype, ${SEQUENCE_OPTIONS})`)}
@@ -103,7 +107,7 @@ export const TABLES = [
   `${creates('keys', 'pg_constraint', 'c.oid', CONSTRAINT)} from ${CONSTRAINTS} where contype in ('p', 'u', 'x') or conislocal and (contype = 'c'
     or contype = 'n' and not (convalidated and (relispartition or (select attislocal from pg_attribute where attrelid = r.oid and attnum = conkey[1]))))`,
   `${creates('foreign keys', 'pg_constraint', 'c.oid', CONSTRAINT)} from ${CONSTRAINTS} where contype = 'f' and conparentid = 0`,
-  `${creates('indexes', 'pg_class', 'indexrelid', 'pg_get_indexdef(indexrelid, 0, true)')} from ${INDEXES} where not ${BACKS_A_CONSTRAINT}`,
+  `${creates('indexes', 'pg_class', 'indexrelid', unqualified('pg_get_indexdef(indexrelid)'))} from ${INDEXES} where not ${BACKS_A_CONSTRAINT}`,
   `${changes(
     'attachments',
     'indexrelid',
@@ -114,7 +118,7 @@ export const TABLES = [
       (select string_agg(format('alter index %I alter %s set statistics %s', i.relname, attnum, attstattarget), '; ')
         from pg_attribute where attrelid = indexrelid and attstattarget >= 0)), '')`,
   )} from ${INDEXES}`,
-  `${creates('behaviour', 'pg_trigger', 't.oid', 'pg_get_triggerdef(t.oid, true)')} from ${TRIGGERS} where tgparentid = 0`,
+  `${creates('behaviour', 'pg_trigger', 't.oid', unqualified('pg_get_triggerdef(t.oid)'))} from ${TRIGGERS} where tgparentid = 0`,
   `${creates('behaviour', 'pg_rewrite', 'w.oid', 'pg_get_ruledef(w.oid, true)')} from ${RULES}`,
   `${creates('behaviour', 'pg_policy', 'p.oid', POLICY)} from r join pg_policy p on polrelid = r.oid`,
   `${changes('last', 't.oid', switched('trigger', 'tgenabled', 'tgname'))} from ${TRIGGERS}`,

@@ -1,3 +1,4 @@
+import { isIP } from 'node:net'
 import { rootCertificates } from 'node:tls'
 import { TenantryError } from '@tenantry/core'
 import type { Keep } from '@tenantry/core/driver'
@@ -38,7 +39,8 @@ export async function loginEnvironment(
     PGSSLMODE: 'disable',
   }
   if (!ssl) return env
-  const { ca, cert, key, rejectUnauthorized, checkServerIdentity } = Object(ssl)
+  const { ca, cert, key, rejectUnauthorized, checkServerIdentity, servername } = Object(ssl)
+  if (servername && isIP(host)) Object.assign(env, { PGHOST: servername, PGHOSTADDR: host })
   if (rejectUnauthorized === false) env.PGSSLMODE = tlsOptional ? 'prefer' : 'require'
   else {
     // `sslmode=verify-ca` comes with a check of the name that does nothing, and takes no arguments.

@@ -1,11 +1,29 @@
 import { TenantryError } from '@tenantry/core'
-import { type DumpTools, findTool, type Restoration, runTool } from '@tenantry/core/driver'
+import {
+  type DumpTools,
+  findTool,
+  type Restoration,
+  type Run,
+  runTool,
+} from '@tenantry/core/driver'
 import { CAST, CASTS } from '../clone/types.js'
 import type { Config, Server } from '../config.js'
 import { literal, quote } from '../dialect.js'
 import { follow, selfNaming } from '../self-names.js'
 import { pinTriggers } from '../trigger-paths.js'
 import { loginEnvironment } from './login.js'
+
+const NO_PATH = "SELECT pg_catalog.set_config('search_path', '', false);"
+const EXTENSIONS = `select 'extension ' || extname as name from pg_extension where extnamespace = to_regnamespace(quote_ident($1))`
+const PUBLICATIONS = `select distinct pubname::text as name from pg_publication_tables join pg_publication using (pubname)
+  where schemaname = $1 and not puballtables`
+
+async function refuseAny(run: Run, query: string, schema: string, problem: string): Promise<void> {
+  const { rows } = await run<{ name: string }>(query, [schema])
+  if (rows.length === 0) return
+  const names = rows.map(({ name }) => name).join(', ')
+  throw new TenantryError('UNSUPPORTED_OPERATION', `${problem}: ${names}. Nothing was changed.`)
+}
 
 const rename = (from: string, to: string): string =>
   `alter schema ${quote(from)} rename to ${quote(to)};\n`
@@ -17,14 +35,24 @@ const renameIfThere = (from: string, to: string): string =>
  * A dump names its schemas all through. Rather than rewrite it, one transaction lends it those names
  * and then gives them back. No other session sees that, and without the COMMIT nothing happens.
  */
-async function* inPlace({ origin, sql, into }: Restoration): AsyncGenerator<Buffer | string> {
+async function* inPlace(
+  { extraSchemas }: Config,
+  { origin, sql, into }: Restoration,
+): AsyncGenerator<Buffer | string> {
   const aside = (suffix: string): string => `${into.schema.slice(0, -1)}${suffix}`
   const sharedMoves = origin.sharedSchema !== into.sharedSchema
   yield `begin;\n${renameIfThere(origin.schema, aside('a'))}`
   if (sharedMoves)
     yield renameIfThere(origin.sharedSchema, aside('b')) +
       rename(into.sharedSchema, origin.sharedSchema)
-  yield* sql
+  // A function behind a check or a materialized view may name the tenant's objects without a schema.
+  const path = [origin.schema, origin.sharedSchema, ...extraSchemas].map(quote).join(', ')
+  let first = true
+  for await (const chunk of sql) {
+    const text = first ? chunk.toString('latin1') : ''
+    yield first ? Buffer.from(text.replace(NO_PATH, `set search_path = ${path};`), 'latin1') : chunk
+    first = false
+  }
   yield `\n${rename(origin.schema, into.schema)}`
   if (sharedMoves)
     yield rename(origin.sharedSchema, into.sharedSchema) +
@@ -43,12 +71,19 @@ export function createDumpTools(config: Config, server: Server): DumpTools {
   return {
     async dump(run, { schema, sharedSchema }, options) {
       assertDirect()
+      await refuseAny(
+        run,
+        EXTENSIONS,
+        schema,
+        'An export would lack these, so move them to the shared schema first',
+      )
       const args = [
         `--schema=${quote(schema)}`,
         '--strict-names',
         '--no-owner',
         '--no-privileges',
         '--no-tablespaces',
+        '--no-publications',
         '--encoding=UTF8',
         '--no-password',
       ]
@@ -71,11 +106,19 @@ export function createDumpTools(config: Config, server: Server): DumpTools {
     async restore(restoration) {
       assertDirect()
       const { origin, into, destination, hold } = restoration
+      await hold((run) =>
+        refuseAny(
+          run,
+          PUBLICATIONS,
+          destination,
+          "These publications would lose the tenant's tables, so take it out of them first and add it again afterwards",
+        ),
+      )
       const args = ['--no-psqlrc', '--quiet', '--no-password', '--set=ON_ERROR_STOP=1']
       const output = runTool(
         findTool(['psql'], restoration),
         async (keep) => ({ args, env: await loginEnvironment(config, keep) }),
-        { signal: restoration.signal, input: inPlace(restoration) },
+        { signal: restoration.signal, input: inPlace(config, restoration) },
       )
       for await (const _chunk of output);
       await hold(async (run) => {
