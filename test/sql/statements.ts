@@ -130,7 +130,6 @@ export const POSTGRES_DIFFERENCES = lines(`
   show search_path
   set search_path = pg_catalog; select current_schema()
   select count(*) from pg_locks where locktype = 'advisory' and pid = pg_backend_pid()
-  vacuum pg_am
   do $$ begin commit; end $$
   lock table pg_am in access share mode
   select count(*) from pg_cursors
