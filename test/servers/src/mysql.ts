@@ -15,6 +15,8 @@ import {
 export interface MysqlOptions extends Pick<LocalOptions, 'tls'> {
   /** Defaults that no application would choose, and that hosted servers have all the same. */
   awkward?: boolean
+  /** More of the server's settings, which win over the harness's own. */
+  extra?: readonly string[]
 }
 
 const LAX_MODE = 'NO_BACKSLASH_ESCAPES,ANSI'
@@ -66,6 +68,7 @@ function settingsOf(mariadb: boolean, awkward: boolean): string[] {
 /** `undefined` when there is neither a `mariadbd` nor a `mysqld`. */
 export async function startLocalMysql({
   tls,
+  extra = [],
   awkward = Boolean(process.env.TENANTRY_TEST_MYSQL_AWKWARD),
 }: MysqlOptions = {}): Promise<LocalServer | undefined> {
   const program = findMysqlProgram('mariadbd', 'mysqld')
@@ -74,7 +77,7 @@ export async function startLocalMysql({
   const version = execFileSync(program, ['--version'], { encoding: 'utf8' })
   const mariadb = /mariadb/i.test(version)
   const base = ['--no-defaults', `--datadir=${join(server.folder, 'data')}`]
-  const settings = settingsOf(mariadb, awkward).map((setting) => `--${setting}`)
+  const settings = [...settingsOf(mariadb, awkward), ...extra].map((setting) => `--${setting}`)
   const fixed = settings.filter((setting) => /^--(innodb|lower-case|debug)/.test(setting))
   if (mariadb) {
     const names = ['mariadb-install-db', 'mysql_install_db']

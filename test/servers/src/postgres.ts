@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs'
+import { chmodSync, cpSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import pg from 'pg'
@@ -16,6 +16,8 @@ export interface LocalOptions {
   tls?: { cert: string; key: string }
   /** The folder of an installed PostgreSQL, to run in place of the embedded one. */
   bin?: string | undefined
+  /** Makes it a standby of this server, which is stopped for a moment to be copied. */
+  primary?: LocalServer
 }
 
 function embeddedBinaries(server: ServerProcess): string {
@@ -41,24 +43,34 @@ export async function pingPostgres(url: string): Promise<void> {
 
 export async function startLocalPostgres({
   tls,
+  primary,
   bin: given = process.env.TENANTRY_TEST_POSTGRES_BIN,
 }: LocalOptions = {}): Promise<LocalServer> {
   const server = new ServerProcess()
   const bin = given || embeddedBinaries(server)
   const data = join(server.folder, 'data')
-  const password = `--pwfile=${server.write('password', 'secret')}`
-  server.prepare(join(bin, 'initdb'), [
-    '-D',
-    data,
-    '-U',
-    'postgres',
-    '-A',
-    'scram-sha-256',
-    password,
-    '-E',
-    'UTF8',
-    '--no-sync',
-  ])
+  if (primary) {
+    await primary.halt()
+    cpSync(join(primary.folder, 'data'), data, { recursive: true })
+    await primary.resume()
+    server.write('data/standby.signal', '')
+    server.adopt(data)
+    chmodSync(data, 0o700)
+  } else {
+    const password = `--pwfile=${server.write('password', 'secret')}`
+    server.prepare(join(bin, 'initdb'), [
+      '-D',
+      data,
+      '-U',
+      'postgres',
+      '-A',
+      'scram-sha-256',
+      password,
+      '-E',
+      'UTF8',
+      '--no-sync',
+    ])
+  }
   const port = await freePort()
   const settings = {
     port,
@@ -66,6 +78,7 @@ export async function startLocalPostgres({
     unix_socket_directories: '',
     max_connections: 300,
     fsync: 'off',
+    ...(primary && { primary_conninfo: primary.url, wal_retrieve_retry_interval: 100 }),
     ...(tls && {
       ssl: 'on',
       ssl_cert_file: server.write('cert.pem', tls.cert),

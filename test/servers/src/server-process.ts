@@ -14,6 +14,7 @@ export interface Server {
 }
 
 export interface LocalServer extends Server {
+  readonly folder: string
   /** Stops the process and keeps its data. */
   halt(): Promise<void>
   resume(): Promise<void>
@@ -119,6 +120,7 @@ export class ServerProcess {
     await resume()
     return {
       url: details.url,
+      folder: this.folder,
       origin: `a throwaway ${program.split('/').at(-1)} process`,
       halt,
       resume,
