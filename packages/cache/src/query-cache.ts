@@ -121,6 +121,7 @@ export function queryCache(options: QueryCacheOptions): QueryCache {
     } catch (error) {
       report(error)
     }
+    if (read.replica) return next()
     // The stamp is part of the name, so a read that follows a write never joins one from before it.
     // So is the caller's tenant, or a shared read would wait in the queue of one that is at its cap.
     const flight = `${tenancy.currentTenant() ?? ''} ${found.stamp}${key}`

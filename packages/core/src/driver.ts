@@ -37,6 +37,7 @@ export type {
   Target,
 } from './contract/migration-reader.js'
 export { noAddress } from './contract/no-address.js'
+export { type Replication, replicaTargets } from './contract/replication.js'
 export type {
   CloneOptions,
   ColumnRef,
@@ -56,7 +57,7 @@ export type {
   TableShape,
 } from './contract/table-shape.js'
 export { stricterTls } from './contract/tls.js'
-export { schemaMissing } from './errors/scope-errors.js'
+export { readOnlyScope, schemaMissing } from './errors/scope-errors.js'
 export { deadlinesOf } from './pool/deadlines.js'
 export { Watchdog } from './pool/watchdog.js'
 export { rekeyStatements } from './schema/rekey.js'

@@ -33,6 +33,10 @@ export interface Statement {
   readonly qualified?: boolean
   /** All its tables are shared and named in full, so it works even if the scope's own schema is gone. */
   readonly sharedOnly?: boolean
+  /** It begins a transaction, and a driver may hold it back to send with the next statement. */
+  readonly begins?: boolean
+  /** For a dialect with `lastKey`: a qualified, portable read to run in one transaction with this write, for `QueryResult.readBack`. */
+  readonly readBack?: Pick<Statement, 'sql' | 'values'>
 }
 
 export type Row = Record<string, unknown>
@@ -43,6 +47,8 @@ export interface QueryResult<R = Row> {
   rowCount: number
   /** The key that an insert generated, on databases that report one. */
   insertId?: number | string
+  /** @internal The rows of a model's `Statement.readBack`. */
+  readBack?: R[]
 }
 
 export type Callback<T> = (error: unknown, result?: T) => void
@@ -53,6 +59,8 @@ export interface Connection {
   readonly transactionState: 'idle' | 'open' | 'failed'
   /** The schema that this connection can serve without an extra round trip, if that matters. */
   readonly currentSchema?: string | undefined
+  /** Whether the server keeps something for each tenant that it has served, so that it pays to send it the same ones. */
+  readonly remembersTenants?: boolean
   /** Whether its user left something behind that the next must not inherit. */
   readonly dirty: boolean
   /** Calls `done` once, when `transactionState` is up to date. */
@@ -65,6 +73,8 @@ export interface Connection {
   limits?(sql: string): boolean
   /** Asks the server by another way whether it is still running this connection's statement. It is quick, and never rejects. */
   isWorking?: (() => Promise<boolean>) | undefined
+  /** While this is on, whatever would write fails with `READ_ONLY`. A driver with `replication` needs it. */
+  forbidWrites?(forbidden: boolean): void
   /** Hears when it becomes idle in the pool, and when it is taken again. */
   rest?(idle: boolean): void
 }

@@ -3,6 +3,7 @@ import type { Callback, Connection, LeaseSource, Operation, Row, Statement } fro
 import type { DriverSettings } from './driver-options.js'
 import type { DumpTools } from './dump-tools.js'
 import type { MigrationReader } from './migration-reader.js'
+import type { Replication } from './replication.js'
 import type { SchemaDriver } from './schema-driver.js'
 import type { SqlDialect } from './sql-dialect.js'
 
@@ -40,6 +41,7 @@ export interface DBFactory<Pool = unknown, C extends Connection = Connection> {
   readonly reservedSchemas: readonly string[]
   /** Opens a connection. `onLost` reports its death, busy or idle. */
   connect(onLost: (error: unknown) => void): Promise<C>
+  readonly replication?: Replication<C>
   /** Builds `db.pool`. */
   createPool(source: LeaseSource<C>): Pool
   /** Reads rows as they arrive, for a dialect without cursors. */

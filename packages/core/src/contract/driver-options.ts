@@ -31,11 +31,14 @@ export interface DriverOptions {
   lockTimeout?: number
   /** The longest that one DDL statement waits for a table lock. Default 3,000. */
   ddlLockTimeout?: number
+  /** A replica that is further behind than this is passed over. Default 5,000. */
+  maxReplicaLag?: number
   /** Retries of lifecycle calls after a transient fault. Application statements are never retried. */
   retry?: RetryOptions | false
 }
 
-export interface DriverSettings extends Required<Omit<DriverOptions, 'retry'>> {
+export interface DriverSettings extends Required<Omit<DriverOptions, 'retry' | 'maxReplicaLag'>> {
+  maxReplicaLag?: number
   /** Idle connections that `idleTimeout` spares. */
   min: number
   /** Bounds the waits other than for a connection. A driver's own connect timeout does not shorten it. */
@@ -43,7 +46,7 @@ export interface DriverSettings extends Required<Omit<DriverOptions, 'retry'>> {
   retry: Required<RetryOptions>
 }
 
-const DEFAULTS: Omit<DriverSettings, 'retry' | 'waitTimeout'> = {
+const DEFAULTS: Required<Omit<DriverSettings, 'retry' | 'waitTimeout'>> = {
   max: 10,
   min: 0,
   maxPerTenant: Infinity,
@@ -55,6 +58,7 @@ const DEFAULTS: Omit<DriverSettings, 'retry' | 'waitTimeout'> = {
   statementTimeout: 0,
   lockTimeout: 60_000,
   ddlLockTimeout: 3_000,
+  maxReplicaLag: 5_000,
 }
 /** The quiet time after which TCP probes a connection, so that a statement without a limit notices a dead server. */
 export const KEEP_ALIVE_MS = 30_000

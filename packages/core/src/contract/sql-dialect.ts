@@ -36,6 +36,8 @@ export interface SqlDialect {
   readonly generatedKey: string
   /** The value that asks for a generated key in an INSERT, if that is not DEFAULT. */
   readonly nextKey?: string
+  /** The key that the connection's last INSERT generated, for a server without RETURNING. Its driver must honour `Statement.readBack`. */
+  readonly lastKey?: string
   /** Functions that the catalog prints under another name than they were written with. */
   readonly synonyms?: Readonly<Record<string, string>>
   /** The current time, as a column default. */

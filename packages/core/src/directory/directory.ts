@@ -67,6 +67,10 @@ export class Directory {
     this.names = names
     this.#sharedSchema = runner.shared.schema
     this.store = new DirectoryStore(runner.driver, this.#sharedSchema)
+    runner.replicas.lists = async (run, { tenant = '', revision }) => {
+      const entry = await this.store.get(run, tenant)
+      return entry?.status === 'active' && entry.revision === revision
+    }
     const ask = <T>(query: (run: Run) => Promise<T>): Promise<T> =>
       lookUp(runner, (timeout) => query(ownStatements(runner, undefined, timeout)))
     this.#lookup = new BatchedLookup(

@@ -45,3 +45,11 @@ export function schemaMissing(
     { cause },
   )
 }
+
+export function readOnlyScope(cause?: unknown): TenantryError {
+  return new TenantryError(
+    'READ_ONLY',
+    'Nothing may write or lock rows inside db.withReplica. Run this statement outside it.',
+    { cause },
+  )
+}

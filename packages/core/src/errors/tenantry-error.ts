@@ -21,6 +21,7 @@ export type ErrorCode =
   | 'NO_TENANT'
   | 'NOT_NULL_VIOLATION'
   | 'POOL_TIMEOUT'
+  | 'READ_ONLY'
   | 'ROW_NOT_FOUND'
   | 'SCHEMA_EXISTS'
   | 'TENANT_EXISTS'

@@ -3,10 +3,14 @@ import type { DriverSettings } from '../contract/driver-options.js'
 import { messageOf, TenantryError } from '../errors/tenantry-error.js'
 import type { Deadlines } from './deadlines.js'
 import { loadOf, type PoolFigures } from './figures.js'
-import { type Lane, type Waiter, WaitList } from './wait-list.js'
+import { bestFor, pair, remember } from './pairing.js'
+import { type Lane, PATIENCE_MS, type Waiter, WaitList } from './wait-list.js'
 
 export interface Slot {
+  readonly pool: ConnectionPool
   readonly connection: Connection
+  /** The schemas of the tenants that it has served. */
+  readonly met: Set<string>
   readonly born: number
   uses: number
   /** Sweeps since its last use, which spares the hot path a look at the clock. */
@@ -43,6 +47,7 @@ export class ConnectionPool {
   #total = 0
   #timeouts = 0
   #dispatching = false
+  #reminder: NodeJS.Timeout | undefined
   #sweeper: NodeJS.Timeout | undefined
   #closing: Promise<void> | undefined
   #drained: (() => void) | undefined
@@ -97,9 +102,10 @@ export class ConnectionPool {
       callback(this.#exhausted(`${lane.waiting} calls are already waiting for a connection`))
       return
     }
-    // Only outside a dispatch does an idle connection mean that nobody eligible is waiting.
-    const slot = lane.held < cap && !this.#dispatching ? this.#takeIdle(lane.key) : undefined
+    // Only outside a dispatch does an idle connection mean that nobody who waits would take it.
+    const slot = lane.held < cap && !this.#dispatching ? bestFor(this.#idle, lane) : undefined
     if (slot) {
+      this.#wake(slot)
       lane.held++
       this.#hand(slot, lane, callback)
     } else {
@@ -112,6 +118,7 @@ export class ConnectionPool {
     if (slot.lane) this.#waiters.giveBack(slot.lane)
     slot.lane = undefined
     const { connection } = slot
+    connection.forbidWrites?.(false)
     if (destroy || !connection.alive || slot.expired || slot.uses >= this.#settings.maxUses) {
       this.#discard(slot)
     } else if (connection.dirty) {
@@ -136,10 +143,7 @@ export class ConnectionPool {
     this.#closing ??= new Promise((resolve) => {
       const deadline = setTimeout(() => {
         for (const waiter of this.#waiters.expire(Infinity)) waiter.callback(closedError())
-        const cut = [...this.#slots].map((slot) => slot.connection.close())
-        for (const slot of this.#slots) this.#discard(slot)
-        // Each connection cancels its statement as it closes.
-        void Promise.all(cut).then(() => resolve())
+        void this.cut().then(() => resolve())
       }, this.#deadlines.turn)
       this.#drained = () => {
         clearTimeout(deadline)
@@ -150,17 +154,22 @@ export class ConnectionPool {
     return this.#closing
   }
 
-  #takeIdle(schema: string): Slot | undefined {
-    const idle = this.#idle
-    for (let i = idle.length - 2; i >= 0; i--) {
-      if (idle[i]?.connection.currentSchema === schema) return idle.splice(i, 1)[0]
-    }
-    return idle.pop()
+  /** Closes every connection, which fails the statements that are running. */
+  cut(): Promise<unknown> {
+    const closing = [...this.#slots].map((slot) => slot.connection.close())
+    for (const slot of this.#slots) this.#discard(slot)
+    return Promise.all(closing)
+  }
+
+  #wake(slot: Slot): void {
+    if (this.#idle.at(-1) === slot) this.#idle.pop()
+    else this.#idle.splice(this.#idle.indexOf(slot), 1)
   }
 
   #hand(slot: Slot, lane: Lane<Slot>, callback: Callback<Slot>): void {
     slot.lane = lane
     slot.uses++
+    remember(slot, lane)
     slot.connection.rest?.(false)
     callback(undefined, slot)
   }
@@ -169,10 +178,23 @@ export class ConnectionPool {
     // A waiter that fails at once releases from inside this loop; recursing would be unbounded.
     if (this.#dispatching) return
     this.#dispatching = true
-    while (this.#waiters.size > 0 && (this.#idle.length > 0 || this.#total < this.#settings.max)) {
-      const waiter = this.#waiters.take(this.#idle.at(-1)?.connection.currentSchema)
-      if (!waiter) break
-      const slot = this.#idle.pop()
+    const { max } = this.#settings
+    const waiters = this.#waiters
+    while (waiters.ready.size > 0 && (this.#idle.length > 0 || this.#total < max)) {
+      const last = this.#idle.at(-1)
+      const favoured = waiters.favoured(last?.connection.currentSchema)
+      const [lane, slot] = favoured
+        ? [favoured, last]
+        : (pair(waiters.ready, this.#idle, this.#slots, { max, mayOpen: this.#total < max }) ?? [])
+      const waiter = lane && waiters.take(lane)
+      if (!waiter) {
+        this.#reminder ??= setTimeout(() => {
+          this.#reminder = undefined
+          this.#dispatch()
+        }, PATIENCE_MS)
+        break
+      }
+      if (slot) this.#wake(slot)
       if (slot) waiter.caller.runInAsyncScope(this.#hand, this, slot, waiter.lane, waiter.callback)
       else void waiter.caller.runInAsyncScope(this.#open, this, waiter)
     }
@@ -196,7 +218,9 @@ export class ConnectionPool {
         this.#onLost(error)
       })
       slot = {
+        pool: this,
         connection,
+        met: new Set(),
         born: Date.now(),
         uses: 0,
         idleSweeps: 0,

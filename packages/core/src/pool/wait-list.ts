@@ -17,12 +17,14 @@ export interface Lane<T> {
   readonly cap: number
   held: number
   waiting: number
+  /** When its first waiter was first left to wait for a connection that knows it. */
+  passedOver?: number | undefined
   first?: Waiter<T> | undefined
   last?: Waiter<T> | undefined
 }
 
 /** How long a lane may be passed over for one that the free connection suits better. */
-const PATIENCE_MS = 10
+export const PATIENCE_MS = 10
 
 /** Who gets the next connection: lanes take turns, and a lane at its cap sits out. */
 export class WaitList<T> {
@@ -40,7 +42,16 @@ export class WaitList<T> {
   lane(key: string, cap: number, tenant?: string): Lane<T> {
     let lane = this.#lanes.get(key)
     if (!lane) {
-      lane = { key, tenant, cap, held: 0, waiting: 0, first: undefined, last: undefined }
+      lane = {
+        key,
+        tenant,
+        cap,
+        held: 0,
+        waiting: 0,
+        passedOver: undefined,
+        first: undefined,
+        last: undefined,
+      }
       this.#lanes.set(key, lane)
     }
     return lane
@@ -62,14 +73,21 @@ export class WaitList<T> {
     this.#update(lane)
   }
 
-  /** The next waiter, whose lane now counts one more connection. */
-  take(preferredKey?: string): Waiter<T> | undefined {
-    let lane: Lane<T> | undefined = this.#ready.values().next().value
-    if (!lane?.first) return undefined
-    const preferred = preferredKey === undefined ? undefined : this.#lanes.get(preferredKey)
-    if (preferred && this.#ready.has(preferred)) {
-      if (performance.now() - lane.first.since < PATIENCE_MS) lane = preferred
-    }
+  /** The lanes that could use a connection, in the order of their turns. */
+  get ready(): ReadonlySet<Lane<T>> {
+    return this.#ready
+  }
+
+  /** The lane of this key, if it may go before its turn. */
+  favoured(key: string | undefined): Lane<T> | undefined {
+    const lane = key === undefined ? undefined : this.#lanes.get(key)
+    if (!lane || !this.#ready.has(lane)) return undefined
+    const since = this.#ready.values().next().value?.first?.since ?? 0
+    return performance.now() - since < PATIENCE_MS ? lane : undefined
+  }
+
+  /** A lane's next waiter. The lane now counts one more connection. */
+  take(lane: Lane<T>): Waiter<T> | undefined {
     lane.held++
     this.#ready.delete(lane)
     return this.#shift(lane)
@@ -97,6 +115,7 @@ export class WaitList<T> {
     lane.first = waiter?.next
     if (!lane.first) lane.last = undefined
     lane.waiting--
+    lane.passedOver = undefined
     this.waits++
     if (waiter) this.waited += performance.now() - waiter.since
     this.size--

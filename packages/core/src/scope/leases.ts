@@ -97,7 +97,8 @@ export function leaseSource(
     stats: () => runner.pool.stats(),
     pin() {
       const context = contextOf()
-      const { schema, born, admit } = runner.requireScope(context, 'db.pool')
+      const scope = runner.requireScope(context, 'db.pool')
+      const { schema, born, admit } = scope
       const pinned: ContextSource = () => {
         const user = runner.ambient().scope?.tenant
         const owner = context.scope?.tenant
@@ -106,7 +107,7 @@ export function leaseSource(
       }
       // Inside a transaction, each scope that is entered has a context object of its own.
       return {
-        key: context.session || admit ? context : `${schema} ${born}`,
+        key: context.session || admit ? context : `${schema} ${born} ${runner.readsOnly(scope)}`,
         source: leaseSource(runner, pinned, intercept),
       }
     },

@@ -9,7 +9,6 @@ import type {
 } from '../contract/connection.js'
 import type { DBFactory } from '../contract/db-factory.js'
 import type { PluginHost } from '../plugins/plugin-host.js'
-import type { ConnectionPool } from '../pool/connection-pool.js'
 import type { Deadlines } from '../pool/deadlines.js'
 import { Watchdog } from '../pool/watchdog.js'
 import { commitsWrites } from '../sql/may-write.js'
@@ -24,7 +23,6 @@ export type AnyOperation<T> = Operation<Connection, T> & {
 /** What it takes to run statements. */
 export interface Environment {
   readonly driver: DBFactory
-  readonly pool: ConnectionPool
   readonly plugins: PluginHost
   readonly deadlines: Deadlines
   /** What may cancel the work that is asked for now in a scope. */

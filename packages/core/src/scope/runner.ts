@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Callback, QueryResult, Scope, Statement } from '../contract/connection.js'
 import type { DBFactory } from '../contract/db-factory.js'
+import type { ReplicaSource } from '../contract/replication.js'
 import { ISOLATION_LEVELS, type TransactionOptions } from '../contract/sql-dialect.js'
 import { rethrown } from '../errors/caller-stack.js'
 import { noTenant } from '../errors/scope-errors.js'
@@ -8,6 +9,7 @@ import { TenantryError } from '../errors/tenantry-error.js'
 import type { PluginHost } from '../plugins/plugin-host.js'
 import { ConnectionPool, closedError, type Slot } from '../pool/connection-pool.js'
 import { type Deadlines, deadlinesOf } from '../pool/deadlines.js'
+import { ReplicaSet } from '../replicas/replica-set.js'
 import { Cancellation } from './cancellation.js'
 import type { CommitTask } from './commit-tasks.js'
 import { type Context, NO_CONTEXT, sharedScope, start } from './context.js'
@@ -36,11 +38,13 @@ export class Runner implements Environment {
   readonly driver: DBFactory
   readonly plugins: PluginHost
   readonly pool: ConnectionPool
+  readonly replicas: ReplicaSet
   readonly deadlines: Deadlines
   readonly shared: Scope
   readonly catalog: Scope
   readonly #storage = new AsyncLocalStorage<Context>()
   readonly #cancellations = new AsyncLocalStorage<Cancellation | undefined>()
+  readonly #readOnly = new AsyncLocalStorage<true | undefined>()
   readonly #guests = new WeakMap<Session, Guest>()
 
   constructor(driver: DBFactory, plugins: PluginHost, sharedSchema: string) {
@@ -49,12 +53,17 @@ export class Runner implements Environment {
     this.shared = sharedScope(sharedSchema, 'serve')
     this.catalog = sharedScope(sharedSchema, 'catalog')
     this.deadlines = deadlinesOf(driver.settings)
-    this.pool = new ConnectionPool(
-      driver.settings,
+    this.pool = this.openPool(driver)
+    this.replicas = new ReplicaSet(this)
+  }
+
+  openPool(source: ReplicaSource): ConnectionPool {
+    return new ConnectionPool(
+      source.settings,
       this.deadlines,
       // A socket keeps the async context that opened it, and must not keep a tenant's.
-      (onLost) => this.detached(NO_CONTEXT, () => driver.connect(onLost)),
-      (error) => void plugins.lifecycle({ type: 'connection-lost', tenant: undefined, error }),
+      (onLost) => this.detached(NO_CONTEXT, () => source.connect(onLost)),
+      (error) => void this.plugins.lifecycle({ type: 'connection-lost', tenant: undefined, error }),
     )
   }
 
@@ -70,9 +79,22 @@ export class Runner implements Environment {
     return this.#cancellations.run(cancellation, start<T>, work)
   }
 
-  /** Enters a context for work that the caller's signal must not reach. */
+  withReplica<T>(work: () => T | PromiseLike<T>): Promise<T> {
+    return this.#readOnly.run(true, start<T>, work)
+  }
+
+  /** Whether work that is asked for now in a scope may go to a replica, unless it joins a held connection. */
+  readsOnly(scope: Scope): boolean {
+    return this.#readOnly.getStore() === true && scope.purpose === 'serve'
+  }
+
+  /** Enters a context for work that the caller's signal and `withReplica` must not reach. */
   detached<T>(context: Context, work: () => T | PromiseLike<T>): Promise<T> {
-    return this.#cancellations.run(undefined, () => this.enter(context, work))
+    return this.#cancellations.run(undefined, () => this.onPrimary(context, work))
+  }
+
+  onPrimary<T>(context: Context, work: () => T | PromiseLike<T>): Promise<T> {
+    return this.#readOnly.run(undefined, () => this.enter(context, work))
   }
 
   enter<T>(context: Context, work: () => T | PromiseLike<T>): Promise<T> {
@@ -94,32 +116,47 @@ export class Runner implements Environment {
 
   run<T>(session: Session | undefined, scope: Scope, operation: AnyOperation<T>): Promise<T> {
     if (session) return this.#guestOf(session).run(session, scope, operation)
+    if (!this.readsOnly(scope)) return this.runOn(this.pool, scope, operation)
+    let started = false
+    const read = (pool: ConnectionPool): Promise<T> =>
+      this.runOn(pool, scope, operation, ({ connection }) => {
+        started = true
+        connection.forbidWrites?.(true)
+      })
+    return this.replicas.read(scope, read, () => !(started && operation.streaming))
+  }
+
+  runOn<T>(
+    pool: ConnectionPool,
+    scope: Scope,
+    operation: AnyOperation<T>,
+    prepare?: (slot: Slot) => void,
+  ): Promise<T> {
     const cancellation = this.cancellation(scope)
     const perform = supervised(this, operation, cancellation)
     return new Promise((resolve, reject) => {
       const serve: Callback<Slot> = (refusal, slot) => {
         if (!slot) return reject(refusal)
+        prepare?.(slot)
         perform(slot.connection, scope, (error, result) => {
-          this.pool.release(slot)
+          pool.release(slot)
           resolve(error ? rethrown(error) : (result as T)) // With no error, a callback always has its result.
         })
       }
       const admit = operation.sharedOnly ? undefined : scope.admit
-      if (!cancellation && !admit) this.pool.acquire(scope, serve)
+      if (!cancellation && !admit) pool.acquire(scope, serve)
       else
-        this.#checkOut(scope, admit, cancellation, ':lookup').then(
-          (slot) => serve(undefined, slot),
-          reject,
-        )
+        this.#checkOut(pool, scope, admit, ':lookup').then((slot) => serve(undefined, slot), reject)
     })
   }
 
   async open(scope: Scope): Promise<Session> {
-    return new Session(
-      this,
-      await this.#checkOut(scope, scope.admit, this.cancellation(scope), ':lifecycle'),
-      scope,
-    )
+    const checkOut = (pool: ConnectionPool): Promise<Slot> =>
+      this.#checkOut(pool, scope, scope.admit, ':lifecycle')
+    if (!this.readsOnly(scope)) return new Session(this, await checkOut(this.pool), scope)
+    const slot = await this.replicas.read(scope, checkOut, () => true)
+    slot.connection.forbidWrites?.(true)
+    return new Session(this, slot, scope)
   }
 
   async hold<T>(scope: Scope, work: (session: Session) => Promise<T>): Promise<T> {
@@ -164,24 +201,26 @@ export class Runner implements Environment {
   }
 
   async close(): Promise<void> {
-    await this.pool.close()
+    await Promise.all([this.replicas.close(), this.pool.close()])
+    this.#readOnly.disable()
     this.#storage.disable()
     this.#cancellations.disable()
   }
 
   #checkOut(
+    pool: ConnectionPool,
     scope: Scope,
     admit: Scope['admit'],
-    cancellation: Cancellation | undefined,
     lane: string,
   ): Promise<Slot> {
+    const cancellation = this.cancellation(scope)
     if (cancellation?.aborted) return Promise.reject(cancellation.error())
     const acquire = (): Promise<Slot> =>
       new Promise((resolve, reject) =>
-        this.pool.acquire(scope, (error, slot) => (slot ? resolve(slot) : reject(error)), lane),
+        pool.acquire(scope, (error, slot) => (slot ? resolve(slot) : reject(error)), lane),
       )
     const wait = admit ? admit().then(acquire) : acquire()
-    return cancellation?.race(wait, (slot) => this.pool.release(slot)) ?? wait
+    return cancellation?.race(wait, (slot) => pool.release(slot)) ?? wait
   }
 
   #guestOf(session: Session): Guest {

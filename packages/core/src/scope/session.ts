@@ -1,4 +1,4 @@
-import type { Connection, Scope } from '../contract/connection.js'
+import type { Connection, Scope, Statement } from '../contract/connection.js'
 import type { TransactionOptions } from '../contract/sql-dialect.js'
 import { rethrown } from '../errors/caller-stack.js'
 import { TenantryError } from '../errors/tenantry-error.js'
@@ -112,7 +112,7 @@ export class Session {
           this.#failure ??= error
           // Some tools never release a connection whose BEGIN failed.
           if (!this.parent && !this.connection.alive && this.scope.purpose === 'serve')
-            this.environment.pool.release(this.#slot)
+            this.#slot.pool.release(this.#slot)
           resolve(error ? rethrown(error) : (result as T)) // With no error, a callback always has its result.
         },
       )
@@ -121,10 +121,19 @@ export class Session {
 
   /** For the holder of the turn: Tenantry's own statements that steer the transaction. */
   async send(...statements: readonly string[]): Promise<void> {
+    for (const sql of statements) await this.#steer({ sql, qualified: true })
+  }
+
+  /** As {@link send}. The driver may hold the last statement back, to send it with the transaction's first. */
+  async begin(statements: readonly string[]): Promise<void> {
+    if (statements.length > 1) await this.send(...statements.slice(0, -1))
+    await this.#steer({ sql: statements.at(-1) ?? '', qualified: true, begins: true })
+  }
+
+  #steer(statement: Statement): Promise<unknown> {
     const { answer, lifecycle } = this.environment.deadlines
     const timeout = this.scope.purpose === 'serve' ? answer : lifecycle
-    for (const sql of statements)
-      await this.perform(this.scope, new StatementOperation({ sql, qualified: true }, timeout))
+    return this.perform(this.scope, new StatementOperation(statement, timeout))
   }
 
   /** Refuses new work, and waits for what was already asked for. It then keeps the turn, and resolves to whether it got it. */
@@ -145,7 +154,7 @@ export class Session {
   async release(destroy = false): Promise<void> {
     const stuck = !destroy && this.#turn.locked && !(await this.drain())
     this.state = 'ended'
-    this.environment.pool.release(this.#slot, destroy || stuck)
+    this.#slot.pool.release(this.#slot, destroy || stuck)
     await this.tasks.run()
   }
 

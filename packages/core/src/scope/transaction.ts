@@ -27,16 +27,21 @@ export async function transact<T>(
   return await outer.inTurn(async () => {
     const savepoint = outer.connection.transactionState === 'idle' ? undefined : nextSavepoint()
     const level = outer.child(scope, savepoint ? outer.options : options)
+    const { dialect } = outer.environment.driver
     await steer(
       level,
-      savepoint ? [`savepoint ${savepoint}`] : outer.environment.driver.dialect.begin(options),
+      savepoint ? level.send(`savepoint ${savepoint}`) : level.begin(dialect.begin(options)),
     )
     let drained: boolean | undefined
     try {
       const result = await work(level)
       drained = await level.drain()
       assertWhole(level, drained, cancellation)
-      await steer(level, [savepoint ? `release savepoint ${savepoint}` : 'commit'], !savepoint)
+      await steer(
+        level,
+        level.send(savepoint ? `release savepoint ${savepoint}` : 'commit'),
+        !savepoint,
+      )
       if (level.ledger.wrote) outer.ledger.write(undefined)
       level.tasks.handTo(outer.tasks, true)
       return result
@@ -71,13 +76,9 @@ function assertWhole(
 }
 
 /** Lifecycle calls judge the driver's own errors, in order to retry. */
-async function steer(
-  level: Session,
-  statements: readonly string[],
-  commits = false,
-): Promise<void> {
+async function steer(level: Session, sent: Promise<void>, commits = false): Promise<void> {
   try {
-    await level.send(...statements)
+    await sent
   } catch (cause) {
     if (level.scope.purpose !== 'serve') throw cause
     const error = translateError(level.environment.driver, cause, commits)

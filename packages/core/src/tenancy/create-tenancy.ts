@@ -20,7 +20,14 @@ import { type MigrationsOption, validateMigrationsOption } from '../sources/opti
 import { attachInternals } from './internals.js'
 import { createLifecycleCalls } from './lifecycle-calls.js'
 import { boundTo, createQueryable } from './queryable.js'
-import { bindTenant, createScopes, fixedTo, fixedToShared, withSignal } from './scopes.js'
+import {
+  bindTenant,
+  createScopes,
+  fixedTo,
+  fixedToShared,
+  withReplica,
+  withSignal,
+} from './scopes.js'
 import type { Queryable, Tenancy, TenancyOptions } from './tenancy.js'
 
 const OPTIONS = [
@@ -41,7 +48,9 @@ function validate(options: TenancyOptions): string {
   }
   const stray = Object.keys(options).find((key) => !OPTIONS.includes(key))
   if (stray)
-    throw invalid(`"${stray}" is not an option of createTenancy. Use: ${OPTIONS.join(', ')}.`)
+    throw invalid(
+      `"${stray}" is not an option of createTenancy. Use: ${OPTIONS.join(', ')}. The options of the pool and its replicas go to the driver.`,
+    )
   const { migrations, models = [], plugins = [] } = options
   if (!Array.isArray(models))
     throw invalid('models must be an array. For a module of models, pass Object.values(models).')
@@ -144,7 +153,11 @@ export function createTenancy<Pool, M extends TenantTabler>(
     },
     useTenant: async (id) => createQueryable(environment, await fixedTo(runner, directory, id)),
     useShared: () => sharedHandle,
-    poolStats: ({ top = 5 } = {}) => runner.pool.figures(top),
+    poolStats: ({ top = 5 } = {}) => ({
+      ...runner.pool.figures(top),
+      replicas: runner.replicas.figures(),
+    }),
+    withReplica: (work) => withReplica(runner, work),
     bindTenant: (work, onRefused) => bindTenant(runner, directory, work, onRefused),
     withSignal: (signal, work) => withSignal(runner, signal, work),
     close: () => runner.close(),

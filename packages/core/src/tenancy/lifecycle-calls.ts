@@ -35,6 +35,7 @@ type LifecycleCalls<M extends TenantTabler, Pool> = Omit<
   | 'poolStats'
   | 'bindTenant'
   | 'withSignal'
+  | 'withReplica'
   | 'sharedSchema'
   | 'close'
 >
@@ -57,7 +58,7 @@ export function createLifecycleCalls<M extends TenantTabler, Pool>(
           'Lifecycle calls cannot be part of a db.transaction. Call it before or after; to write rows atomically with onboarding, use its seed option.',
         )
       }
-      return runner.enter(NO_CONTEXT, () => call(...args))
+      return runner.onPrimary(NO_CONTEXT, () => call(...args))
     }
 
   /** Inside a transaction, the pool may have no other connection. */
@@ -120,15 +121,19 @@ export function createLifecycleCalls<M extends TenantTabler, Pool>(
     checkDomain: (domain, options = {}) => checkDomain(lifecycle, reader(), domain, options),
     listTenants: async () => (await directory.store.list(reader())).map(toInfo),
 
-    forEachTenant: (work, options = {}) =>
-      standalone(() =>
+    forEachTenant(work, options = {}) {
+      const reads = runner.readsOnly(runner.shared)
+      const each = standalone(() =>
         eachTenant(
           lifecycle,
           options,
           ({ status }) => status === 'active',
-          ({ id }) => scopes.withTenant(id, () => work(id)),
+          ({ id }) =>
+            scopes.withTenant(id, () => (reads ? runner.withReplica(() => work(id)) : work(id))),
         ),
-      )(),
+      )
+      return each()
+    },
     maintainTenants: standalone((task, options = {}) => maintain(lifecycle, task, options)),
     exportTenant: standalone((id, file, options = {}) =>
       exportTenant(lifecycle, id, file, options),

@@ -135,3 +135,14 @@ export function withSignal<T>(
     ),
   )
 }
+
+export async function withReplica<T>(runner: Runner, work: () => T | PromiseLike<T>): Promise<T> {
+  if (typeof work !== 'function')
+    throw new TenantryError('INVALID_QUERY', 'db.withReplica needs a function to run.')
+  if (!runner.driver.replication)
+    throw new TenantryError(
+      'UNSUPPORTED_OPERATION',
+      'This driver has no replicas. Read without db.withReplica.',
+    )
+  return runner.withReplica(work)
+}

@@ -18,6 +18,7 @@ import type { TenantTabler } from '../model/tenant-tabler.js'
 import type { Plugin } from '../plugins/plugin.js'
 import type { PoolFigures } from '../pool/figures.js'
 import type { ModelClient } from '../query/model-client.js'
+import type { ReplicaFigures } from '../replicas/replica.js'
 import type { MigrationsOption } from '../sources/option.js'
 import type { EachOptions, TenantOutcome } from '../tenants/maintain.js'
 import type { DomainCheck, IdCheck, NameCheckOptions } from '../tenants/name-checks.js'
@@ -139,7 +140,7 @@ export interface Tenancy<M extends TenantTabler = never, Pool = unknown>
    * @example
    * const { waiting, busiest } = db.poolStats()
    */
-  poolStats(options?: { top?: number }): PoolFigures
+  poolStats(options?: { top?: number }): PoolFigures & { replicas: ReplicaFigures[] }
   /**
    * Returns a function that runs `work` in the present tenant, whoever calls it, and outside their
    * transaction. Each call checks the tenant again. If it is suspended or gone, or its id is now
@@ -161,6 +162,14 @@ export interface Tenancy<M extends TenantTabler = never, Pool = unknown>
    * const books = await db.withSignal(AbortSignal.timeout(2_000), () => db.model(Book).findMany())
    */
   withSignal<T>(signal: AbortSignal, work: () => T | PromiseLike<T>): Promise<T>
+  /**
+   * Runs and awaits `work`. Its reads go to one of the driver's `replicas`, or to the primary if none
+   * is fit, and its writes reject with `READ_ONLY`. A transaction that is already open stays where it is.
+   *
+   * @example
+   * const total = await db.withReplica(() => db.model(Book).count())
+   */
+  withReplica<T>(work: () => T | PromiseLike<T>): Promise<T>
 
   /**
    * The name of a tenant's schema, whether or not it exists. Throws `INVALID_TENANT` for an illegal id.

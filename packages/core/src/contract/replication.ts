@@ -1,0 +1,29 @@
+import { TenantryError } from '../errors/tenantry-error.js'
+import type { Connection } from './connection.js'
+import type { DriverSettings } from './driver-options.js'
+import type { Run } from './schema-driver.js'
+
+export interface ReplicaSource<C extends Connection = Connection> {
+  readonly settings: DriverSettings
+  connect(onLost: (error: unknown) => void): Promise<C>
+}
+
+/**
+ * A driver's replicas. Their lag is found by comparing positions in the primary's log, since a
+ * replica that has lost its primary reports no lag of its own.
+ */
+export interface Replication<C extends Connection = Connection> {
+  readonly replicas: readonly ReplicaSource<C>[]
+  /** Asks the primary how far its log has come. */
+  position(run: Run): Promise<string>
+  /** Asks a replica whether it has applied the log that far. It throws if that is no replica. */
+  reached(run: Run, position: string): Promise<boolean>
+}
+
+export function replicaTargets<T>(given: readonly T[] = []): readonly T[] {
+  if (Array.isArray(given)) return given
+  throw new TenantryError(
+    'INVALID_CONFIG',
+    'replicas must be an array of connection strings or configs.',
+  )
+}
