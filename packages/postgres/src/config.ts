@@ -17,6 +17,10 @@ export interface PostgresOptions extends DriverOptions {
   citus?: boolean
   /** Whether a transaction pooler stands before the server. Default: found out on connecting. */
   pooler?: boolean
+  /** The most plans that each connection keeps for statements that repeat. Default 500, and 0 keeps none. */
+  keptPlans?: number
+  /** The standbys for `db.withReplica`, each as a connection string or as pg's own config. */
+  replicas?: readonly (string | PoolConfig | undefined)[]
 }
 
 export interface Config {
@@ -28,6 +32,9 @@ export interface Config {
   readonly roleIsolation: boolean
   readonly citus: boolean
   readonly pooler: boolean | undefined
+  readonly keptPlans: number
+  /** It is a replica's, where nothing may write. */
+  readonly standby: boolean
 }
 
 /** What the first connection finds out. */
@@ -42,7 +49,15 @@ export function resolveConfig(
   target: string | PoolConfig | undefined,
   options: PostgresOptions,
 ): Config {
-  const { extraSchemas = [], roleIsolation = false, citus = false, pooler, ...common } = options
+  const {
+    extraSchemas = [],
+    roleIsolation = false,
+    citus = false,
+    pooler,
+    keptPlans = 500,
+    replicas: _,
+    ...common
+  } = options
   const given: PoolConfig =
     typeof target === 'object' && target !== null ? target : { connectionString: target }
   const { connectionString, ...rest } = given
@@ -54,6 +69,11 @@ export function resolveConfig(
       'extraSchemas takes schema names of letters, digits, _ and -.',
     )
   }
+  if (!(Number.isInteger(keptPlans) && keptPlans >= 0))
+    throw new TenantryError(
+      'INVALID_CONFIG',
+      'keptPlans must be a whole number. Give 0 to keep none.',
+    )
   const client: PoolConfig = {
     ...rest,
     ...parsed?.client,
@@ -84,5 +104,7 @@ export function resolveConfig(
     roleIsolation,
     citus,
     pooler,
+    keptPlans: citus ? 0 : keptPlans,
+    standby: false,
   }
 }

@@ -3,20 +3,24 @@ import {
   type Callback,
   type Connection,
   deadlinesOf,
+  readOnlyScope,
   type Scope,
   type Statement,
+  Watchdog,
 } from '@tenantry/core/driver'
 import pg from 'pg'
 import utils from 'pg/lib/utils.js'
 import { sendCancel } from './cancel.js'
-import { CatalogStatements } from './catalog-statements.js'
 import { encodeValue } from './decode.js'
-import { markLost } from './errors.js'
+import { classify, markLost } from './errors.js'
 import { explainError, unscopable } from './explain-error.js'
-import { inScope } from './in-scope.js'
+import { inScope, inTime } from './in-scope.js'
 import { prepareSession } from './outside-transaction.js'
 import type { Plan, PlannedQuery, QueryInput, Reader } from './plan.js'
-import { prepareSql } from './preamble.js'
+import { CatalogStatements } from './plans/catalog-statements.js'
+import { type Candidate, KeptPlans } from './plans/kept-plans.js'
+import type { Ask } from './plans/study.js'
+import { pathOf, prepareSql } from './preamble.js'
 import { promised, settle } from './promises.js'
 import { type PostgresReading, readSql } from './read-sql.js'
 import { RowsQuery } from './rows-query.js'
@@ -29,11 +33,15 @@ const CLOSE_TIMEOUT_MS = 1_000
 /** A pg client on which every statement carries its scope. */
 export class PostgresConnection implements Connection {
   readonly client: pg.Client
-  transactionState: Connection['transactionState'] = 'idle'
   /** It is set once the server has said which backend this is. */
   isWorking: Connection['isWorking']
   readonly answerTimeout: number
   readonly #environment: Environment
+  #state: Connection['transactionState'] = 'idle'
+  /** A BEGIN that waits for the transaction's first statement. */
+  #begin: { readonly scope: Scope; readonly text: string } | undefined
+  /** How many of the present statement's Bind messages the server has taken. */
+  #bound = 0
   #open = true
   #closing: Promise<void> | undefined
   #touched = false
@@ -41,6 +49,7 @@ export class PostgresConnection implements Connection {
   #escapes = false
   readonly #scoper: Scoper
   readonly #catalog = new CatalogStatements()
+  readonly #plans: KeptPlans
   #ready = true
   #onReady: (() => void)[] = []
 
@@ -49,8 +58,10 @@ export class PostgresConnection implements Connection {
     this.client = client
     this.answerTimeout = deadlinesOf(environment.config.settings).answer
     this.#scoper = new Scoper(environment)
+    this.#plans = new KeptPlans(environment.config.keptPlans)
+    client.connection.on('bindComplete', () => this.#bound++)
     client.connection.prependListener('readyForQuery', ({ status }: { status: string }) => {
-      this.transactionState = STATES[status] ?? 'failed'
+      this.#state = STATES[status] ?? 'failed'
       // A tracer may have put a statement of its own before ours, which is then still to be sent.
       const queue: unknown[] =
         Reflect.get(client, '_queryQueue') ?? Reflect.get(client, 'queryQueue')
@@ -74,6 +85,18 @@ export class PostgresConnection implements Connection {
     })
   }
 
+  get transactionState(): Connection['transactionState'] {
+    return this.#begin ? 'open' : this.#state
+  }
+
+  get remembersTenants(): boolean {
+    return !this.#environment.server.pooled
+  }
+
+  forbidWrites(forbidden: boolean): void {
+    this.#scoper.readOnly = forbidden
+  }
+
   get alive(): boolean {
     return this.#open && !this.#closing
   }
@@ -94,14 +117,19 @@ export class PostgresConnection implements Connection {
     if (!server.pooled) await this.client.query(prepareSql(config))
     this.#scoper.prepared = !server.pooled
     this.#catalog.forget()
+    this.#plans.forget()
     this.#touched = false
   }
 
   query(
     scope: Scope,
-    { sql, values, portable, sharedOnly }: Statement,
+    { sql, values, portable, sharedOnly, begins }: Statement,
     done: Callback<QueryResult>,
   ): void {
+    if (begins && this.alive) {
+      this.#begin = { scope, text: sql }
+      return void done(undefined, { rows: [], rowCount: 0 })
+    }
     const bound = portable ? values?.map(encodeValue) : values && [...values]
     const types = portable ? undefined : this.client
     this.run(scope, { text: sql, values: bound, types, sharedOnly }, RowsQuery, done)
@@ -112,6 +140,28 @@ export class PostgresConnection implements Connection {
     const reading = this.admit(scope, input)
     // Converted now, so that a value that cannot be sent fails before anything is written.
     if (input.values) input.values = input.values.map((value) => utils.prepareValue(value))
+    const begin = this.#begin
+    if (!begin || (reading.data && begin.scope === scope))
+      return void this.#route(scope, input, reading, reader, done)
+    this.#begin = undefined
+    const begun = promised((finish) =>
+      this.run(begin.scope, { text: begin.text }, RowsQuery, finish),
+    )
+    settle(
+      inTime(this, begun).then(() =>
+        promised<T>((finish) => this.#route(scope, input, reading, reader, finish)),
+      ),
+      done,
+    )
+  }
+
+  #route<T>(
+    scope: Scope,
+    input: QueryInput,
+    reading: PostgresReading,
+    reader: Reader<T>,
+    done: Callback<T>,
+  ): void {
     const first = this.transactionState === 'idle' ? reading.first : undefined
     if (first && scope.purpose === 'migrate' && first.need !== 'nothing' && !reading.data) {
       this.#touched = true
@@ -135,7 +185,52 @@ export class PostgresConnection implements Connection {
         ),
         done,
       )
-    } else this.#runScoped(scope, input, reading, reader, done)
+    } else {
+      const candidate = this.#mayKeep(scope, input, reading)
+        ? this.#plans.meet(scope, input.text)
+        : undefined
+      if (candidate?.state !== 'due')
+        this.#runScoped(scope, input, reading, reader, done, candidate)
+      else
+        settle(
+          this.#study(candidate).then(() =>
+            promised<T>((finish) =>
+              this.#runScoped(scope, input, reading, reader, finish, candidate),
+            ),
+          ),
+          done,
+        )
+    }
+  }
+
+  /** A stale plan fails its statement. Only outside a transaction can that be sent again unseen. */
+  #mayKeep(scope: Scope, input: QueryInput, { data, qualified }: PostgresReading): boolean {
+    const plain = data !== undefined && !(input.guarded && qualified?.length) && !input.qualified
+    return (
+      plain &&
+      scope.purpose === 'serve' &&
+      this.transactionState === 'idle' &&
+      !this.#touched &&
+      this.#scoper.terse
+    )
+  }
+
+  async #study(candidate: Candidate): Promise<void> {
+    const { scope, text } = candidate
+    const { config, studies } = this.#environment
+    const catalog: Scope = { ...scope, tenant: undefined, purpose: 'catalog' }
+    const ask: Ask = async (sql, values) => {
+      const answer = promised<QueryResult>((done) =>
+        this.run(catalog, { text: sql, values }, RowsQuery, done),
+      )
+      return (await inTime(this, answer)).rows
+    }
+    try {
+      this.#plans.studied(candidate, await studies.guardOf(scope, text, pathOf(config, scope), ask))
+    } catch (error) {
+      if (!this.alive) throw error
+      this.#plans.studied(candidate, undefined)
+    }
   }
 
   /** Notes what SQL may leave behind, and refuses what could not be cleaned up or would have no effect. */
@@ -171,6 +266,7 @@ export class PostgresConnection implements Connection {
 
   submit(submittable: pg.Submittable): void {
     this.#ready = false
+    this.#bound = 0
     this.client.query(submittable)
   }
 
@@ -191,7 +287,8 @@ export class PostgresConnection implements Connection {
     const { onConnect, verify } = this.#environment.config.client
     // These run once for each client, so only a new one can have what they set up.
     if (this.#touched && (onConnect || verify)) return false
-    if (this.transactionState !== 'idle') await this.client.query('rollback')
+    this.#begin = undefined
+    if (this.#state !== 'idle') await this.client.query('rollback')
     if (this.#touched) {
       await this.client.query('discard all')
       await this.initialize()
@@ -232,6 +329,7 @@ export class PostgresConnection implements Connection {
   }
 
   async #upkeep<T>(scope: Scope, input: QueryInput, reader: Reader<T>): Promise<T> {
+    if (this.#scoper.readOnly) throw readOnlyScope()
     const { config, server } = this.#environment
     const confined = config.roleIsolation && scope.tenant !== undefined
     const { text, alone } = await fitUpkeep(input.text, scope, confined, async (sql, values) => {
@@ -264,26 +362,72 @@ export class PostgresConnection implements Connection {
     reading: PostgresReading,
     reader: Reader<T>,
     done: Callback<T>,
+    candidate?: Candidate,
   ): void {
-    const before = this.transactionState
-    const scoped = this.#scoper.plan(scope, input, reading, before)
+    const [before, begin] = [this.#state, this.#begin]
+    this.#begin = undefined
+    let plan = this.#scoper.plan(scope, input, reading, before, begin?.text)
     const own =
       scope.purpose === 'catalog' &&
       this.#scoper.prepared &&
       input.values !== undefined &&
-      scoped.extended
-    const plan = own ? this.#catalog.plan(input.text, scoped) : scoped
+      plan.extended
+    const kept = plan.terse && candidate?.state !== 'refused' ? candidate : undefined
+    const fresh = kept?.state === 'studied'
+    if (own) plan = this.#catalog.plan(input.text, plan)
+    else if (kept && plan.bytes) plan = this.#plans.plan(kept, plan, plan.bytes)
+    const started = kept ? performance.now() : 0
+    const watchdog = begin && this.#watchBegin()
     const finish: Callback<T> = (error, result) => {
-      if (!error) this.#scoper.succeeded(scope, input, plan, before, reading.data !== undefined)
+      if (kept) this.#plans.ran(kept, performance.now() - started)
+      if (!error)
+        this.#scoper.succeeded(
+          scope,
+          input,
+          plan,
+          before,
+          reading.data !== undefined,
+          begin !== undefined,
+        )
       else if (own) this.#catalog.forget(input.text)
-      done(error, result)
+      watchdog?.stop()
+      done(error && watchdog?.expired ? watchdog.error(error) : error, result)
     }
-    const lone = before === 'idle' && reading.statements === 1
-    this.#submit(scope, input, plan, lone, reader, finish, () =>
-      this.#runScoped(scope, input, reading, reader, done),
+    const again = (): void => {
+      this.#begin = begin
+      this.#runScoped(scope, input, reading, reader, done)
+    }
+    const retry = (error: pg.DatabaseError, inPreamble: boolean): boolean => {
+      // The preamble, the guard and the statement are bound before anything of the caller's runs.
+      const unbound = kept !== undefined && this.#bound < 3
+      if (unbound) this.#plans.failed(kept, fresh && !inPreamble)
+      if (unbound) this.#environment.studies.forget()
+      const stale = unbound && !['cancelled', 'lock-timeout'].includes(classify(error) ?? '')
+      if (!(inPreamble ? this.#scoper.recovers(error.code) : stale)) return false
+      watchdog?.stop()
+      if (begin) inTime(this, this.send(scope, { text: 'rollback' }, RowsQuery)).then(again, done)
+      else again()
+      return true
+    }
+    this.#submit(
+      scope,
+      input,
+      plan,
+      before === 'idle' && !begin && reading.statements === 1,
+      reader,
+      finish,
+      retry,
     )
   }
 
+  /** The server sends the answer to a BEGIN before it starts on the statement behind it. */
+  #watchBegin(): Watchdog {
+    const watchdog = new Watchdog(this, this.answerTimeout)
+    this.client.connection.once('commandComplete', () => watchdog.stop())
+    return watchdog
+  }
+
+  /** `retry` says whether it has taken an error as a reason to send the statement again. */
   #submit<T>(
     scope: Scope,
     input: QueryInput,
@@ -291,7 +435,7 @@ export class PostgresConnection implements Connection {
     lone: boolean,
     reader: Reader<T>,
     done: Callback<T>,
-    again?: () => void,
+    retry?: (error: pg.DatabaseError, inPreamble: boolean) => boolean,
   ): void {
     // The socket stays open while a cancellation is under way, and a COMMIT must not slip through.
     if (this.#closing)
@@ -303,8 +447,8 @@ export class PostgresConnection implements Connection {
       if (!error) return done(undefined, result)
       this.afterError(error, () => {
         if (error instanceof pg.DatabaseError) {
-          if (again && this.alive && query.inPreamble && this.#scoper.recovers(error.code))
-            return again()
+          if (this.alive && retry?.(error, query.inPreamble)) return
+          if (error.code === '25006' && this.#scoper.readOnly) return done(readOnlyScope(error))
           if (error.position && plan.restore)
             error.position = String(plan.restore(Number(error.position)))
         }

@@ -9,7 +9,9 @@ import { classify, violated } from './errors.js'
 import { migrationReader } from './migrations/reader.js'
 import { migrationTools } from './migrations/tools.js'
 import { asPgPool, TenantPool } from './pool.js'
+import { replicationOf } from './replication.js'
 import { createSchemaDriver } from './schemas.js'
+import { environmentOf } from './scoper.js'
 
 /**
  * The PostgreSQL driver: one schema for each tenant. It takes a connection string or pg's own pool
@@ -23,8 +25,8 @@ export function postgres(
   options: PostgresOptions = {},
 ): DBFactory<pg.Pool> {
   const config = resolveConfig(target, options)
-  const server = { database: '', pooled: false }
-  const environment = { config, server, preambles: new WeakMap() }
+  const environment = environmentOf(config)
+  const { server } = environment
   const factory: DBFactory<pg.Pool, PostgresConnection> = {
     name: 'postgres',
     settings: config.settings,
@@ -36,6 +38,7 @@ export function postgres(
       ...(config.citus ? ['citus', 'citus_internal', 'columnar'] : []),
     ],
     connect: (onLost) => connect(environment, onLost),
+    replication: replicationOf(options),
     createPool: (source) => asPgPool(new TenantPool(source, config.settings.max)),
     classify,
     violated,

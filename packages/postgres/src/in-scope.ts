@@ -6,14 +6,14 @@ import { explainError } from './explain-error.js'
 import { promised } from './promises.js'
 import { RowsQuery } from './rows-query.js'
 
-async function inTime(
+export async function inTime<T>(
   connection: PostgresConnection,
-  answer: Promise<unknown>,
+  answer: Promise<T>,
   commits = false,
-): Promise<void> {
+): Promise<T> {
   const watchdog = new Watchdog(connection, connection.answerTimeout, () => commits)
   try {
-    await answer
+    return await answer
   } catch (error) {
     throw watchdog.expired
       ? watchdog.error(error, commits && classify(error) !== 'cancelled')
@@ -34,7 +34,7 @@ export async function inScope<T>(
   work: () => Promise<T>,
 ): Promise<T> {
   const own = connection.transactionState === 'idle'
-  const end = (text: string): Promise<void> =>
+  const end = (text: string): Promise<unknown> =>
     inTime(connection, connection.send(scope, { text }, RowsQuery), text === 'commit')
   try {
     const input = { text: `${own ? 'begin; ' : ''}select`, guarded: true, qualified }

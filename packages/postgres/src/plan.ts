@@ -23,6 +23,8 @@ export interface Plan {
   readonly extended: boolean
   /** Messages to write before an extended statement. */
   readonly bytes?: Buffer | undefined
+  /** `bytes` is the prepared preamble and nothing else, so a kept plan may follow it. */
+  readonly terse?: boolean
   /** The prepared statement to run, which spares the Parse. */
   readonly name?: string
   /** In place of the caller's own, for a simple one. */

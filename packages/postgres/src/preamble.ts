@@ -25,7 +25,7 @@ export const FAILURES = {
 }
 
 /** Copies out of Node's shared slab, which one long-lived slice would keep alive whole. */
-function pack(...messages: Buffer[]): Buffer {
+export function pack(...messages: Buffer[]): Buffer {
   const joined = Buffer.concat(messages)
   return Buffer.allocUnsafeSlow(joined.length).fill(joined)
 }
@@ -36,7 +36,7 @@ export const messagesFor = (text: string): Buffer =>
 
 /** A CASE runs its tests in order and none of them is true, so the query has effects and no rows. */
 function write(
-  { roleIsolation, settings }: Config,
+  { roleIsolation, settings, standby }: Config,
   purpose: Scope['purpose'],
   [path, schema, gate, role, instead]: Arguments,
   first = '',
@@ -56,6 +56,7 @@ function write(
       `pg_catalog.pg_advisory_xact_lock_shared(${gate}::bigint)`,
       'pg_catalog.pg_relation_is_updatable(1259, false)',
     )
+    if (standby) steps.push(set('transaction_read_only', "'on'"))
     if (settings.statementTimeout)
       steps.push(set('statement_timeout', `'${settings.statementTimeout}'`))
   }
@@ -95,6 +96,7 @@ export class Preamble {
   readonly #scope: Scope
   readonly #variant: Variant
   #sharedOnly: Preamble | undefined
+  #readOnly: Preamble | undefined
   #full: Buffer | undefined
   #prepared: Buffer | undefined
   #light: Buffer | undefined
@@ -107,12 +109,17 @@ export class Preamble {
   }
 
   get sharedOnly(): Preamble {
-    this.#sharedOnly ??= new Preamble(this.#config, this.#server, this.#scope, { sharedOnly: true })
+    this.#sharedOnly ??= this.#with({ sharedOnly: true })
     return this.#sharedOnly
   }
 
+  get readOnly(): Preamble {
+    this.#readOnly ??= new Preamble({ ...this.#config, standby: true }, this.#server, this.#scope)
+    return this.#readOnly
+  }
+
   without(tables: readonly string[]): Preamble {
-    return new Preamble(this.#config, this.#server, this.#scope, { absent: tables })
+    return this.#with({ absent: tables })
   }
 
   get path(): string {
@@ -156,6 +163,10 @@ export class Preamble {
   get light(): Buffer {
     this.#light ??= messagesFor(this.pathSql)
     return this.#light
+  }
+
+  #with(variant: Variant): Preamble {
+    return new Preamble(this.#config, this.#server, this.#scope, variant)
   }
 
   #arguments(): Arguments {

@@ -1,6 +1,8 @@
 import type { Connection, Scope } from '@tenantry/core/driver'
+import { serialize } from 'pg-protocol'
 import type { Config, Server } from './config.js'
 import type { Plan, QueryInput } from './plan.js'
+import { Studies } from './plans/study.js'
 import { HAS_TEMPORARIES, messagesFor, Preamble } from './preamble.js'
 import type { PostgresReading } from './read-sql.js'
 import { scopeText } from './scope-text.js'
@@ -9,14 +11,34 @@ export interface Environment {
   readonly config: Config
   readonly server: Server
   readonly preambles: WeakMap<Scope, Preamble>
+  readonly studies: Studies
 }
+
+/** What the connections to one server share. */
+export const environmentOf = (config: Config): Environment => ({
+  config,
+  server: { database: '', pooled: false },
+  preambles: new WeakMap(),
+  studies: new Studies(),
+})
 
 type State = Connection['transactionState']
 
 const DISCARD = messagesFor('discard temp')
 /** Committed by itself, so that the caller's rollback cannot bring the tables back. */
 const DISCARD_FIRST = ['begin', 'discard temp', 'commit']
-const [NONE, ONE, TWO] = [new Set<number>(), new Set([0]), new Set([0, 1])]
+const DISCARD_APART = DISCARD_FIRST.map(messagesFor)
+const [NONE, ONE] = [new Set<number>(), new Set([0])]
+
+/** The plan of a statement that follows these others. */
+const after = (...statements: Buffer[]): Plan => ({
+  extended: true,
+  bytes: Buffer.concat(statements),
+  hidden: new Set(statements.keys()),
+})
+
+/** Its answer is asked for at once, so that it can have a deadline though the statement has none. */
+const beginning = (sql: string): Buffer => Buffer.concat([messagesFor(sql), serialize.flush()])
 
 export const unscoped = (input: QueryInput): Plan => ({
   extended: (input.values?.length ?? 0) > 0,
@@ -40,6 +62,8 @@ const standsAlone = ({ statements, data, first }: PostgresReading): boolean =>
  */
 export class Scoper {
   prepared = false
+  /** Whether the connection's holder may not write. */
+  readOnly = false
   readonly #environment: Environment
   #temporaries = false
   /** The prepared preamble was the last one sent, or has failed, so that the next must be the long one. */
@@ -63,7 +87,14 @@ export class Scoper {
     return preamble
   }
 
-  plan(scope: Scope, input: QueryInput, reading: PostgresReading, state: State): Plan {
+  /** `begin` goes with a plain read or write, on a connection that is idle. */
+  plan(
+    scope: Scope,
+    input: QueryInput,
+    reading: PostgresReading,
+    state: State,
+    begin?: string,
+  ): Plan {
     const { config, server } = this.#environment
     const { first, data, entries } = reading
     const qualified = input.qualified ?? reading.qualified
@@ -78,7 +109,9 @@ export class Scoper {
     const starts = state === 'idle' && scope.purpose === 'serve'
     // A lifecycle call has nothing to keep from before, and a migration must not meet another's tables.
     const begins =
-      state === 'idle' && scope.purpose === 'catalog' && reading.controls[0]?.kind === 'begin'
+      state === 'idle' &&
+      scope.purpose === 'catalog' &&
+      (begin !== undefined || reading.controls[0]?.kind === 'begin')
     const discards = begins || (starts && (server.pooled || !owns))
     const inside = state === 'open' && data && this.#inside === scope
     this.#inside = undefined
@@ -87,7 +120,8 @@ export class Scoper {
     // A catalog statement needs no path, but under roles may follow a tenant's statement in one transaction.
     const bare = scope.purpose === 'catalog' && !config.roleIsolation && !begins
     if (bare || (extended && (state === 'failed' || neutral))) return { extended, hidden: NONE }
-    let preamble = this.preambleOf(scope)
+    const restricted = this.readOnly && !config.standby
+    let preamble = restricted ? this.preambleOf(scope).readOnly : this.preambleOf(scope)
     const guards =
       input.guarded && scope.tenant !== undefined && qualified !== undefined && qualified.length > 0
     if (guards) preamble = preamble.without(qualified)
@@ -102,19 +136,35 @@ export class Scoper {
     }
     if (inside && !guards && !config.roleIsolation)
       return { extended, bytes: preamble.light, hidden: ONE }
-    if (starts && !guards && this.prepared && !this.#temporaries && !explains) {
+    const opening = begin === undefined ? [] : [beginning(begin)]
+    if (starts && !guards && this.terse && !explains) {
       this.#terse = 'sent'
-      return { extended, bytes: preamble.prepared, hidden: ONE }
+      if (begin) return after(...opening, preamble.prepared)
+      return { extended, bytes: preamble.prepared, hidden: ONE, terse: true }
     }
-    if (discards) return { extended, bytes: Buffer.concat([DISCARD, preamble.full]), hidden: TWO }
-    return { extended, bytes: preamble.full, hidden: ONE }
+    const scoping = begins && !config.roleIsolation ? [] : [preamble.full]
+    return after(...(discards ? (begin ? DISCARD_APART : [DISCARD]) : []), ...opening, ...scoping)
+  }
+
+  /** Whether the prepared preamble can be used. */
+  get terse(): boolean {
+    return (
+      this.prepared && !this.#temporaries && (!this.readOnly || this.#environment.config.standby)
+    )
   }
 
   /** After a statement has succeeded. `before` is the state that it was planned in. */
-  succeeded(scope: Scope, input: QueryInput, plan: Plan, before: State, plain: boolean): void {
+  succeeded(
+    scope: Scope,
+    input: QueryInput,
+    plan: Plan,
+    before: State,
+    plain: boolean,
+    began: boolean,
+  ): void {
     if (before === 'idle' && scope.purpose === 'serve' && plan.hidden.size > 0) this.#owner = scope
     // A statement on shared tables alone has not shown that the tenant's schema is there.
-    if (before === 'open' && plain && !input.sharedOnly && scope.purpose !== 'catalog')
+    if ((before === 'open' || began) && plain && !input.sharedOnly && scope.purpose !== 'catalog')
       this.#inside = scope
   }
 

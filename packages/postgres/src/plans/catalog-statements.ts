@@ -1,5 +1,5 @@
 import { serialize } from 'pg-protocol'
-import type { Plan } from './plan.js'
+import type { Plan } from '../plan.js'
 
 const MOST = 50
 
