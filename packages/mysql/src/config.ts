@@ -8,7 +8,14 @@ import {
 import type { ConnectionOptions, PoolOptions } from 'mysql2'
 import { ENCRYPTED, parseConnectionString } from './connection-string.js'
 
+export interface MysqlOptions extends DriverOptions {
+  /** The replicas for `db.withReplica`, each as a connection string or as mysql2's own config. */
+  replicas?: readonly (string | PoolOptions | undefined)[]
+}
+
 export interface Config {
+  /** Whether statements may be written before the answer to the one before them. */
+  readonly pipelining: boolean
   readonly client: ConnectionOptions
   /** Only TLS that was `given` is insisted on. */
   readonly tls: 'given' | 'preferred' | 'default'
@@ -25,6 +32,13 @@ export interface Server {
   lacksTls: boolean
 }
 
+export const newServer = (): Server => ({
+  mariadb: false,
+  maxPacket: 2 ** 20,
+  foldsNames: false,
+  lacksTls: false,
+})
+
 /** Each tenant has its own copy of a statement, and the server holds 16,382 for all its clients. */
 const PREPARED_PER_CONNECTION = 200
 
@@ -33,7 +47,7 @@ const OWN_PROTECTION = ['ssl', 'socketPath', 'stream', 'serverPublicKey', 'authP
 
 export function resolveConfig(
   target: string | PoolOptions | undefined,
-  options: DriverOptions,
+  { replicas: _, ...options }: MysqlOptions,
 ): Config {
   const given: PoolOptions =
     typeof target === 'object' && target !== null ? target : { uri: target }
@@ -78,7 +92,10 @@ export function resolveConfig(
   const preferred = !rest.ssl && parsed?.tlsMode === 'preferred'
   // Sessions always take backslash escapes, so escaping as if they did not would let text become SQL.
   Reflect.deleteProperty(client, 'noBackslashEscapes')
+  const pipelining = Reflect.get(client, 'pipelining') !== false && !client.compress
+  Reflect.deleteProperty(client, 'pipelining')
   return {
+    pipelining,
     client: { ...defaults, ...client, ...(chosen ? {} : { ssl: ENCRYPTED }) },
     tls: chosen ? (preferred ? 'preferred' : 'given') : 'default',
     database,

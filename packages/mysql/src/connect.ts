@@ -38,6 +38,7 @@ async function open(
   )
   try {
     const identity = await setUpSession(client.promise(), config, server)
+    connection.pipelines = config.pipelining && identity.direct
     connection.kill = (timeout) => kill(options, identity, timeout)
     return connection
   } catch (error) {

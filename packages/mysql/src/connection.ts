@@ -1,21 +1,24 @@
 import { AsyncResource } from 'node:async_hooks'
-import type { QueryResult, Row } from '@tenantry/core'
+import { type QueryResult, type Row, TenantryError } from '@tenantry/core'
 import {
   type Callback,
   type Connection,
   loneData,
   mayWrite,
+  readOnlyScope,
   type Scope,
   type Statement,
   schemaMissing,
   Watchdog,
 } from '@tenantry/core/driver'
-import type { Connection as Client, FieldPacket, ResultSetHeader } from 'mysql2'
+import type { Connection as Client, FieldPacket, Query, ResultSetHeader } from 'mysql2'
 import type { Server } from './config.js'
 import { decodeRows, encodeValues, PORTABLE } from './decode.js'
 import { quote } from './dialect.js'
 import { classify, errnoOf, markLost } from './errors.js'
+import { type Ask, withReadBack } from './read-back.js'
 import { readSql, syntax } from './read-sql.js'
+import { sendAhead } from './send-ahead.js'
 import { moreSortRoom, withSortRoom } from './sort-room.js'
 
 const IN_TRANSACTION = 1
@@ -23,6 +26,7 @@ const UNKNOWN_DATABASE = 1049
 const MISSING_TABLE = [1046, UNKNOWN_DATABASE, 1146]
 /** After a failover the old primary answers these, and only a new connection finds the new one. */
 const READ_ONLY = [1290, 1836]
+const IN_READ_ONLY_TRANSACTION = 1792
 const CLOSE_TIMEOUT_MS = 1_000
 
 /** A mysql2 connection that knows which database it is on. */
@@ -31,9 +35,18 @@ export class MysqlConnection implements Connection {
   alive = true
   /** `undefined` whenever it is not certain. */
   currentSchema: string | undefined
+  /** Whether it may write a statement before the last one is answered, which a proxy may not expect. */
+  pipelines = false
   readonly #server: Server
   readonly #answerTimeout: number
   readonly #ownSettings: object
+  /** A START TRANSACTION that waits for the transaction's first statement. */
+  #begin: string | undefined
+  /** Its deadline, from when it is sent until it is answered. */
+  #beginning: Watchdog | undefined
+  /** What the holder asks for, and what the session has. */
+  #forbidden = false
+  #readOnly = false
   #portable = false
   #touched = false
   #characteristics = false
@@ -68,64 +81,163 @@ export class MysqlConnection implements Connection {
   }
 
   get transactionState(): Connection['transactionState'] {
-    return Reflect.get(this.client, 'serverStatus') & IN_TRANSACTION ? 'open' : 'idle'
+    return this.#begin ||
+      this.#beginning ||
+      Reflect.get(this.client, 'serverStatus') & IN_TRANSACTION
+      ? 'open'
+      : 'idle'
   }
 
   get dirty(): boolean {
     return this.#touched || this.#characteristics || this.transactionState !== 'idle'
   }
 
-  query(
-    scope: Scope,
-    { sql, values, portable, qualified = false, sharedOnly }: Statement,
-    done: Callback<QueryResult>,
-  ): void {
-    const bound = portable ? encodeValues(values) : values && [...values]
-    const start = (finish: Callback<QueryResult>, room = 0): void => {
-      this.client.query(withSortRoom(sql, room), bound, (error, result, fields) => {
-        try {
-          const more = error && portable && moreSortRoom(this.#server, sql, error, room)
-          if (more) start(finish, more)
-          else if (error) finish(error)
-          else finish(undefined, toResult(result, fields, portable))
-        } catch (failure) {
-          finish(failure)
-        }
-      })
-    }
-    this.run(scope, { sql, qualified, portable, sharedOnly }, start, done)
+  forbidWrites(forbidden: boolean): void {
+    this.#forbidden = forbidden
   }
 
-  /** Calls `start` once the connection is on the scope's database, which a `qualified` statement does not need. */
+  query(scope: Scope, statement: Statement, done: Callback<QueryResult>): void {
+    const { sql, values, portable, begins, readBack } = statement
+    if (begins && this.pipelines && this.alive && this.#forbidden === this.#readOnly) {
+      this.#begin = sql
+      return void done(undefined, { rows: [], rowCount: 0 })
+    }
+    const bound = portable ? encodeValues(values) : values && [...values]
+    const start = (finish: Callback<QueryResult>, room = 0): void => {
+      const begin = this.#begin ? [() => this.#sendBegin(finish)] : []
+      const ask: Ask = (text, given, answer) => () => this.#ask(text, given, portable, answer)
+      if (readBack) {
+        const alone = this.transactionState === 'idle'
+        const requests = { sql, values: bound, readBack, alone }
+        return void this.#sendAll([
+          ...begin,
+          ...withReadBack(
+            this.client,
+            ask,
+            requests,
+            () => {
+              this.#touched = true
+            },
+            finish,
+          ),
+        ])
+      }
+      const own = ask(withSortRoom(sql, room), bound, (error, result) => {
+        const more = portable && moreSortRoom(this.#server, sql, error, room)
+        if (more) start(finish, more)
+        else finish(error, result)
+      })
+      this.#sendAll([...begin, own])
+    }
+    this.run(scope, statement, start, done, true)
+  }
+
+  /**
+   * Calls `start` once the connection is on the scope's database, which a `qualified` statement does
+   * not need. Unless `start` itself `carriesBegin`, a transaction that was held back is begun first.
+   */
   run<T>(
     scope: Scope,
-    { sql, qualified, portable = false, sharedOnly }: Statement,
+    statement: Statement,
+    start: (finish: Callback<T>) => void,
+    done: Callback<T>,
+    carriesBegin = false,
+  ): void {
+    const { qualified, portable = false, sharedOnly } = statement
+    const placed = qualified || scope.purpose === 'catalog' || this.currentSchema === scope.schema
+    const restricts = this.#forbidden !== this.#readOnly
+    if (placed && !restricts && (carriesBegin || !this.#begin)) {
+      // Passing these with each query instead would cost mysql2 more than the rest of a point read.
+      if (portable !== this.#portable)
+        Object.assign(this.client.config, portable ? PORTABLE : this.#ownSettings)
+      this.#portable = portable
+      return void this.#send(scope, statement, start, done)
+    }
+    // The answer comes in the socket's async context, and a tracer needs the caller's.
+    const caller = new AsyncResource('TenantryStatement')
+    const next: Callback<never> = (error) => {
+      if (error) return done(error)
+      caller.runInAsyncScope(() => this.run(place, statement, start, done, carriesBegin))
+    }
+    let place = scope
+    if (restricts) {
+      this.#plain(`set session transaction read ${this.#forbidden ? 'only' : 'write'}`, (error) => {
+        if (!error) this.#readOnly = !this.#readOnly
+        next(error)
+      })
+    } else if (placed) this.#track<never>((finish) => this.#sendBegin(finish, finish), next)
+    // A failed USE leaves the last tenant's database current, so the statement must wait for its answer.
+    else
+      this.#use(scope, (error) => {
+        if (!error || !sharedOnly || !this.alive) return next(error)
+        place = { ...scope, tenant: undefined, schema: scope.sharedSchema }
+        this.#use(place, next)
+      })
+  }
+
+  #send<T>(
+    scope: Scope,
+    { sql, qualified }: Statement,
     start: (finish: Callback<T>) => void,
     done: Callback<T>,
   ): void {
-    // Passing these with each query instead would cost mysql2 more than the rest of a point read.
-    if (portable !== this.#portable)
-      Object.assign(this.client.config, portable ? PORTABLE : this.#ownSettings)
-    this.#portable = portable
-    const send = (): void => {
-      if (scope.purpose === 'catalog') {
-        if (sql.startsWith('drop database')) this.currentSchema = undefined
-      } else if (!qualified) this.#note(sql)
-      this.#track(start, (error, result) =>
-        error ? this.#recover(scope, error, done) : done(undefined, result),
+    if (scope.purpose === 'catalog') {
+      if (sql.startsWith('drop database')) this.currentSchema = undefined
+    } else if (!qualified) {
+      if (
+        this.#readOnly &&
+        readSql(sql).controls.some((control) => 'readOnly' in control && control.readOnly === false)
       )
+        return void done(readOnlyScope())
+      this.#note(sql)
     }
-    if (qualified || scope.purpose === 'catalog' || this.currentSchema === scope.schema) send()
-    // A failed USE leaves the last tenant's database current, so the statement must wait for its answer.
-    else {
-      // The answer comes in the socket's async context, and a tracer needs the caller's.
-      const caller = new AsyncResource('TenantryStatement')
-      const next: Callback<never> = (error) => (error ? done(error) : caller.runInAsyncScope(send))
-      const shared = { ...scope, tenant: undefined, schema: scope.sharedSchema }
-      this.#use(scope, (error) =>
-        error && sharedOnly && this.alive ? this.#use(shared, next) : next(error),
-      )
-    }
+    this.#track(start, (error, result) =>
+      error ? this.#recover(scope, error, done) : done(undefined, result),
+    )
+  }
+
+  #sendAll(queue: readonly (() => Query)[]): void {
+    if (this.pipelines && queue.length > 1) sendAhead(this.client, queue)
+    else for (const add of queue) add()
+  }
+
+  #ask(
+    sql: string,
+    values: unknown[] | undefined,
+    portable: boolean | undefined,
+    done: Callback<QueryResult>,
+  ): Query {
+    return this.client.query(sql, values, (error, result, fields) => {
+      if (error) return done(error)
+      let converted: QueryResult
+      try {
+        converted = toResult(result, fields, portable)
+      } catch (failure) {
+        return done(failure)
+      }
+      done(undefined, converted)
+    })
+  }
+
+  /** A statement that was sent behind a START TRANSACTION that failed has run by itself. */
+  #sendBegin(fail: Callback<never>, begun?: Callback<never>): Query {
+    const [sql = '', watchdog] = [this.#begin, new Watchdog(this, this.#answerTimeout)]
+    this.#begin = undefined
+    this.#beginning = watchdog
+    return this.client.query(sql, (cause) => {
+      watchdog.stop()
+      if (!watchdog.expired) this.#beginning = undefined
+      if (!cause) return begun?.(undefined)
+      const message =
+        'The transaction could not begin, so its first statement may have been stored. Check that before you repeat it.'
+      const unguarded = !begun && errnoOf(cause) !== 0 && classify(cause) !== 'connection'
+      const error = unguarded
+        ? new TenantryError('TRANSACTION_ABORTED', message, { cause, outcomeUnknown: true })
+        : cause
+      this.alive = false
+      fail(error)
+      void this.close()
+    })
   }
 
   /** A session or a hint may have lifted the limit. MySQL's covers only SELECT, and not what calls a stored function. */
@@ -137,6 +249,7 @@ export class MysqlConnection implements Connection {
   async reset(): Promise<boolean> {
     // A new connection is the only reset that covers roles and the character set on every server.
     if (this.#touched || this.#characteristics) return false
+    this.#begin = undefined
     return new Promise((resolve) => this.#plain('rollback', (error) => resolve(!error)))
   }
 
@@ -187,7 +300,11 @@ export class MysqlConnection implements Connection {
   #plain(sql: string, done: Callback<never>): void {
     const watchdog = new Watchdog(this, this.#answerTimeout)
     this.#track<never>(
-      (finish) => this.client.query(sql, (error) => finish(error)),
+      (finish) => {
+        const own = (): Query => this.client.query(sql, (error) => finish(error))
+        if (this.#begin) sendAhead(this.client, [() => this.#sendBegin(finish, () => {}), own])
+        else own()
+      },
       (error) => {
         watchdog.stop()
         done(error && watchdog.expired ? watchdog.error(error) : error)
@@ -200,6 +317,8 @@ export class MysqlConnection implements Connection {
     const finish: Callback<T> = (error, result) => {
       if (this.#abort !== finish) return
       this.#abort = undefined
+      this.#beginning?.stop()
+      if (error && this.#beginning?.expired) return done(this.#beginning.error(error))
       if (error instanceof Error) {
         const fatal = Reflect.get(error, 'fatal') === true || classify(error) === 'connection'
         if (fatal) this.alive = false
@@ -224,6 +343,8 @@ export class MysqlConnection implements Connection {
   /** An error packet says neither whether the transaction survived nor whether the whole database is gone. */
   #recover(scope: Scope, error: unknown, done: Callback<never>): void {
     const errno = errnoOf(error)
+    if (this.#readOnly && [IN_READ_ONLY_TRANSACTION, ...READ_ONLY].includes(errno))
+      return void done(readOnlyScope(error))
     if (READ_ONLY.includes(errno)) this.#touched = true
     if (!this.alive || errno === 0) done(error)
     else if (MISSING_TABLE.includes(errno) && scope.tenant !== undefined)

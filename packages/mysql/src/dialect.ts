@@ -84,6 +84,7 @@ export function createDialect(server: Server): SqlDialect {
     objection: (table, added) => objection(server, table, added),
     // Under NO_AUTO_VALUE_ON_ZERO, DEFAULT would store a key of 0.
     nextKey: 'null',
+    lastKey: 'last_insert_id()',
     synonyms: { octet_length: 'length' },
     dropForeignKey: (name) => `drop foreign key ${quote(name)}`,
     jsonAsText: (value) => sql`cast(${value} as char)`,

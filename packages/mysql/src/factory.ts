@@ -1,6 +1,6 @@
-import type { DBFactory, DriverOptions } from '@tenantry/core'
+import type { DBFactory } from '@tenantry/core'
 import type { Pool, PoolOptions } from 'mysql2/promise'
-import { resolveConfig } from './config.js'
+import { type MysqlOptions, newServer, resolveConfig } from './config.js'
 import { connect } from './connect.js'
 import type { MysqlConnection } from './connection.js'
 import { createDialect } from './dialect.js'
@@ -9,6 +9,7 @@ import { classify, violated } from './errors.js'
 import { migrationReader } from './migrations/reader.js'
 import { migrationTools } from './migrations/tools.js'
 import { TenantPool } from './pool.js'
+import { replicationOf } from './replication.js'
 import { createSchemaDriver } from './schemas.js'
 import { stream } from './stream.js'
 
@@ -21,16 +22,10 @@ import { stream } from './stream.js'
  */
 export function mysql(
   target: string | PoolOptions | undefined,
-  options: DriverOptions = {},
+  options: MysqlOptions = {},
 ): DBFactory<Pool> {
   const config = resolveConfig(target, options)
-  const server = {
-    mariadb: false,
-    maxPacket: 2 ** 20,
-    foldsNames: false,
-
-    lacksTls: false,
-  }
+  const server = newServer()
   const dialect = createDialect(server)
   const factory: DBFactory<Pool, MysqlConnection> = {
     name: 'mysql',
@@ -40,6 +35,7 @@ export function mysql(
     defaultSharedSchema: config.database ?? 'public',
     reservedSchemas: config.database ? [config.database] : [],
     connect: (onLost) => connect(config, server, onLost),
+    replication: replicationOf(server, options),
     createPool: (source) => new TenantPool(source, config).promise(),
     stream,
     classify,

@@ -1,1 +1,2 @@
+export type { MysqlOptions } from './config.js'
 export { mysql } from './factory.js'

@@ -21,7 +21,7 @@ const FIXED = [
 ]
 
 const FACTS = `select version() as version, @@max_allowed_packet as packet, connection_id() as id,
-  ${SERVER_NAME} as server, @@sql_mode as mode, @@lower_case_table_names as folds,
+  ${SERVER_NAME} as server, @@sql_mode as mode, @@lower_case_table_names as folds, @@basedir as home,
   concat_ws(',', @@character_set_client, @@character_set_connection, @@character_set_results) as charsets`
 
 /** The assignment that limits a statement's time. MySQL's applies to SELECT alone. */
@@ -52,7 +52,7 @@ export async function setUpSession(
   client: Connection,
   { client: options, settings }: Config,
   server: Server,
-): Promise<{ id: number; server: string }> {
+): Promise<{ id: number; server: string; direct: boolean }> {
   const [[facts]] = await client.query<RowDataPacket[]>({
     sql: `${FACTS} limit 1`,
     rowsAsArray: false,
@@ -67,5 +67,8 @@ export async function setUpSession(
   if (options.timezone === 'Z') session.push(`time_zone = '+00:00'`)
   if (settings.statementTimeout) session.push(timeLimit(server, settings.statementTimeout))
   await client.query(`set session ${[...session, ...names(options, fact('charsets'))].join(', ')}`)
-  return { id: Number(fact('id')), server: fact('server') }
+  const id = Number(fact('id'))
+  // A proxy greets its clients with an id of its own making. Aurora has one inside.
+  const direct = id === client.threadId && !/oscar|aurora/i.test(fact('home'))
+  return { id, server: fact('server'), direct }
 }

@@ -81,9 +81,11 @@ export function relationNamed(table: Table, name: string): Relation {
 
 /** A copy of a caller's values, without those that are `undefined`. */
 export function inputOf(table: Table, values: unknown, use: 'create' | 'update'): Row {
-  const entries = Object.entries(recordOf(values, 'The values')).filter(
-    ([, value]) => value !== undefined,
-  )
-  for (const [key] of entries) fieldNamed(table, key, use)
-  return Object.fromEntries(entries)
+  const given = recordOf(values, 'The values')
+  const input: Row = {}
+  for (const key of Object.keys(given)) {
+    const value = given[key]
+    if (value !== undefined) input[fieldNamed(table, key, use).key] = value
+  }
+  return input
 }

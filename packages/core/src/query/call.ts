@@ -60,12 +60,23 @@ export class Call {
     return `${this.schemaOf(table)}.${table.tableName}`
   }
 
-  execute(statement: Statement, written?: Table): Promise<QueryResult> {
+  /** `shape` spares the commonest calls a promise. */
+  execute(statement: Statement, written?: Table): Promise<QueryResult>
+  execute<T>(
+    statement: Statement,
+    written: Table | undefined,
+    shape: (result: QueryResult) => T,
+  ): Promise<T>
+  execute(
+    statement: Statement,
+    written?: Table,
+    shape?: (result: QueryResult) => unknown,
+  ): Promise<unknown> {
     const { runner, registry } = this.environment
     const { session } = this.context
     const sent =
       statement.qualified && !this.#namesTenant ? { ...statement, sharedOnly: true } : statement
-    return runner.execute(session, this.scope, sent).catch(async (cause) => {
+    return runner.execute(session, this.scope, sent).then(shape, async (cause) => {
       const error = translateError(runner.driver, cause, written && !session)
       throw written
         ? await nameFields(runner, registry.tables, error, {
@@ -90,6 +101,7 @@ export class Call {
       sql: statement.sql,
       values: statement.values ?? [],
       inTransaction: this.context.session !== undefined,
+      replica: this.environment.runner.readsOnly(this.scope),
       options: Object.fromEntries(plugins.readOptions.map((name) => [name, options[name]])),
     }
     const { admit } = this.scope
@@ -99,9 +111,13 @@ export class Call {
     return this.environment.runner.cancellation(this.scope)?.race(rows) ?? rows
   }
 
-  async write(write: Write & { table: Table }, statement: Statement): Promise<QueryResult> {
+  write(write: Write & { table: Table }, statement: Statement): Promise<QueryResult> {
+    const { watchesWrites } = this.environment.runner.plugins
+    return watchesWrites ? this.#announced(write, statement) : this.execute(statement, write.table)
+  }
+
+  async #announced(write: Write & { table: Table }, statement: Statement): Promise<QueryResult> {
     const { runner, registry } = this.environment
-    if (!runner.plugins.watchesWrites) return await this.execute(statement, write.table)
     const announce = (): Promise<void> => announceWrite(runner, registry, this.context, write)
     const result = await this.execute(statement, write.table).catch(async (error) => {
       if (isUnknownOutcome(error)) await announce()

@@ -17,10 +17,18 @@ import { findOrCreate } from './find-or-create.js'
 import { draftOf, insert, insertStatement, withDefaults } from './insert.js'
 import { createWith, type LinkAction, link, rowNotFound } from './links.js'
 import type { ModelClient, RelationClient, SqlPreview } from './model-client.js'
-import { deleteMany, deleteStatement, updateMany, updateOne, updateStatement } from './modify.js'
-import { PointRead } from './point-read.js'
+import {
+  deleteById,
+  deleteMany,
+  deleteStatement,
+  updateById,
+  updateMany,
+  updateOne,
+  updateStatement,
+} from './modify.js'
 import { Projection } from './projection.js'
 import { inBatches, read } from './read.js'
+import { RowStatements } from './row-statements.js'
 import {
   countStatement,
   INCLUDE_OPTIONS,
@@ -34,7 +42,6 @@ const FIRST = FIND.filter((name) => name !== 'limit')
 const COUNT = ['where', 'withDeleted']
 const BULK = [...COUNT, 'all']
 
-const pointReads = new WeakMap<Table, PointRead>()
 const preview = ({ sql, values = [] }: Statement): SqlPreview => ({ sql, values })
 
 /** The run-time side of {@link ModelClient}. It trusts no argument, since any may come from a request. */
@@ -68,13 +75,12 @@ class UntypedClient implements Record<keyof ModelClient<TenantTabler>, unknown> 
     const table = this.#table
     try {
       const call = this.#call()
-      if (given === undefined && PointRead.suits(table)) {
-        let point = pointReads.get(table)
-        if (!point) {
-          point = new PointRead(call, table)
-          pointReads.set(table, point)
-        }
-        return point.run(call, id)
+      const statements = RowStatements.of(call, table)
+      if (given === undefined && statements.keyed && !table.hooks.afterFind) {
+        const statement = statements.select(call, statements.keyOf(id))
+        return this.#environment.runner.plugins.wrapsReads
+          ? call.read([table], statement, {}).then((rows) => statements.decode(rows)[0])
+          : call.execute(statement, undefined, ({ rows }) => statements.decode(rows)[0])
       }
       const options = this.#readOptions(given, ROW_OPTIONS)
       const plan = planRead(call, table, options)
@@ -130,14 +136,7 @@ class UntypedClient implements Record<keyof ModelClient<TenantTabler>, unknown> 
   }
 
   async update(id: unknown, values: unknown): Promise<Row | undefined> {
-    const [call, table] = [this.#call(), this.#table]
-    return updateOne(
-      call,
-      table,
-      byId(call.dialect, table, id),
-      visible(table),
-      inputOf(table, values, 'update'),
-    )
+    return await updateById(this.#call(), this.#table, id, inputOf(this.#table, values, 'update'))
   }
 
   async updateMany(options: unknown, values: unknown): Promise<number> {
@@ -162,7 +161,7 @@ class UntypedClient implements Record<keyof ModelClient<TenantTabler>, unknown> 
 
   async delete(id: unknown, options?: unknown): Promise<boolean> {
     const [call, permanent] = [this.#call(), flagOf(optionsOf(options, ['permanent']), 'permanent')]
-    return (await deleteMany(call, this.#table, byId(call.dialect, this.#table, id), permanent)) > 0
+    return await deleteById(call, this.#table, id, permanent)
   }
 
   async deleteMany(options: unknown): Promise<number> {

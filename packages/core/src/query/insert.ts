@@ -1,4 +1,3 @@
-import { sql } from 'kysely'
 import type { Row, Statement } from '../contract/connection.js'
 import { ownStatements } from '../directory/directory.js'
 import { domainTables } from '../domains/domain-tables.js'
@@ -7,10 +6,11 @@ import { TenantryError } from '../errors/tenantry-error.js'
 import { encodeStored, encodeValue } from '../model/encode-value.js'
 import { about, type Field, type Table } from '../model/table.js'
 import { fieldNamed, invalidQuery } from './arguments.js'
-import { type Call, statementOf } from './call.js'
+import type { Call } from './call.js'
 import { byRows } from './conditions.js'
-import { identityOf, Projection } from './projection.js'
+import { identityOf } from './projection.js'
 import { fetchRows, planWhere } from './read.js'
+import { RowStatements } from './row-statements.js'
 
 const MAX_PARAMETERS = 30_000
 const MAX_ROWS = 1_000
@@ -26,7 +26,11 @@ export function withDefaults(table: Table, values: Row, now = new Date()): Row {
   for (const { key, spec } of table.fields.values()) {
     if (Object.hasOwn(row, key)) continue
     const value =
-      typeof spec.default === 'function' ? spec.default() : structuredClone(spec.default)
+      typeof spec.default === 'function'
+        ? spec.default()
+        : typeof spec.default === 'object'
+          ? structuredClone(spec.default)
+          : spec.default
     if (spec.autoTime || value !== undefined) row[key] = spec.autoTime ? now : value
   }
   return row
@@ -57,23 +61,9 @@ export function draftOf(call: Call, table: Table, values: Row): Draft {
 }
 
 export function insertStatement(call: Call, table: Table, drafts: readonly Draft[]): Statement {
-  const given = [...table.fields.values()].filter((field) =>
-    drafts.some(({ encoded }) => encoded.has(field)),
-  )
-  const fields = given.length > 0 ? given : table.primaryKey
-  const cell = ({ encoded }: Draft, field: Field): unknown =>
-    encoded.has(field)
-      ? sql.val(encoded.get(field))
-      : sql.raw((field.spec.generated && call.dialect.nextKey) || 'default')
-  const rows = drafts.map((draft) =>
-    Object.fromEntries(fields.map((field) => [field.name, cell(draft, field)])),
-  )
-  const query = call.builder.insertInto(call.nameOf(table)).values(rows)
-  const { insertReturning } = call.dialect.server()
-  return statementOf(
-    insertReturning
-      ? query.modifyEnd(sql`returning ${new Projection(call.dialect, table).bare()}`)
-      : query,
+  return RowStatements.of(call, table).insert(
+    call,
+    drafts.map(({ encoded }) => encoded),
   )
 }
 
@@ -133,12 +123,29 @@ async function insertBatch(call: Call, table: Table, drafts: readonly Draft[]): 
       `This server cannot return a key of ${table.tableName} that it computes. Give the key, or a .default() function.`,
     )
   }
-  const { rows, insertId } = await call.write(
+  const statements = RowStatements.of(call, table)
+  const statement = insertStatement(call, table, drafts)
+  const lone = drafts.length === 1 && statements.keyed ? drafts[0] : undefined
+  const readBack =
+    insertReturning || !lone
+      ? undefined
+      : keyed
+        ? statements.select(
+            call,
+            table.primaryKey.map((field) => lone.encoded.get(field)),
+            true,
+          )
+        : dialect.lastKey && statements.selectLast(call, dialect.lastKey)
+  const result = await call.write(
     { table, kind: 'create' },
-    insertStatement(call, table, drafts),
+    readBack ? { ...statement, readBack } : statement,
   )
-  await advanceKey(call, table, drafts)
-  if (insertReturning) return new Projection(dialect, table).decode(rows)
+  const { insertId } = result
+  if (keyed) await advanceKey(call, table, drafts)
+  if (insertReturning) return statements.decode(result.rows)
+  // A trigger may have given the row another key than the generated one.
+  const [row] = statements.decode(result.readBack ?? [])
+  if (row && (keyed || String(row[first?.key ?? '']) === String(insertId))) return [row]
 
   const keys = keyed ? drafts.map(({ values }) => values) : [{ [first?.key ?? '']: insertId }]
   const identity = (row: Row): string =>
@@ -151,7 +158,7 @@ async function insertBatch(call: Call, table: Table, drafts: readonly Draft[]): 
 }
 
 /** Inserts rows, all or none, with their hooks. */
-export async function insert(call: Call, table: Table, inputs: readonly Row[]): Promise<Row[]> {
+export function insert(call: Call, table: Table, inputs: readonly Row[]): Promise<Row[]> {
   call.schemaOf(table)
   const now = new Date()
   const { beforeCreate, afterCreate } = table.hooks
@@ -182,9 +189,13 @@ export async function insert(call: Call, table: Table, inputs: readonly Row[]): 
   }
   const single =
     inputs.length === 1 &&
-    call.dialect.server().insertReturning &&
+    (call.dialect.server().insertReturning ||
+      (call.dialect.lastKey && RowStatements.of(call, table).keyed)) &&
     !beforeCreate &&
     !afterCreate &&
     !source
-  return inputs.length === 0 || single ? work(call) : call.atomic(work)
+  const [only] = inputs
+  if (only && single)
+    return insertBatch(call, table, [draftOf(call, table, withDefaults(table, only, now))])
+  return only ? call.atomic(work) : Promise.resolve([])
 }

@@ -1,27 +1,25 @@
 import { isOperationNodeSource, sql } from 'kysely'
 import type { Row, Statement } from '../contract/connection.js'
 import { encodeStored, encodeValue } from '../model/encode-value.js'
-import type { Table } from '../model/table.js'
+import type { Field, Table } from '../model/table.js'
 import { fieldNamed, invalidQuery } from './arguments.js'
 import { type Call, statementOf } from './call.js'
-import { allOf, byRows, type Condition, operand, toSql, visible } from './conditions.js'
+import { allOf, byId, byRows, type Condition, operand, toSql, visible } from './conditions.js'
 
 import { Increment } from './operators.js'
 import { Projection } from './projection.js'
-import { fetchRows, inBatches, planWhere } from './read.js'
+import { inBatches, planWhere } from './read.js'
+import { type Assignment, RowStatements } from './row-statements.js'
+import { selectStatement } from './select.js'
 
 const HOOK_BATCH = 500
 
-function assignmentsOf(call: Call, table: Table, changes: Row): Row {
-  const { dialect } = call
-  // MySQL lets an expression see the assignments before it, so expressions go first.
-  const expressions = Object.entries(changes).filter(([, value]) => isOperationNodeSource(value))
-  const assignments: Row = Object.fromEntries(
-    expressions.map(([key]) => [fieldNamed(table, key).name, null]),
-  )
+/** Checks and encodes the changes. A caller's SQL expression stays as it is. */
+function assignmentsOf({ dialect }: Call, table: Table, changes: Row): Map<Field, Assignment> {
+  const assignments = new Map<Field, Assignment>()
   for (const field of table.fields.values()) {
     if (field.spec.autoTime === 'update')
-      assignments[field.name] = encodeValue(field, new Date(), dialect)
+      assignments.set(field, { value: encodeValue(field, new Date(), dialect) })
   }
   for (const [key, value] of Object.entries(changes)) {
     const field = fieldNamed(table, key)
@@ -37,17 +35,34 @@ function assignmentsOf(call: Call, table: Table, changes: Row): Row {
           `${field.label} cannot be incremented by that. Use a number, on a numeric column.`,
         )
       }
-      const amount = operand(field, encodeValue(field, value.by, dialect))
-      assignments[field.name] = sql`${sql.id(field.name)} ${sql.raw(value.sign)} ${amount}`
-    } else {
-      assignments[field.name] = isOperationNodeSource(value)
-        ? value
-        : sql.val(encodeStored(field, value, dialect))
-    }
+      assignments.set(field, { value: encodeValue(field, value.by, dialect), sign: value.sign })
+    } else
+      assignments.set(field, {
+        value: isOperationNodeSource(value) ? value : encodeStored(field, value, dialect),
+      })
   }
+  return assignments
+}
+
+function setClauseOf(table: Table, assignments: ReadonlyMap<Field, Assignment>): Row {
   // With nothing to set, the statement still says which rows match.
-  const [{ name } = { name: '' }] = table.primaryKey
-  return Object.keys(assignments).length > 0 ? assignments : { [name]: sql.id(name) }
+  if (assignments.size === 0)
+    return Object.fromEntries(table.primaryKey.slice(0, 1).map(({ name }) => [name, sql.id(name)]))
+  // MySQL lets an expression see the assignments before it, so expressions go first.
+  const rank = ([, { value }]: [Field, Assignment]): number =>
+    isOperationNodeSource(value) ? 0 : 1
+  return Object.fromEntries(
+    [...assignments]
+      .sort((a, b) => rank(a) - rank(b))
+      .map(([field, { value, sign }]) => [
+        field.name,
+        sign
+          ? sql`${sql.id(field.name)} ${sql.raw(sign)} ${operand(field, value)}`
+          : isOperationNodeSource(value)
+            ? value
+            : sql.val(value),
+      ]),
+  )
 }
 
 export function updateStatement(
@@ -59,7 +74,7 @@ export function updateStatement(
 ): Statement {
   const query = call.builder
     .updateTable(call.nameOf(table))
-    .set(assignmentsOf(call, table, changes))
+    .set(setClauseOf(table, assignmentsOf(call, table, changes)))
     .where(toSql(condition))
   // A caller's expression may name any table, so it needs the tenant's schema to be current.
   const qualified = !Object.values(changes).some(isOperationNodeSource)
@@ -83,28 +98,90 @@ export function deleteStatement(
   return statementOf(call.builder.deleteFrom(call.nameOf(table)).where(toSql(condition)))
 }
 
-/** Updates the row of a key, if it also passes `guard`, and returns it as it is afterwards. */
-async function updateRow(
+/** Runs an update of one row, and returns that as it is afterwards. `readBack` is for a server without RETURNING. */
+async function runUpdate(
+  call: Call,
+  table: Table,
+  statement: Statement,
+  readBack: Statement | undefined,
+): Promise<Row | undefined> {
+  const result = await call.write(
+    { table, kind: 'update' },
+    readBack ? { ...statement, readBack } : statement,
+  )
+  if (result.rowCount === 0) return undefined
+  const rows = readBack ? (result.readBack ?? (await call.execute(readBack)).rows) : result.rows
+  return RowStatements.of(call, table).decode(rows)[0]
+}
+
+/** Updates the row of a key, if it also passes `guard`. */
+function updateRow(
   call: Call,
   table: Table,
   key: Condition,
   guard: Condition,
   changes: Row,
 ): Promise<Row | undefined> {
-  const write = { table, kind: 'update' } as const
-  if (call.dialect.server().updateReturning) {
-    const projection = new Projection(call.dialect, table)
-    const { rows } = await call.write(
-      write,
-      updateStatement(call, table, allOf(key, guard), changes, projection),
-    )
-    return projection.decode(rows)[0]
-  }
-  const { rowCount } = await call.write(
-    write,
-    updateStatement(call, table, allOf(key, guard), changes),
+  const returning = call.dialect.server().updateReturning
+    ? new Projection(call.dialect, table)
+    : undefined
+  const statement = updateStatement(call, table, allOf(key, guard), changes, returning)
+  return runUpdate(
+    call,
+    table,
+    statement,
+    returning ? undefined : selectStatement(call, planWhere(call, table, key), true),
   )
-  return rowCount > 0 ? (await fetchRows(call, planWhere(call, table, key), true))[0] : undefined
+}
+
+/** A write and its read-back share a transaction, so that no other write comes between them. */
+const together = <T>(call: Call, work: (call: Call) => Promise<T>): Promise<T> =>
+  call.dialect.server().updateReturning || call.dialect.lastKey || call.context.session
+    ? work(call)
+    : call.atomic(work)
+
+export function updateById(
+  call: Call,
+  table: Table,
+  id: unknown,
+  changes: Row,
+): Promise<Row | undefined> {
+  const statements = RowStatements.of(call, table)
+  const hooked = table.hooks.beforeUpdate || table.hooks.afterUpdate
+  const assignments =
+    hooked || !statements.keyed ? new Map<Field, Assignment>() : assignmentsOf(call, table, changes)
+  let plain = assignments.size > 0
+  for (const [{ spec }, { value, sign }] of assignments)
+    plain &&= sign ? spec.type.kind !== 'decimal' : !isOperationNodeSource(value)
+  if (!plain) return updateOne(call, table, byId(call.dialect, table, id), visible(table), changes)
+  const key = statements.keyOf(id)
+  const { updateReturning } = call.dialect.server()
+  const statement = statements.update(call, key, assignments, updateReturning)
+  const readBack = updateReturning ? undefined : statements.select(call, key, true)
+  return together(call, (inside) => runUpdate(inside, table, statement, readBack))
+}
+
+export async function deleteById(
+  call: Call,
+  table: Table,
+  id: unknown,
+  permanent: boolean,
+): Promise<boolean> {
+  const statements = RowStatements.of(call, table)
+  const { beforeDelete, afterDelete } = table.hooks
+  if (beforeDelete || afterDelete || !statements.keyed)
+    return (await deleteMany(call, table, byId(call.dialect, table, id), permanent)) > 0
+  const key = statements.keyOf(id)
+  const statement =
+    table.deletedAt && !permanent
+      ? statements.update(
+          call,
+          key,
+          assignmentsOf(call, table, { [table.deletedAt.key]: new Date() }),
+          false,
+        )
+      : statements.delete(call, key)
+  return (await call.write({ table, kind: 'delete' }, statement)).rowCount > 0
 }
 
 /** Locks each matching row and hands it to `work`, in one transaction. */
@@ -138,9 +215,9 @@ async function updateWithHooks(
   const key = byRows(call.dialect, table, [row])
   const changes = { ...given }
   await call.hook(table, 'beforeUpdate', changes, row)
-  const updated = await updateRow(call, table, key, true, changes)
-  if (updated) await call.hook(table, 'afterUpdate', updated)
-  return updated
+  const after = await updateRow(call, table, key, true, changes)
+  if (after) await call.hook(table, 'afterUpdate', after)
+  return after
 }
 
 export async function updateOne(
@@ -158,11 +235,7 @@ export async function updateOne(
     })
     return updated
   }
-  const work = (inside: Call): Promise<Row | undefined> =>
-    updateRow(inside, table, key, guard, changes)
-  return call.dialect.server().updateReturning || call.context.session
-    ? work(call)
-    : call.atomic(work)
+  return together(call, (inside) => updateRow(inside, table, key, guard, changes))
 }
 
 export async function updateMany(

@@ -1,0 +1,45 @@
+import type { Connection as Client, Query } from 'mysql2'
+
+/** The parts of mysql2 that its published types leave out. */
+interface Wire {
+  sequenceId: number
+  _command: unknown
+  /** mysql2 is about to put a command of its own in between. */
+  _clientCharsetUnknown?: boolean
+  stream: { cork?(): void; uncork?(): void }
+}
+
+interface Command {
+  execute(packet: unknown, client: unknown): boolean
+}
+
+/**
+ * Queues commands, and writes them all at once. The server runs them in turn, each whatever became
+ * of the one before. mysql2's own pipelining stays out of transactions, where this is needed.
+ */
+export function sendAhead(client: Client, queue: readonly (() => Query)[]): void {
+  const wire: Wire = Object(client)
+  let ahead = true
+  wire.stream.cork?.()
+  try {
+    for (const add of queue) {
+      const command: Command = Object(add())
+      if (command === wire._command) continue
+      ahead &&= !wire._clientCharsetUnknown
+      if (!ahead) continue
+      const { sequenceId } = wire
+      const { execute } = command
+      const over = command.execute(undefined, client)
+      const sent = wire.sequenceId
+      wire.sequenceId = sequenceId
+      // At its turn mysql2 would write it again. Then it only needs the number of its first answer.
+      command.execute = () => {
+        command.execute = execute
+        wire.sequenceId = sent
+        return over
+      }
+    }
+  } finally {
+    wire.stream.uncork?.()
+  }
+}
