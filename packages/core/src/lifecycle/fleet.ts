@@ -101,7 +101,7 @@ export class Fleet {
     this.concurrency(options)
     const entries = await this.entries(options.tenants)
     const canaries = Array.isArray(options.canary) ? pick(entries, options.canary) : undefined
-    const { due, rest } = await this.triage(strategy, entries, recheck)
+    const { due, rest, lacking } = await this.triage(strategy, entries, recheck)
 
     // A file that cannot run stops the whole run, before the shared schema is touched.
     for (const entry of new Map(due.map((each) => [each.state, each])).values())
@@ -127,6 +127,7 @@ export class Fleet {
       const { statements, drift } = await this.#migrator.tenant(
         entry.id,
         forwards(strategy, !recheck),
+        { finished: !recheck && !shared?.statements.length && !lacking.has(entry.schema) },
       )
       return { outcome: statements.length > 0 ? 'migrated' : 'current', drift }
     })
@@ -151,7 +152,7 @@ export class Fleet {
     strategy: Strategy,
     entries: readonly Entry[],
     recheck = false,
-  ): Promise<{ due: Entry[]; rest: TenantReport[] }> {
+  ): Promise<{ due: Entry[]; rest: TenantReport[]; lacking: ReadonlySet<string> }> {
     const { setup } = this.#runner.driver.schemas
     const run = ownStatements(this.#runner)
     const standings = new Map<string | null, Standing>([[null, 'due']])
@@ -177,7 +178,7 @@ export class Fleet {
       if (standing === 'due' || unfinished || recheck) due.push(entry)
       else rest.push({ id: entry.id, outcome: standing })
     }
-    return { due, rest }
+    return { due, rest, lacking }
   }
 
   /** Whether an error only means that someone offboarded or moved the tenant during the run. */

@@ -72,7 +72,8 @@ export class Migrator {
     {
       onboarding,
       event = 'migrated',
-    }: { onboarding?: Onboarding; event?: 'migrated' | 'rolled-back' } = {},
+      finished = false,
+    }: { onboarding?: Onboarding; finished?: boolean; event?: 'migrated' | 'rolled-back' } = {},
   ): Promise<MigrationResult & { created: boolean }> {
     const { store, names } = this.#directory
     const { schemas } = this.#runner.driver
@@ -101,7 +102,8 @@ export class Migrator {
         const moved = advance.statements.length > 0 || state !== entry.state
         const setup = schemas.setup || entry.setup
         // Also when nothing moved, which is what repairs a schema after a restore or an upgrade.
-        await schemas.finish(step.run, scope)
+        if (!(finished && advance.plain && setup === entry.setup))
+          await schemas.finish(step.run, scope)
         changed ||= moved
         const changes = {
           state,

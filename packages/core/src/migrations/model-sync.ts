@@ -64,7 +64,11 @@ export class ModelSync implements Strategy {
   }
 
   async advance({ run }: Step, target: Target): Promise<Advance> {
-    const result = await this.preview(run, target)
+    const changes = await this.preview(run, target)
+    const result = {
+      ...changes,
+      plain: !changes.statements.some((sql) => sql.startsWith('create table ')),
+    }
     await this.#driver.schemas.apply(run, target.scope, result.statements)
     const { state = null, version = null } = target.entry ?? {}
     if (state !== null && this.#unsynced(state).length === 0) return { ...result, state, version }

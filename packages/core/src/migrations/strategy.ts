@@ -28,6 +28,8 @@ export interface MigrationResult {
 export interface Advance extends MigrationResult {
   readonly state: string
   readonly version: string | null
+  /** It made no table and no code, so it left the driver nothing to finish. */
+  readonly plain?: boolean
   /** The kind of step that is needed next, if the schema is not yet up to date. */
   readonly next?: 'atomic' | 'loose' | undefined
 }
