@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { parseArgs } from 'node:util'
 import {
   createTenancy,
@@ -12,6 +13,7 @@ import { startLocalMysql, startLocalPostgres } from '@tenantry/servers'
 import fc from 'fast-check'
 import { type AnyPool, Interpreter, Mark, tenantId } from './interpreter.js'
 import { programs } from './program.js'
+import { Tallies, Tally } from './tally.js'
 import { Claim, TransactionModel, TURN_MS } from './transaction-model.js'
 import { transactionPrograms } from './transaction-program.js'
 
@@ -20,6 +22,8 @@ const { values } = parseArgs({
     statements: { type: 'string', default: '1000000' },
     tenants: { type: 'string', default: '1000' },
     transactions: { type: 'string', default: '10000' },
+    /** The least share of the statements that count, and so repeat. The rest are random programs. */
+    counting: { type: 'string', default: '0' },
     seed: { type: 'string', default: '1' },
     only: { type: 'string' },
   },
@@ -60,11 +64,19 @@ async function killOne(admin: Pick<Tenancy, 'query'>, name: string): Promise<num
 async function soak(name: string, driverOf: DriverOf): Promise<boolean> {
   let statements = 0
   const plugins = [{ name: 'count', onStatement: () => void statements++ }]
-  const db = createTenancy({ driver: driverOf({ max: 8 }), models: [Mark], schemaPrefix, plugins })
+  const db = createTenancy({
+    driver: driverOf({ max: 8 }),
+    models: [Mark, Tally],
+    schemaPrefix,
+    plugins,
+  })
   const admin = createTenancy({ driver: driverOf({ max: 1 }) })
   for (let i = 0; i < tenants; i++) {
     await db.migrateTenantModels(tenantId(i), {
-      seed: (tenant) => tenant.model(Mark).create({ owner: tenantId(i) }),
+      async seed(tenant) {
+        await tenant.model(Mark).create({ owner: tenantId(i) })
+        await tenant.model(Tally).create({ owner: tenantId(i), hits: 0 })
+      },
     })
   }
 
@@ -77,22 +89,44 @@ async function soak(name: string, driverOf: DriverOf): Promise<boolean> {
   )
   const started = performance.now()
   statements = 0
+  const tallies = new Tallies(db, driverOf({}))
+  const beside = [
+    ...Array.from({ length: 10 }, (_, first) => tallies.count(first)),
+    tallies.migrate(() => driverOf({ max: 2 }), schemaPrefix, tenants),
+  ]
+  const plans = { samples: 0, seen: 0 }
   for (let round = 0; statements < goal; round++) {
     for (const program of fc.sample(programs(tenants), {
       seed: Number(values.seed) * 1e6 + round,
       numRuns: 10,
-    }))
+    })) {
       await interpreter.run(program)
+      while (2 * tallies.writes < statements * Number(values.counting)) await sleep(20)
+    }
+    if (name === 'postgres') {
+      const kept = `select from pg_prepared_statements where name ~ '^tenantry_plan_\\d+$'`
+      plans.seen += await db
+        .withShared(() => db.query(kept))
+        .then(
+          ({ rowCount }) => rowCount,
+          () => 0,
+        )
+      plans.samples++
+    }
     while (heap.length < Math.min(10, Math.floor((10 * statements) / goal))) heap.push(heapMb())
   }
   clearInterval(killer)
-  await admin.close()
+  tallies.running = false
+  await Promise.all([...beside, admin.close()])
+  const lost = await tallies.lost()
+  for (const error of tallies.errors.slice(0, 3)) console.error(error)
 
   const audit = await db.forEachTenant(
     async (id) => (await db.model(Mark).findById(1))?.owner === id,
   )
   const foreign =
     interpreter.foreign +
+    tallies.foreign +
     audit.filter((result) => result.status === 'rejected' || !result.value).length
   // The first fifth fills the caches and warms the compiler.
   const growth = (heap.at(-1) ?? 0) - (heap[1] ?? 0)
@@ -100,10 +134,18 @@ async function soak(name: string, driverOf: DriverOf): Promise<boolean> {
   console.log(`${name}: ${statements} statements over ${tenants} tenants in ${Math.round((performance.now() - started) / 1000)} s
   rows read     ${interpreter.rows}
   foreign rows  ${foreign}
+  counted       ${tallies.writes} writes, of which ${lost} were lost, with ${tallies.errors.length} unexplained errors
+  migrations    ${tallies.migrated}
+  kept plans    ${(plans.seen / (plans.samples || 1)).toFixed(1)} on a connection, on average
   kills         ${kills}, which failed ${interpreter.surprises} steps
   heap in MB    ${heap.map((mb) => mb.toFixed(1)).join(' ')}
   heap growth   ${growth.toFixed(1)} MB after the first fifth (flat is under ${FLAT_MB})`)
-  return foreign === 0 && growth < FLAT_MB && interpreter.rows > goal / 10
+  return (
+    foreign + lost + tallies.errors.length === 0 &&
+    growth < FLAT_MB &&
+    interpreter.rows > goal / 100 &&
+    tallies.writes > 0
+  )
 }
 
 /** Runs random transactions while connections are killed, and compares the rows with what callers were told. */
