@@ -78,6 +78,9 @@ importers:
       '@tenantry/express':
         specifier: workspace:^
         version: link:../packages/express
+      '@tenantry/fastify':
+        specifier: workspace:^
+        version: link:../packages/fastify
       '@tenantry/hono':
         specifier: workspace:^
         version: link:../packages/hono
@@ -99,6 +102,9 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0(supports-color@7.2.0)
+      fastify:
+        specifier: 5.12.8
+        version: 5.12.8
       hono:
         specifier: ^4.13.27
         version: 4.13.27

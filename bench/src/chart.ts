@@ -1,6 +1,6 @@
 import type { Comparison, Results } from './results.js'
 
-const [LEFT, SCALE, TOP, BAR, GAP] = [330, 380, 56, 11, 12]
+const [LEFT, SCALE, TOP, BAR, GAP] = [330, 280, 56, 11, 12]
 const COLOURS = ['#2b6cb0', '#dd8a2b']
 
 /** The comparisons of like with like. The cache skips the database, and would dwarf them. */
@@ -11,7 +11,7 @@ const plotted = ({ against, work }: Comparison): boolean =>
 export function chart(runs: readonly Results[]): string {
   const rows = runs[0]?.comparisons.filter(plotted) ?? []
   const step = runs.length * BAR + GAP
-  const [width, height] = [LEFT + SCALE * 1.45, TOP + rows.length * step + 24]
+  const [width, height] = [LEFT + SCALE * 2.1, TOP + rows.length * step + 24]
   const x = (ratio: number): string => (LEFT + ratio * SCALE).toFixed(1)
   const text = (left: string | number, top: number, label: string, extra = ''): string =>
     `<text x="${left}" y="${top}" ${extra}>${label}</text>`
@@ -26,7 +26,7 @@ export function chart(runs: readonly Results[]): string {
     ...runs.map(({ node }, i) =>
       text(LEFT + i * 120, 42, `■ Node ${node}`, `fill="${COLOURS[i]}"`),
     ),
-    ...[0, 0.25, 0.5, 0.75, 1].flatMap((tick) => [
+    ...[0, 0.25, 0.5, 0.75, 1, 1.5].flatMap((tick) => [
       `<path d="M${x(tick)} ${TOP - 6}V${height - 24}" stroke="${tick === 1 ? '#888' : '#ddd'}"/>`,
       text(x(tick), height - 9, String(tick), 'text-anchor="middle"'),
     ]),

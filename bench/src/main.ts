@@ -8,12 +8,25 @@ import { publish } from './publish.js'
 import { pace } from './race.js'
 import { Recorder } from './results.js'
 import { lifecycle } from './suites/lifecycle.js'
+import { network } from './suites/network.js'
 import { scale } from './suites/scale.js'
 import { size } from './suites/size.js'
-import { drizzle, http, onMysql, reads, variants } from './suites/statements.js'
+import { drizzle, http, onMysql, postgresWrites, reads, variants } from './suites/statements.js'
 import { template } from './suites/template.js'
 
-const SUITES = { reads, variants, drizzle, http, mysql: onMysql, lifecycle, template, scale, size }
+const SUITES = {
+  reads,
+  variants,
+  writes: postgresWrites,
+  drizzle,
+  http,
+  mysql: onMysql,
+  network,
+  lifecycle,
+  template,
+  scale,
+  size,
+}
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -44,8 +57,9 @@ for (const [name, suite] of Object.entries(SUITES).filter(
     console.warn('SKIPPED the MySQL rows: install mariadb-server.')
     continue
   }
-  servers.add(await versionOf(name === 'mysql' ? mysql(server.url) : postgres(server.url)))
-  await suite(recorder, server.url).finally(server.stop)
+  const version = await versionOf(name === 'mysql' ? mysql(server.url) : postgres(server.url))
+  servers.add(version)
+  await suite(recorder, server.url, version.replace(/ .*/, '')).finally(server.stop)
 }
 
 if (values.save) {

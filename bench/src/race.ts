@@ -4,7 +4,7 @@ import { drive, httpClient } from './load.js'
 import type { Request } from './worker.js'
 import type { Setting } from './workload.js'
 
-export const pace = { rounds: 41, milliseconds: 200, warmUp: 2_000 }
+export const pace = { rounds: 31, milliseconds: 200, warmUp: 2_000 }
 
 export interface Entrant {
   run(milliseconds: number): Promise<number>

@@ -2,7 +2,7 @@
 export type Spread = readonly [low: number, median: number, high: number]
 
 export interface Target {
-  readonly atLeast?: number
+  readonly atLeast?: number | undefined
   readonly atMost?: number
 }
 

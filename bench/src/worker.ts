@@ -4,7 +4,8 @@ import { once } from 'node:events'
 import { drive } from './load.js'
 import { type Contenders, type Setting, tenantId } from './workload.js'
 
-export type Request = { run: number } | { visit: true } | { heap: true }
+export type Request =
+  { run: number } | { visit: true } | { heap: true } | { memory: true } | { choose: string }
 
 const [kind = '', name = '', json = ''] = process.argv.slice(2)
 const setting: Setting = JSON.parse(json)
@@ -16,21 +17,24 @@ function heapUsed(): number {
 }
 
 if (kind === 'http') {
-  const server = (await import('./contenders/http.js')).serve(name, setting)
-  await once(server, 'listening')
+  const server = await (await import('./contenders/http.js')).serve(name, setting)
+  if (!server.listening) await once(server, 'listening')
   process.send?.(Object(server.address()).port)
 } else {
   const { contenders }: { contenders: Contenders } = await import(`./contenders/${kind}.js`)
   const heapBefore = heapUsed()
-  const contender = contenders[name]?.(setting)
+  const contender = await contenders[name]?.(setting)
   if (!contender) throw new Error(`There is no contender ${kind}/${name}`)
   process.on('message', async (request: Request) => {
+    if ('choose' in request) contender.choose?.(request.choose)
     if ('visit' in request)
       for (let i = 0; i < setting.tenants; i++) await contender.call(tenantId(i))
     process.send?.(
       'run' in request
         ? await drive(contender, setting.tenants, request.run)
-        : heapUsed() - heapBefore,
+        : 'memory' in request
+          ? await contender.memory?.()
+          : heapUsed() - heapBefore,
     )
   })
   process.send?.(0)

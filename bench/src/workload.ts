@@ -47,7 +47,10 @@ export interface Setting {
   readonly url: string
   readonly tenants: number
   readonly roleIsolation?: boolean
-  readonly maxUses?: number
+  /** The folder of a release's packages, to run in place of the working tree's. */
+  readonly release?: string
+  /** What the server lists its connections under. */
+  readonly label?: string
   /** For the pool-per-tenant peer: keep a pool for every tenant, and not its default of 50. */
   readonly keepPools?: boolean
 }
@@ -57,6 +60,10 @@ export interface Contender {
   call(tenant: string): Promise<unknown>
   /** Untimed, before each round. Resolves to the most calls that each tenant can then take. */
   prepare?(): Promise<number>
+  /** Changes the kind of call that it makes. */
+  choose?(kind: string): void
+  /** The bytes that the largest of its backends holds. */
+  memory?(): Promise<number>
 }
 
-export type Contenders = Record<string, (setting: Setting) => Contender>
+export type Contenders = Record<string, (setting: Setting) => Contender | Promise<Contender>>

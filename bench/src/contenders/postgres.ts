@@ -9,6 +9,7 @@ import { Kysely, PostgresDialect } from 'kysely'
 import pg from 'pg'
 import {
   Book,
+  type Contender,
   type Contenders,
   key,
   POOL,
@@ -18,21 +19,19 @@ import {
   type Setting,
   tenantId,
 } from '../workload.js'
+import { join, read } from './sql.js'
 import { deleting, modelWrites } from './writes.js'
-
-export const read = (table: string): string =>
-  `select id, owner, title, stock from ${table} where id = $1`
 
 export const barePool = ({ url }: Setting): pg.Pool =>
   new pg.Pool({ connectionString: url, max: POOL, idleTimeoutMillis: 0 })
 
 export function tenancy(
-  { url, roleIsolation, maxUses }: Setting,
+  { url, roleIsolation }: Setting,
   plugins: Plugin[] = [],
 ): Tenancy<typeof Book | typeof Scratch, pg.Pool> {
   const driver = postgres(
     { connectionString: url, application_name: 'tenantry' },
-    { max: POOL, idleTimeout: 0, roleIsolation, maxUses },
+    { max: POOL, idleTimeout: 0, roleIsolation },
   )
   return createTenancy({ driver, models: [Book, Scratch], schemaPrefix: PREFIX, plugins })
 }
@@ -41,17 +40,44 @@ const drizzleColumns = () => ({ id: integer(), owner: text(), title: text(), sto
 const books = pgTable('books', drizzleColumns())
 const READ = read('books')
 
-function findById(db: ReturnType<typeof tenancy>): ReturnType<Contenders[string]> {
+function findById(db: ReturnType<typeof tenancy>): Contender {
   return {
     call: async (id) => (await db.withTenant(id, () => db.model(Book).findById(key())))?.owner,
   }
 }
 
-export const contenders: Contenders = {
-  floor(setting) {
+/** The floor for a statement. Prepared, it has a name for each tenant. */
+const floorOf =
+  (text: (schema: string) => string, prepared = false): Contenders[string] =>
+  (setting) => {
     const pool = barePool(setting)
     return {
-      call: async (id) => (await pool.query(read(`${PREFIX}${id}.books`), [key()])).rows[0].owner,
+      async call(id) {
+        const sql = text(PREFIX + id)
+        return (await pool.query(prepared ? { name: id, text: sql } : sql, [key()])).rows[0].owner
+      },
+    }
+  }
+const pointRead = (schema: string): string => read(`${schema}.books`)
+const joined = (schema: string): string => join(`${schema}.books`, `${schema}.scratch`)
+const JOIN = join('books', 'scratch')
+
+export const contenders: Contenders = {
+  floor: floorOf(pointRead),
+  preparedFloor: floorOf(pointRead, true),
+  joinFloor: floorOf(joined),
+  preparedJoinFloor: floorOf(joined, true),
+  join(setting) {
+    const db = tenancy(setting)
+    return {
+      call: async (id) => (await db.withTenant(id, () => db.query(JOIN, [key()]))).rows[0]?.owner,
+    }
+  },
+  pool(setting) {
+    const db = tenancy(setting)
+    return {
+      call: async (id) =>
+        (await db.withTenant(id, () => db.pool.query(READ, [key()]))).rows[0].owner,
     }
   },
   query(setting) {
@@ -63,13 +89,6 @@ export const contenders: Contenders = {
   findById: (setting) => findById(tenancy(setting)),
   cached: (setting) =>
     findById(tenancy(setting, [queryCache({ store: memoryStore(), ttl: 600_000 })])),
-  tenTables(setting) {
-    const db = tenancy(setting)
-    return {
-      call: async (id) =>
-        (await db.withTenant(id, () => db.query(read(`t${pick(10)}`), [1]))).rows[0]?.owner,
-    }
-  },
   sequence(setting) {
     const pool = barePool(setting)
     return {

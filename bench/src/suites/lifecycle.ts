@@ -1,15 +1,16 @@
 import pMap from 'p-map'
 import type pg from 'pg'
+import { baseline, RELEASE, warm } from '../baseline.js'
 import { indexes, newDatabase, openFleet, timed } from '../fixtures.js'
-import { interleave, race } from '../race.js'
-import { figure, type Recorder, ratios, spread, withSpread } from '../results.js'
+import { type Entrant, enter, interleave, pace } from '../race.js'
+import type { Recorder } from '../results.js'
 import { manyTables, PREFIX, tenantId } from '../workload.js'
 
 const FLEET = 1_000
 const CONCURRENCY = 4
 const ONBOARDED_PER_ROUND = 5
 const INSPECTED_PER_ROUND = 100
-const SLOW_ROUNDS = 9
+const SLOW_ROUNDS = 5
 const UNIT = 'ms a tenant'
 
 /** What a tool does that keeps no record: it asks after each table, its columns and its constraints. */
@@ -24,32 +25,36 @@ async function inspectTenant(pool: pg.Pool, schema: string): Promise<void> {
   }
 }
 
+/** Enough for each of the release's 8 backends to have met nearly all of the 10,000 tables. */
+const MEMORY_CALLS = 320_000
+
 async function backendMemory(results: Recorder, url: string): Promise<void> {
-  const limits = [undefined, 5_000, 1_000, 200]
-  const settings = limits.map((maxUses) => ({ url, tenants: FLEET, maxUses }))
-  const speeds = await race(
-    Object.fromEntries(settings.map((setting, i) => [i, ['postgres/tenTables', setting]])),
+  const setting = { url, tenants: FLEET }
+  const [ours, theirs] = [
+    await enter('versions/tenTables', setting),
+    await enter('versions/tenTables', { ...setting, release: baseline() }),
+  ]
+  await warm([ours, theirs], MEMORY_CALLS)
+  const speeds = await interleave({
+    ours: () => ours.run(pace.milliseconds),
+    theirs: () => theirs.run(pace.milliseconds),
+  })
+  const megabytes = async (entrant: Entrant): Promise<number[]> => [
+    (await entrant.ask({ memory: true })) / 2 ** 20,
+  ]
+  const against = `release ${RELEASE}`
+  results.compare('Reads over 1,000 tenants of 10 tables', against, speeds.ours, speeds.theirs, {
+    atLeast: 1,
+  })
+  results.compare(
+    'The largest backend after those reads',
+    against,
+    await megabytes(ours),
+    await megabytes(theirs),
+    { atMost: 0.5 },
+    'MB',
   )
-  const rows: Record<string, string>[] = []
-  for (const [i, maxUses] of limits.entries()) {
-    // One connection reads as many different tables as it can in its life.
-    await using db = openFleet(url, [])
-    for (let n = 0; n < Math.min(maxUses ?? Infinity, FLEET * 10); n++) {
-      await db.withTenant(tenantId(n % FLEET), () =>
-        db.query(`select * from t${Math.floor(n / FLEET)} where id = $1`, [1]),
-      )
-    }
-    const memory = await db.withShared(() =>
-      db.query('select sum(total_bytes) as bytes from pg_backend_memory_contexts'),
-    )
-    rows.push({
-      maxUses: maxUses ? figure(maxUses) : 'none',
-      'Backend memory at most, MB': figure(Number(memory.rows[0]?.bytes) / 2 ** 20),
-      'Calls/s': withSpread(spread(speeds[i] ?? [])),
-      'Against no limit': figure(spread(ratios(speeds[i] ?? [], speeds[0] ?? []))[1]),
-    })
-  }
-  results.table('memory', rows)
+  await Promise.all([ours.stop(), theirs.stop()])
 }
 
 export async function lifecycle(results: Recorder, serverUrl: string): Promise<void> {

@@ -1,15 +1,46 @@
 import { setInterval } from 'node:timers/promises'
 import pMap from 'p-map'
+import { baseline, RELEASE, warm } from '../baseline.js'
 import { indexes, newDatabase, openFleet, rowsOf, timed } from '../fixtures.js'
-import { enter, interleave, pace } from '../race.js'
+import { type Entrant, enter, interleave, pace } from '../race.js'
 import { figure, type Recorder, ratios, spread, withSpread } from '../results.js'
 import { Book, manyTables, tenantId } from '../workload.js'
 
 const SIZES = [100, 1_000, 10_000]
 const TIMED_ONBOARDINGS = 50
-const MIGRATIONS = 3
-/** For each tenant. At random over 8 backends, that leaves 2% of the pairs unmet. */
-const WARM_CALLS = 32
+/** For each tenant. At random over 8 backends, that leaves 5% of the pairs unmet. */
+const WARM_CALLS = 24
+
+const READS = {
+  query: '`db.query`',
+  findById: '`findById`',
+  pool: '`db.pool.query`',
+  join: 'a join',
+}
+
+/** One process of each version does each kind of read in turn, so that its backends are warmed only once. */
+async function againstRelease(
+  results: Recorder,
+  tenants: number,
+  ours: Entrant,
+  theirs: Entrant,
+): Promise<void> {
+  for (const [kind, title] of Object.entries(READS)) {
+    for (const entrant of [ours, theirs]) await entrant.ask({ choose: kind })
+    await warm([ours, theirs], 20_000)
+    const speeds = await interleave({
+      ours: () => ours.run(pace.milliseconds),
+      theirs: () => theirs.run(pace.milliseconds),
+    })
+    results.compare(
+      `PostgreSQL, ${title}, ${figure(tenants)} tenants`,
+      `release ${RELEASE}`,
+      speeds.ours,
+      speeds.theirs,
+      { atLeast: 1 },
+    )
+  }
+}
 
 /** One fleet of three-table tenants, measured as it grows. */
 export async function scale(results: Recorder, serverUrl: string): Promise<void> {
@@ -34,16 +65,14 @@ export async function scale(results: Recorder, serverUrl: string): Promise<void>
     )
     size = tenants
 
-    const migration: number[] = []
-    for (let i = 0; i < MIGRATIONS; i++) {
-      await using next = release(++added)
-      await Promise.all(indexes(0, 4).map(() => next.withShared(() => next.query('select 1'))))
-      migration.push((await timed(() => next.migrateAllTenants())) / tenants)
-    }
+    await using next = release(++added)
+    await Promise.all(indexes(0, 4).map(() => next.withShared(() => next.query('select 1'))))
+    const migration = (await timed(() => next.migrateAllTenants())) / tenants
 
-    const [ours, floor] = [
-      await enter('postgres/query', { url, tenants }),
+    const [ours, floor, released] = [
+      await enter('versions/reads', { url, tenants }),
       await enter('postgres/floor', { url, tenants }),
+      await enter('versions/reads', { url, tenants, release: baseline(), label: 'released' }),
     ]
     let [connections, watching] = [0, true]
     const watch = (async () => {
@@ -56,31 +85,25 @@ export async function scale(results: Recorder, serverUrl: string): Promise<void>
         )
       }
     })()
-    // Each backend builds its caches for a tenant when it first meets it, so both get the same number
-    // of calls. They take turns, so that neither sits idle and cools while the other warms.
-    const warming = [ours, floor].map((entrant) => ({ entrant, calls: 0, seconds: 0 }))
-    for (const { entrant } of warming) await entrant.ask({ visit: true })
-    for (;;) {
-      const [behind] = warming.toSorted((a, b) => a.calls - b.calls)
-      if (!behind || behind.calls >= Math.max(tenants * WARM_CALLS, 20_000)) break
-      behind.calls += (await behind.entrant.run(500)) / 2
-      behind.seconds += 0.5
-    }
-    const cold = warming.map(({ calls, seconds }) => calls / seconds).reduce((a, b) => a / b)
+    const [warming = NaN, bare = NaN] = await warm(
+      [ours, floor, released],
+      Math.max(tenants * WARM_CALLS, 20_000),
+    )
     const speeds = await interleave({
       ours: () => ours.run(pace.milliseconds),
       floor: () => floor.run(pace.milliseconds),
     })
     const heap = await ours.ask({ heap: true })
     watching = false
-    await Promise.all([watch, ours.stop(), floor.stop()])
+    if (tenants > 100) await againstRelease(results, tenants, ours, released)
+    await Promise.all([watch, ours.stop(), floor.stop(), released.stop()])
     rows.push({
       Tenants: figure(tenants),
       'Onboarding, ms a tenant': withSpread(spread(onboarding)),
-      'Adding a column, ms a tenant': withSpread(spread(migration)),
+      'Adding a column, ms a tenant': figure(migration),
       'Reads/s': figure(spread(speeds.ours)[1]),
       'Reads against the floor': withSpread(spread(ratios(speeds.ours, speeds.floor))),
-      'The same while warming up': figure(cold),
+      'The same while warming up': figure(warming / bare),
       'Most connections': String(connections),
       'Heap, MB': figure(heap / 2 ** 20),
     })

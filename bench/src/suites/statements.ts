@@ -25,8 +25,9 @@ async function writes(
   kind: string,
   title: string,
   setting: Setting,
+  targets: Record<string, number>,
 ): Promise<void> {
-  for (const [call, bare] of [
+  for (const [call = '', bare] of [
     ['update', 'bareUpdate'],
     ['create', 'bareCreate'],
     ['delete', 'bareDelete'],
@@ -35,7 +36,7 @@ async function writes(
       ours: [`${kind}/${call}`, setting],
       floor: [`${kind}/${bare}`, setting],
     })
-    results.compare(`${title}, \`${call}\``, FLOOR, ours, floor)
+    results.compare(`${title}, \`${call}\``, FLOOR, ours, floor, { atLeast: targets[call] })
   }
 }
 
@@ -44,6 +45,8 @@ export async function reads(results: Recorder, serverUrl: string): Promise<void>
   const on = (name: string): [string, Setting] => [`postgres/${name}`, setting]
   const r = await race({
     floor: on('floor'),
+    preparedFloor: on('preparedFloor'),
+    pool: on('pool'),
     query: on('query'),
     findById: on('findById'),
     sequence: on('sequence'),
@@ -51,9 +54,20 @@ export async function reads(results: Recorder, serverUrl: string): Promise<void>
     pgSchema: on('pgSchema'),
     cached: on('cached'),
   })
-  results.compare('PostgreSQL, `withTenant` + `db.query`', FLOOR, r.query, r.floor, {
-    atLeast: 0.9,
+  const j = await race({
+    floor: on('joinFloor'),
+    preparedFloor: on('preparedJoinFloor'),
+    ours: on('join'),
   })
+  for (const [work, ours, { floor, preparedFloor }, atLeast] of [
+    ['`withTenant` + `db.query`', r.query, r, 1],
+    ['`findById`', r.findById, r, 1],
+    ['`db.pool.query`', r.pool, r, 0.93],
+    ['a two-table join', j.ours, j, 1.25],
+  ] as const) {
+    results.compare(`PostgreSQL, ${work}`, FLOOR, ours, floor, { atLeast })
+    results.compare(`PostgreSQL, ${work}`, 'the prepared floor', ours, preparedFloor)
+  }
   results.compare(
     'PostgreSQL, `withTenant` + `db.query`',
     '`BEGIN; SET; query; SET; COMMIT`',
@@ -61,7 +75,6 @@ export async function reads(results: Recorder, serverUrl: string): Promise<void>
     r.sequence,
     { atLeast: 2.4 },
   )
-  results.compare('PostgreSQL, `findById`', FLOOR, r.findById, r.floor, { atLeast: 0.85 })
   results.compare('PostgreSQL, `findById`', 'Kysely `withSchema`', r.findById, r.withSchema, {
     atLeast: 1,
   })
@@ -92,7 +105,15 @@ export async function variants(results: Recorder, serverUrl: string): Promise<vo
       floor,
     )
   } else console.warn('SKIPPED the read through PgBouncer: install pgbouncer.')
-  await writes(results, 'postgres', 'PostgreSQL', setting)
+}
+
+export async function postgresWrites(results: Recorder, serverUrl: string): Promise<void> {
+  const setting = await postgresSetting(serverUrl, 'writes')
+  await writes(results, 'postgres', 'PostgreSQL', setting, {
+    create: 0.9,
+    update: 0.9,
+    delete: 0.9,
+  })
 }
 
 export async function drizzle(results: Recorder, serverUrl: string): Promise<void> {
@@ -113,18 +134,18 @@ export async function drizzle(results: Recorder, serverUrl: string): Promise<voi
 
 export async function http(results: Recorder, serverUrl: string): Promise<void> {
   const setting = await postgresSetting(serverUrl, 'http')
-  for (const name of ['Express', 'Hono']) {
+  for (const name of ['Express', 'Hono', 'Fastify']) {
     const { ours, bare } = await race({
       ours: [`http/${name.toLowerCase()}`, setting],
       bare: [`http/bare${name}`, setting],
     })
     results.compare(`${name}, a one-query route`, 'the route with no tenancy', ours, bare, {
-      atLeast: 0.85,
+      atLeast: 0.92,
     })
   }
 }
 
-export async function onMysql(results: Recorder, serverUrl: string): Promise<void> {
+export async function onMysql(results: Recorder, serverUrl: string, title: string): Promise<void> {
   const setting = { url: `${serverUrl}bench`, tenants: 100 }
   await fill(mysql(setting.url), 100)
   const many = await race({
@@ -132,10 +153,10 @@ export async function onMysql(results: Recorder, serverUrl: string): Promise<voi
     findById: ['mysql/findById', setting],
     query: ['mysql/query', setting],
   })
-  results.compare('MariaDB, `findById`', FLOOR, many.findById, many.floor, { atLeast: 0.9 })
-  results.compare('MariaDB, raw SQL', FLOOR, many.query, many.floor, { atLeast: 0.62 })
+  results.compare(`${title}, \`findById\``, FLOOR, many.findById, many.floor, { atLeast: 0.95 })
+  results.compare(`${title}, raw SQL`, FLOOR, many.query, many.floor, { atLeast: 0.62 })
   const four = { ...setting, tenants: 4 }
   const few = await race({ floor: ['mysql/floor', four], query: ['mysql/query', four] })
-  results.compare('MariaDB, raw SQL, 4 tenants', FLOOR, few.query, few.floor, { atLeast: 0.9 })
-  await writes(results, 'mysql', 'MariaDB', setting)
+  results.compare(`${title}, raw SQL, 4 tenants`, FLOOR, few.query, few.floor, { atLeast: 0.9 })
+  await writes(results, 'mysql', title, setting, { create: 0.7, update: 0.45 })
 }
