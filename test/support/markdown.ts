@@ -14,7 +14,11 @@ export const PAGES = [
 
 export const read = (page) => readFileSync(join(ROOT, page), 'utf8')
 
-export const blocks = (page, language) =>
+/** The manual imports from the one package that a git install gives, and the workspace has several. */
+const inWorkspace = (code) =>
+  code.replace(/'tenantry(\/(http|testing|driver))?'/g, "'@tenantry/core$1'").replaceAll("'tenantry/", "'@tenantry/")
+
+export const blocks = (page, language, { asWritten = false } = {}) =>
   [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(
-    ([, code]) => code,
+    ([, code]) => (asWritten ? code : inWorkspace(code)),
   )
