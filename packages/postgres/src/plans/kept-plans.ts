@@ -3,11 +3,11 @@ import { serialize } from 'pg-protocol'
 import type { Plan } from '../plan.js'
 import { pack } from '../preamble.js'
 
-/** A statement gets a plan at this many uses within one round. */
+/** A statement gets a plan at this many uses within one round of statements. */
 const REPEATS = 5
-/** After this many statements, whatever was not used among them is forgotten. */
-const ROUND = 10_000
-const MOST_CANDIDATES = 2_000
+const ROUND = 2_000
+/** A plan is dropped when this many statements have passed without it. */
+const MOST_IDLE = 20_000
 const LONGEST_TEXT = 10_000
 /** A plan saves a fraction of a millisecond. One whose runs take this much longer in all is given up. */
 const ALLOWANCE_MS = 5
@@ -19,6 +19,8 @@ export interface Candidate {
   readonly text: string
   state: 'counted' | 'due' | 'studied' | 'kept' | 'refused'
   uses: number
+  /** The count of all statements at its last use. */
+  usedAt: number
   debt: number
   name: string
   /** Once it is studied, its guard's SQL. */
@@ -28,13 +30,12 @@ export interface Candidate {
 }
 
 /**
- * The plans that one connection keeps. A full cache admits nothing until a plan has gone unused
- * for a whole round, so more statements than it has room for cannot make it thrash.
+ * The plans that one connection keeps. A full cache admits nothing until a plan has long gone
+ * unused, so more statements than it has room for cannot make it thrash.
  */
 export class KeptPlans {
   readonly #room: number
   readonly #byText = new Map<string, Map<Scope, Candidate>>()
-  #size = 0
   #kept = 0
   #met = 0
   #made = 0
@@ -51,6 +52,7 @@ export class KeptPlans {
     const candidate = this.#byText.get(text)?.get(scope) ?? this.#add(scope, text)
     if (!candidate) return undefined
     candidate.uses++
+    candidate.usedAt = this.#met
     if (candidate.state === 'kept') return candidate
     if (candidate.state === 'refused' || candidate.uses < REPEATS || this.#kept >= this.#room)
       return undefined
@@ -103,25 +105,24 @@ export class KeptPlans {
   forget(): void {
     this.#byText.clear()
     this.#closes = []
-    this.#size = 0
     this.#kept = 0
   }
 
   #add(scope: Scope, text: string): Candidate | undefined {
-    if (this.#size >= this.#kept + MOST_CANDIDATES || this.#kept >= this.#room) return undefined
+    if (this.#kept >= this.#room) return undefined
     const scopes = this.#byText.get(text) ?? new Map<Scope, Candidate>()
     const candidate: Candidate = {
       scope,
       text,
       state: 'counted',
       uses: 0,
+      usedAt: 0,
       debt: 0,
       name: '',
       guard: '',
       bytes: undefined,
     }
     this.#byText.set(text, scopes.set(scope, candidate))
-    this.#size++
     return candidate
   }
 
@@ -137,13 +138,10 @@ export class KeptPlans {
   #sweep(): void {
     for (const [text, scopes] of this.#byText) {
       for (const candidate of scopes.values()) {
-        const stays =
-          candidate.uses > 0 && (candidate.state === 'kept' || candidate.state === 'refused')
-        candidate.uses = 0
-        if (stays) continue
-        this.#giveUp(candidate, 'counted')
+        const judged = candidate.state === 'kept' || candidate.state === 'refused'
+        if (judged && this.#met - candidate.usedAt < MOST_IDLE) continue
+        if (judged) this.#giveUp(candidate, 'counted')
         scopes.delete(candidate.scope)
-        this.#size--
       }
       if (scopes.size === 0) this.#byText.delete(text)
     }
