@@ -1,5 +1,8 @@
-// For the authors of database drivers.
+// The types are the contract of a database driver. The values are helpers that Tenantry's own drivers
+// share, which no application should need.
+/** @internal */
 export { ACCOUNT, outlineByWords, splitByWords } from './confinement/outline-by-words.js'
+/** @internal */
 export { schemaTests } from './confinement/schema-tests.js'
 export type {
   Callback,
@@ -10,6 +13,7 @@ export type {
   Scope,
   Statement,
 } from './contract/connection.js'
+/** @internal */
 export {
   type ConnectionUrl,
   parseConnectionUrl,
@@ -18,6 +22,7 @@ export {
   unreadableConnectionString,
 } from './contract/connection-url.js'
 export type { ErrorKind, MigrationTools, Violated } from './contract/db-factory.js'
+/** @internal */
 export {
   type DriverSettings,
   KEEP_ALIVE_MS,
@@ -36,7 +41,9 @@ export type {
   Reference,
   Target,
 } from './contract/migration-reader.js'
+/** @internal */
 export { noAddress } from './contract/no-address.js'
+/** @internal */
 export { type Replication, replicaTargets } from './contract/replication.js'
 export type {
   CloneOptions,
@@ -56,15 +63,26 @@ export type {
   ReferentialAction,
   TableShape,
 } from './contract/table-shape.js'
+/** @internal */
 export { stricterTls } from './contract/tls.js'
+/** @internal */
+export { isLost, markLost } from './errors/lost.js'
+/** @internal */
 export { readOnlyScope, schemaMissing } from './errors/scope-errors.js'
+/** @internal */
 export { deadlinesOf } from './pool/deadlines.js'
+/** @internal */
 export { Watchdog } from './pool/watchdog.js'
+/** @internal */
 export { rekeyStatements } from './schema/rekey.js'
+/** @internal */
 export { digest } from './sql/digest.js'
+/** @internal */
 export { eachStatement } from './sql/each-statement.js'
 export type { Edits } from './sql/edits.js'
+/** @internal */
 export { mayWrite } from './sql/may-write.js'
+/** @internal */
 export {
   type Control,
   controlOf,
@@ -73,9 +91,13 @@ export {
   loneData,
   type SqlReading,
 } from './sql/reading.js'
+/** @internal */
 export { Scanner } from './sql/scanner.js'
+/** @internal */
 export { type SqlStatement, splitStatements, statementOf } from './sql/split-statements.js'
+/** @internal */
 export { type SqlSyntax, type Token, tokenize } from './sql/tokenize.js'
+/** @internal */
 export {
   closerOf,
   isName,
@@ -85,5 +107,7 @@ export {
   openerOf,
   plainString,
 } from './sql/tokens.js'
+/** @internal */
 export { transactionControl } from './sql/transaction-control.js'
+/** @internal */
 export { findTool, type Keep, type Launch, runTool } from './transfer/tool.js'

@@ -6,7 +6,7 @@ import {
   stricterTls,
 } from '@tenantry/core/driver'
 import type { ConnectionOptions, PoolOptions } from 'mysql2'
-import { ENCRYPTED, parseConnectionString } from './connection-string.js'
+import { ENCRYPTED, parseConnectionString } from './connecting/connection-string.js'
 
 export interface MysqlOptions extends DriverOptions {
   /** The replicas for `db.withReplica`, each as a connection string or as mysql2's own config. */

@@ -1,8 +1,8 @@
 import type { SqlDialect } from '@tenantry/core/driver'
 import { MysqlAdapter, MysqlIntrospector, MysqlQueryCompiler, sql } from 'kysely'
 import type { Server } from './config.js'
-import { asCondition, objection } from './limits.js'
-import { readSql, syntax } from './read-sql.js'
+import { asCondition, objection } from './schemas/limits.js'
+import { readSql, syntax } from './statements/read-sql.js'
 
 export const quote = (identifier: string): string => `\`${identifier.replaceAll('`', '``')}\``
 

@@ -1,4 +1,4 @@
-import type { ErrorKind, Violated } from '@tenantry/core/driver'
+import { type ErrorKind, isLost, type Violated } from '@tenantry/core/driver'
 
 const KINDS: Record<number, ErrorKind> = {
   1062: 'unique',
@@ -21,20 +21,12 @@ const KINDS: Record<number, ErrorKind> = {
   1927: 'connection',
 }
 
-const lostConnection = new WeakSet<object>()
-
-/** A socket error counts as the database's only when a connection of ours vouches for it. */
-export function markLost<T>(error: T): T {
-  if (error instanceof Error) lostConnection.add(error)
-  return error
-}
-
 export function errnoOf(error: unknown): number {
   return error instanceof Error && 'sqlState' in error && 'errno' in error ? Number(error.errno) : 0
 }
 
 export function classify(error: unknown): ErrorKind | undefined {
-  return error instanceof Error && lostConnection.has(error) ? 'connection' : KINDS[errnoOf(error)]
+  return isLost(error) ? 'connection' : KINDS[errnoOf(error)]
 }
 
 /** The server has no fields for these, so they are read from its English messages. */

@@ -6,7 +6,7 @@ import {
   stricterTls,
 } from '@tenantry/core/driver'
 import type { PoolConfig } from 'pg'
-import { parseConnectionString } from './connection-string.js'
+import { parseConnectionString } from './connecting/connection-string.js'
 
 export interface PostgresOptions extends DriverOptions {
   /** Schemas to search after the shared one, such as the one that holds your extensions. */

@@ -1,6 +1,6 @@
 import type { SqlDialect } from '@tenantry/core/driver'
 import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler, sql } from 'kysely'
-import { readSql, syntax } from './read-sql.js'
+import { readSql, syntax } from './statements/read-sql.js'
 
 export const quote = (identifier: string): string => `"${identifier.replaceAll('"', '""')}"`
 

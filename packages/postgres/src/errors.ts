@@ -1,4 +1,4 @@
-import type { ErrorKind, Violated } from '@tenantry/core/driver'
+import { type ErrorKind, isLost, type Violated } from '@tenantry/core/driver'
 import pg from 'pg'
 
 const KINDS: Record<string, ErrorKind> = {
@@ -20,16 +20,8 @@ const KINDS: Record<string, ErrorKind> = {
   '57P03': 'connection',
 }
 
-const lostConnection = new WeakSet<object>()
-
-/** pg gives no code to a dropped connection, so the connection that saw the error vouches for it. */
-export function markLost<T>(error: T): T {
-  if (error instanceof Error) lostConnection.add(error)
-  return error
-}
-
 export function classify(error: unknown): ErrorKind | undefined {
-  if (error instanceof Error && lostConnection.has(error)) return 'connection'
+  if (isLost(error)) return 'connection'
   return error instanceof pg.DatabaseError ? KINDS[error.code ?? ''] : undefined
 }
 

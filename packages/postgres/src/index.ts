@@ -1,3 +1,3 @@
 export type { PostgresOptions } from './config.js'
 export { postgres } from './factory.js'
-export { tenantPrisma } from './tenant-prisma.js'
+export { tenantPrisma } from './pool/tenant-prisma.js'

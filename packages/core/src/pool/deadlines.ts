@@ -2,9 +2,9 @@ import type { DriverSettings } from '../contract/driver-options.js'
 
 /** How long each of Tenantry's own waits may last, in milliseconds. docs/operations.md lists them. */
 export interface Deadlines {
-  /** For a turn on a held connection, and for the work under way at `close()`. */
+  /** For a turn on a held connection, for a reset, and for the work under way at `close()`. */
   readonly turn: number
-  /** For the answer to BEGIN, COMMIT, ROLLBACK, a look-up or a reset. */
+  /** For the answer to BEGIN, COMMIT, ROLLBACK or a look-up. */
   readonly answer: number
   /** For the answer to a statement that the server itself should have stopped. 0 if there is no such limit. */
   readonly statement: number

@@ -12,7 +12,11 @@ export class Watchdog {
   #periods = 0
 
   /** `commits` is asked at the deadline. A commit may be slow with reason, as when it runs deferred checks. */
-  constructor(connection: Connection, timeout: number, commits?: () => boolean) {
+  constructor(
+    connection: Pick<Connection, 'close' | 'isWorking'>,
+    timeout: number,
+    commits?: () => boolean,
+  ) {
     this.#timeout = timeout
     this.#timer = setTimeout(async () => {
       const spared = this.#periods++ < EXTENSIONS && commits?.() && (await connection.isWorking?.())

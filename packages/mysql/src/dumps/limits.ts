@@ -1,8 +1,8 @@
 import { TenantryError } from '@tenantry/core'
 import type { Run, TableShape } from '@tenantry/core/driver'
-import { tablesOf } from '../databases.js'
 import { quote } from '../dialect.js'
-import { labelOf, listStored } from '../stored.js'
+import { tablesOf } from '../schemas/databases.js'
+import { labelOf, listStored } from '../schemas/stored.js'
 
 // What the dump tool would leave out or round without a word.
 

@@ -1,7 +1,7 @@
 import { TenantryError } from '@tenantry/core'
 import { type Run, type TableShape, tokenize } from '@tenantry/core/driver'
 import { quote } from '../dialect.js'
-import { syntax } from '../read-sql.js'
+import { syntax } from '../statements/read-sql.js'
 
 // The dump tools print a definition as SHOW CREATE TABLE does, with "?" for an emoji.
 

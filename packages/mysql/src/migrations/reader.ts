@@ -10,7 +10,7 @@ import {
   splitByWords,
 } from '@tenantry/core/driver'
 import { quote } from '../dialect.js'
-import { syntax } from '../read-sql.js'
+import { syntax } from '../statements/read-sql.js'
 import { catalogFilter } from './catalogs.js'
 import { locate } from './locate.js'
 

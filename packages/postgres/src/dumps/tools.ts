@@ -6,11 +6,11 @@ import {
   type Run,
   runTool,
 } from '@tenantry/core/driver'
-import { CAST, CASTS } from '../clone/types.js'
 import type { Config, Server } from '../config.js'
 import { literal, quote } from '../dialect.js'
-import { follow, selfNaming } from '../self-names.js'
-import { pinTriggers } from '../trigger-paths.js'
+import { CAST, CASTS } from '../schemas/clone/types.js'
+import { follow, selfNaming } from '../schemas/self-names.js'
+import { pinTriggers } from '../schemas/trigger-paths.js'
 import { loginEnvironment } from './login.js'
 
 const NO_PATH = "SELECT pg_catalog.set_config('search_path', '', false);"

@@ -1,0 +1,149 @@
+import type { Scope } from '@tenantry/core/driver'
+import { serialize } from 'pg-protocol'
+import type { Plan } from './plan.js'
+import { pack } from './preamble.js'
+
+/** A statement gets a plan at this many uses within one round of statements. */
+const REPEATS = 5
+const ROUND = 2_000
+/** A plan is dropped when this many statements have passed without it. */
+const MOST_IDLE = 20_000
+const LONGEST_TEXT = 10_000
+/** A plan saves a fraction of a millisecond. One whose runs take this much longer in all is given up. */
+const ALLOWANCE_MS = 5
+const MOST_DEBT_MS = 100
+
+/** One statement in one tenant. */
+export interface Candidate {
+  readonly scope: Scope
+  readonly text: string
+  state: 'counted' | 'due' | 'studied' | 'kept' | 'refused'
+  uses: number
+  /** The count of all statements at its last use. */
+  usedAt: number
+  debt: number
+  name: string
+  /** Once it is studied, its guard's SQL. */
+  guard: string
+  /** Once it is kept, its preamble and the Bind of its guard. */
+  bytes: Buffer | undefined
+}
+
+/**
+ * The plans that one connection keeps. A full cache admits nothing until a plan has long gone
+ * unused, so more statements than it has room for cannot make it thrash.
+ */
+export class KeptPlans {
+  readonly #room: number
+  readonly #byText = new Map<string, Map<Scope, Candidate>>()
+  #kept = 0
+  #met = 0
+  #made = 0
+  #closes: Buffer[] = []
+
+  constructor(room: number) {
+    this.#room = room
+  }
+
+  /** Counts a use. Returns the statement if it has a plan, or is `due` to be studied for one. */
+  meet(scope: Scope, text: string): Candidate | undefined {
+    if (text.length > LONGEST_TEXT) return undefined
+    if (++this.#met % ROUND === 0) this.#sweep()
+    const candidate = this.#byText.get(text)?.get(scope) ?? this.#add(scope, text)
+    if (!candidate) return undefined
+    candidate.uses++
+    candidate.usedAt = this.#met
+    if (candidate.state === 'kept') return candidate
+    if (candidate.state === 'refused' || candidate.uses < REPEATS || this.#kept >= this.#room)
+      return undefined
+    candidate.state = 'due'
+    return candidate
+  }
+
+  studied(candidate: Candidate, guard: string | undefined): void {
+    candidate.state = guard ? 'studied' : 'refused'
+    candidate.guard = guard ?? ''
+  }
+
+  /** `plan`, changed to check the guard and run the kept statement, and to prepare both if need be. */
+  plan(candidate: Candidate, plan: Plan, preamble: Buffer): Plan {
+    const { extended, hidden } = plan
+    let { bytes } = candidate
+    if (!bytes) {
+      const name = `tenantry_plan_${++this.#made}`
+      const guard = `${name}_guard`
+      const check = serialize.bind({ statement: guard })
+      Object.assign(candidate, { name, state: 'kept', bytes: pack(preamble, check) })
+      this.#kept++
+      bytes = Buffer.concat([
+        preamble,
+        serialize.parse({ name: guard, text: candidate.guard }),
+        serialize.parse({ name, text: candidate.text }),
+        check,
+      ])
+    }
+    if (this.#closes.length > 0) bytes = Buffer.concat([...this.#closes.splice(0), bytes])
+    return { extended, hidden, name: candidate.name, bytes }
+  }
+
+  /** The server's generic plan may suit some values badly, which only shows in the time that it takes. */
+  ran(candidate: Candidate, milliseconds: number): void {
+    candidate.debt = Math.max(0, candidate.debt + milliseconds - ALLOWANCE_MS)
+    if (candidate.debt > MOST_DEBT_MS) this.#giveUp(candidate, 'refused')
+  }
+
+  /** After a kept statement could not be bound. The tenant's other plans are then likely to be stale too. */
+  failed(candidate: Candidate, wasNew: boolean): void {
+    for (const scopes of this.#byText.values()) {
+      const other = scopes.get(candidate.scope)
+      if (other?.state === 'kept')
+        this.#giveUp(other, other === candidate && wasNew ? 'refused' : 'counted')
+    }
+  }
+
+  /** After the session has dropped its prepared statements. */
+  forget(): void {
+    this.#byText.clear()
+    this.#closes = []
+    this.#kept = 0
+  }
+
+  #add(scope: Scope, text: string): Candidate | undefined {
+    if (this.#kept >= this.#room) return undefined
+    const scopes = this.#byText.get(text) ?? new Map<Scope, Candidate>()
+    const candidate: Candidate = {
+      scope,
+      text,
+      state: 'counted',
+      uses: 0,
+      usedAt: 0,
+      debt: 0,
+      name: '',
+      guard: '',
+      bytes: undefined,
+    }
+    this.#byText.set(text, scopes.set(scope, candidate))
+    return candidate
+  }
+
+  #giveUp(candidate: Candidate, state: Candidate['state']): void {
+    if (candidate.bytes) {
+      this.#kept--
+      for (const name of [candidate.name, `${candidate.name}_guard`])
+        this.#closes.push(serialize.close({ type: 'S', name }))
+    }
+    Object.assign(candidate, { state, uses: 0, debt: 0, bytes: undefined })
+  }
+
+  #sweep(): void {
+    for (const [text, scopes] of this.#byText) {
+      for (const candidate of scopes.values()) {
+        const judged = candidate.state === 'kept' || candidate.state === 'refused'
+        if (judged && this.#met - candidate.usedAt < MOST_IDLE) continue
+        if (judged) this.#giveUp(candidate, 'counted')
+        scopes.delete(candidate.scope)
+      }
+      if (scopes.size === 0) this.#byText.delete(text)
+    }
+  }
+}

@@ -1,0 +1,195 @@
+import type { QueryResult } from '@tenantry/core'
+import { type Callback, markLost, readOnlyScope, type Scope } from '@tenantry/core/driver'
+import pg from 'pg'
+import utils from 'pg/lib/utils.js'
+import type { Wire } from '../connecting/wire.js'
+import { classify } from '../errors.js'
+import { CatalogStatements } from './catalog-statements.js'
+import { explainError } from './explain-error.js'
+import { type Candidate, KeptPlans } from './kept-plans.js'
+import type { Plan, PlannedQuery, QueryInput, Reader } from './plan.js'
+import { pathOf } from './preamble.js'
+import { promised, settle } from './promises.js'
+import { type PostgresReading, readSql } from './read-sql.js'
+import { RowsQuery } from './rows-query.js'
+import { type Environment, Scoper, unscoped } from './scoper.js'
+import type { Ask } from './study.js'
+
+/** A statement, and the form in which its caller wants the result. */
+export interface Request<T> {
+  readonly scope: Scope
+  readonly input: QueryInput
+  readonly reading: PostgresReading
+  readonly reader: Reader<T>
+}
+
+/** Says whether it has taken an error as a reason to send the statement again. */
+type Retry = (error: pg.DatabaseError, inPreamble: boolean) => boolean
+
+/** The preamble, the guard and the statement. None of the caller's work runs before all three are bound. */
+const BINDS_OF_A_PLAN = 3
+
+/** Sends a statement behind its preamble, with a kept plan or a held-back BEGIN where there is one. */
+export class ScopedSender {
+  readonly scoper: Scoper
+  /** A BEGIN that waits for the transaction's first statement. */
+  begin: { readonly scope: Scope; readonly text: string } | undefined
+  readonly #wire: Wire
+  readonly #environment: Environment
+  readonly #catalog = new CatalogStatements()
+  readonly #plans: KeptPlans
+
+  constructor(wire: Wire, environment: Environment) {
+    this.#wire = wire
+    this.#environment = environment
+    this.scoper = new Scoper(environment)
+    this.#plans = new KeptPlans(environment.config.keptPlans)
+  }
+
+  /** After the session has dropped its prepared statements. */
+  forget(): void {
+    this.#catalog.forget()
+    this.#plans.forget()
+  }
+
+  /** `untouched` says that nobody has changed the session, so that a plan made now would hold for the next caller. */
+  run<T>(request: Request<T>, untouched: boolean, done: Callback<T>): void {
+    const candidate =
+      untouched && this.#mayKeep(request)
+        ? this.#plans.meet(request.scope, request.input.text)
+        : undefined
+    if (candidate?.state !== 'due') return void this.#send(request, candidate, done)
+    settle(
+      this.#study(candidate).then(() =>
+        promised<T>((finish) => this.#send(request, candidate, finish)),
+      ),
+      done,
+    )
+  }
+
+  /** Sends a statement with no preamble. */
+  bare<T>(scope: Scope, input: QueryInput, reader: Reader<T>): Promise<T> {
+    return promised((done) => this.#submit({ scope, input, reader }, unscoped(input), false, done))
+  }
+
+  /** A stale plan fails its statement. Only outside a transaction can that be sent again unseen. */
+  #mayKeep<T>({ scope, input, reading: { data, qualified } }: Request<T>): boolean {
+    const plain = data !== undefined && !(input.guarded && qualified?.length) && !input.qualified
+    return (
+      plain &&
+      scope.purpose === 'serve' &&
+      this.#wire.serverState === 'idle' &&
+      !this.begin &&
+      this.scoper.terse
+    )
+  }
+
+  async #study(candidate: Candidate): Promise<void> {
+    const { scope, text } = candidate
+    const { config, studies } = this.#environment
+    const catalog: Scope = { ...scope, tenant: undefined, purpose: 'catalog' }
+    const ask: Ask = async (sql, values) => {
+      const input = { text: sql, values: values.map((value) => utils.prepareValue(value)) }
+      const request = { scope: catalog, input, reading: readSql(sql), reader: RowsQuery }
+      return (
+        await this.#wire.inTime(
+          promised<QueryResult>((done) => this.#send(request, undefined, done)),
+        )
+      ).rows
+    }
+    try {
+      this.#plans.studied(candidate, await studies.guardOf(scope, text, pathOf(config, scope), ask))
+    } catch (error) {
+      if (!this.#wire.alive) throw error
+      this.#plans.studied(candidate, undefined)
+    }
+  }
+
+  #send<T>(request: Request<T>, candidate: Candidate | undefined, done: Callback<T>): void {
+    const { scope, input, reading } = request
+    const { scoper, begin } = this
+    const wire = this.#wire
+    const before = wire.serverState
+    this.begin = undefined
+    let plan = scoper.plan(scope, input, reading, before, begin?.text)
+    const own =
+      scope.purpose === 'catalog' && scoper.prepared && input.values !== undefined && plan.extended
+    const kept = plan.terse && candidate?.state !== 'refused' ? candidate : undefined
+    const fresh = kept?.state === 'studied'
+    if (own) plan = this.#catalog.plan(input.text, plan)
+    else if (kept && plan.bytes) plan = this.#plans.plan(kept, plan, plan.bytes)
+    const started = kept ? performance.now() : 0
+    // The server sends the answer to a BEGIN before it starts on the statement behind it.
+    const watchdog = begin && wire.watch()
+    if (watchdog) wire.client.connection.once('commandComplete', () => watchdog.stop())
+
+    const finish: Callback<T> = (error, result) => {
+      if (kept) this.#plans.ran(kept, performance.now() - started)
+      if (!error)
+        scoper.succeeded(
+          scope,
+          input,
+          plan,
+          before,
+          reading.data !== undefined,
+          begin !== undefined,
+        )
+      else if (own) this.#catalog.forget(input.text)
+      watchdog?.stop()
+      done(error && watchdog?.expired ? watchdog.error(error) : error, result)
+    }
+    const again = (): void => {
+      this.begin = begin
+      this.#send(request, undefined, done)
+    }
+    const retry: Retry = (error, inPreamble) => {
+      const unbound = kept !== undefined && wire.bound < BINDS_OF_A_PLAN
+      if (unbound) {
+        this.#plans.failed(kept, fresh && !inPreamble)
+        this.#environment.studies.forget()
+      }
+      const stale = unbound && !['cancelled', 'lock-timeout'].includes(classify(error) ?? '')
+      if (!(inPreamble ? scoper.recovers(error.code) : stale)) return false
+      watchdog?.stop()
+      if (begin) wire.inTime(this.bare(scope, { text: 'rollback' }, RowsQuery)).then(again, done)
+      else again()
+      return true
+    }
+    this.#submit(
+      request,
+      plan,
+      before === 'idle' && !begin && reading.statements === 1,
+      finish,
+      retry,
+    )
+  }
+
+  #submit<T>(
+    { scope, input, reader }: Omit<Request<T>, 'reading'>,
+    plan: Plan,
+    lone: boolean,
+    done: Callback<T>,
+    retry?: Retry,
+  ): void {
+    const wire = this.#wire
+    // The socket stays open while a cancellation is under way, and a COMMIT must not slip through.
+    if (wire.closing)
+      return void process.nextTick(done, markLost(new Error('The connection was closed')))
+    let answered = false
+    const query: PlannedQuery = new reader(input, plan, (error, result) => {
+      if (answered) return
+      answered = true
+      if (!error) return done(undefined, result)
+      wire.afterError(error, () => {
+        if (error instanceof pg.DatabaseError) {
+          if (wire.alive && retry?.(error, query.inPreamble)) return
+          if (error.code === '25006' && this.scoper.readOnly) return done(readOnlyScope(error))
+          if (error.position && plan.restore)
+            error.position = String(plan.restore(Number(error.position)))
+        }
+        done(explainError(error, scope, query.inPreamble, lone))
+      })
+    })
+    wire.submit(query)
+  }
+}
