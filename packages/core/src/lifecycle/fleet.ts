@@ -124,7 +124,7 @@ export class Fleet {
         const result = await strategy.preview(run, { scope, entry, trusting: !recheck })
         return { outcome: result.statements.length > 0 ? 'pending' : 'current', ...result }
       }
-      const { statements, drift } = await this.#migrator.tenant(
+      const { statements, drift } = await this.#migrator.update(
         entry.id,
         forwards(strategy, !recheck),
         { finished: !recheck && !shared?.statements.length && !lacking.has(entry.schema) },

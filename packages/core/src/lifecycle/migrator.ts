@@ -1,24 +1,21 @@
 import type { Scope } from '../contract/connection.js'
 import { type Directory, ownStatements, unavailable } from '../directory/directory.js'
-import { type Entry, isOrigin, newRevision, type Origin } from '../directory/directory-store.js'
+import { type Entry, newRevision } from '../directory/directory-store.js'
 import { tenantNotFound } from '../errors/scope-errors.js'
 import { hasCode, messageOf, TenantryError } from '../errors/tenantry-error.js'
 import { describeScope } from '../migrations/history.js'
 import type { Advance, MigrationResult, Step, Strategy } from '../migrations/strategy.js'
 import { DdlWriter } from '../schema/ddl-writer.js'
 import { diffTables } from '../schema/diff-tables.js'
-import { type Context, sharedScope } from '../scope/context.js'
+import { sharedScope } from '../scope/context.js'
 import type { Runner } from '../scope/runner.js'
-import { transact } from '../scope/transaction.js'
 import { locked, retrying } from './locks.js'
 
-export interface Onboarding {
-  readonly adopt?: boolean | undefined
-  /** Runs in the step that lists the tenant. */
-  readonly baseline?: ((step: Step, scope: Scope) => Promise<unknown>) | undefined
-  readonly seed?: ((context: Context) => unknown) | undefined
-  /** Throws unless the step may go on with what the directory has. */
-  readonly admit?: ((entry: Entry | undefined) => void) | undefined
+/** What one step did to a tenant, and what its entry must now say. */
+interface Progress {
+  readonly advance: Advance
+  readonly moved: boolean
+  readonly changes: Pick<Entry, 'state' | 'version' | 'setup' | 'error' | 'revision'>
 }
 
 /** Moves a schema one step, forwards or back. */
@@ -65,78 +62,84 @@ export class Migrator {
     return result
   }
 
-  /** With `onboarding`, a tenant that is not listed is created, and a half-built one is completed. */
-  async tenant(
+  /**
+   * Migrates a tenant that is listed: read its entry, advance it, then record that. `finished` says
+   * that its schema lacked nothing of the driver's own when the run began.
+   */
+  async update(
     id: string,
     move: Move,
     {
-      onboarding,
       event = 'migrated',
       finished = false,
-    }: { onboarding?: Onboarding; finished?: boolean; event?: 'migrated' | 'rolled-back' } = {},
-  ): Promise<MigrationResult & { created: boolean }> {
-    const { store, names } = this.#directory
-    const { schemas } = this.#runner.driver
-    const named = this.#directory.scopeOf({ id, schema: names.schemaOf(id) }, 'migrate')
-    let created = false
+    }: { event?: 'migrated' | 'rolled-back'; finished?: boolean } = {},
+  ): Promise<MigrationResult> {
     let changed = false
-    let settling = false
-    let activated: string | undefined
+    const next = async (step: Step): Promise<Advance> => {
+      const entry = await this.#directory.store.get(step.run, id)
+      if (!entry) throw tenantNotFound(id)
+      if (!['active', 'suspended', 'provisioning'].includes(entry.status))
+        throw unavailable(id, entry.status)
+      const progress = await this.advance(step, entry, move, { finished })
+      changed ||= progress.moved
+      return this.record(step, entry, progress)
+    }
+    const result = await this.notingFailure(id, this.steps(this.scopeOf(id), next))
+    if (changed) await this.announce(event, id)
+    return result
+  }
+
+  scopeOf(id: string): Scope {
+    return this.#directory.scopeOf({ id, schema: this.#directory.names.schemaOf(id) }, 'migrate')
+  }
+
+  async advance(
+    step: Step,
+    entry: Entry,
+    move: Move,
+    { fresh = false, finished = false },
+  ): Promise<Progress> {
+    const { schemas } = this.#runner.driver
+    const scope = this.#directory.scopeOf(entry, 'migrate')
+    const advance = await move(step, scope, entry, fresh)
+    const { state, version, statements } = advance
+    const setup = schemas.setup || entry.setup
+    // Also when nothing moved, which is what repairs a schema after a restore or an upgrade.
+    if (!(finished && advance.plain && setup === entry.setup)) await schemas.finish(step.run, scope)
+    const moved = statements.length > 0 || state !== entry.state
+    return {
+      advance,
+      moved,
+      changes: {
+        state,
+        version,
+        setup,
+        error: null,
+        revision: moved ? newRevision() : entry.revision,
+      },
+    }
+  }
+
+  async record(step: Step, entry: Entry, { advance, moved, changes }: Progress): Promise<Advance> {
+    if (moved || entry.error || changes.setup !== entry.setup)
+      await this.#directory.store.update(step.run, entry.id, changes)
+    return advance
+  }
+
+  async announce(type: 'created' | 'migrated' | 'rolled-back', tenant: string): Promise<void> {
+    await this.#directory.changed(tenant)
+    await this.#runner.plugins.lifecycle({ type, tenant })
+  }
+
+  /** Puts the reason of a failure in the tenant's entry, for `tenantry status`. */
+  async notingFailure<T>(id: string, work: Promise<T>): Promise<T> {
     try {
-      const result = await this.steps(named, async (step) => {
-        const listed = await store.get(step.run, id)
-        // A commit whose answer was lost went through.
-        created = listed?.status === 'active' && listed.revision === activated
-        if (!created) onboarding?.admit?.(listed)
-        const { entry, fresh } = await this.#enter(step, named, listed, onboarding)
-        const scope = this.#directory.scopeOf(entry, 'migrate')
-        const advance = await move(step, scope, entry, fresh)
-        const { state, version } = advance
-        const last = onboarding && entry.status === 'provisioning' && !advance.next
-        // DDL and a first setup may lock what all tenants share, so they commit before a seed of any length.
-        const locks =
-          advance.statements.length > 0 || (schemas.setup !== '' && schemas.setup !== entry.setup)
-        const postponed = last && onboarding.seed && step.atomic && locks && !settling
-        settling = Boolean(postponed)
-        const activate = last && !postponed
-        const moved = advance.statements.length > 0 || state !== entry.state
-        const setup = schemas.setup || entry.setup
-        // Also when nothing moved, which is what repairs a schema after a restore or an upgrade.
-        if (!(finished && advance.plain && setup === entry.setup))
-          await schemas.finish(step.run, scope)
-        changed ||= moved
-        const changes = {
-          state,
-          version,
-          setup,
-          error: null,
-          revision: moved || activate ? newRevision() : entry.revision,
-        }
-        if (activate) {
-          activated = changes.revision
-          const pending = isOrigin(entry.pending) ? null : entry.pending
-          await this.#activate(
-            step,
-            { ...entry, ...changes, pending, status: 'active' },
-            onboarding.seed,
-          )
-        } else if (moved || entry.error || setup !== entry.setup)
-          await store.update(step.run, id, changes)
-        created ||= activate ?? false
-        return postponed ? { ...advance, next: 'atomic' } : advance
-      })
-      if (changed || created) {
-        await this.#directory.changed(id)
-        await this.#runner.plugins.lifecycle({ type: created ? 'created' : event, tenant: id })
-      }
-      return { ...result, created }
+      return await work
     } catch (error) {
-      // A sign-up leaves nothing to note it on, unless the tenant is by now a rival's.
-      if (
-        !onboarding?.admit &&
-        hasCode(error, 'MIGRATION_FAILED', 'INVALID_MIGRATION', 'LOCK_TIMEOUT')
-      )
-        await this.#noteFailure(id, error)
+      if (!hasCode(error, 'MIGRATION_FAILED', 'INVALID_MIGRATION', 'LOCK_TIMEOUT')) throw error
+      const changes = { error: error.message.slice(0, 2_000), revision: newRevision() }
+      // Best effort: it must not replace the error that the caller is about to get.
+      await this.#directory.store.update(ownStatements(this.#runner), id, changes).catch(() => {})
       throw error
     }
   }
@@ -169,79 +172,5 @@ export class Migrator {
     const { additions } = diffTables(store.shapes(), await schemas.inspect(run, scope), dialect)
     await schemas.apply(run, scope, new DdlWriter(dialect, '').additions(additions))
     await store.stamp(run)
-  }
-
-  async #enter(
-    step: Step,
-    named: Scope,
-    listed: Entry | undefined,
-    onboarding?: Onboarding,
-  ): Promise<{ entry: Entry; fresh: boolean }> {
-    const { store } = this.#directory
-    const { schemas } = this.#runner.driver
-    const { run } = step
-    const id = named.tenant ?? ''
-    if (listed?.status === 'active' || listed?.status === 'suspended') {
-      // The fleet skips this look: entering a missing schema fails by itself.
-      if (!onboarding || (await schemas.exists(run, listed.schema)))
-        return { entry: listed, fresh: false }
-      throw new TenantryError(
-        'TENANT_UNAVAILABLE',
-        `The schema of tenant "${id}" is gone, though the directory lists it. Restore it from a backup, or offboard the tenant.`,
-      )
-    }
-    if (listed && listed.status !== 'provisioning') throw unavailable(id, listed.status)
-    if (!onboarding) {
-      if (listed) return { entry: listed, fresh: false }
-      throw tenantNotFound(id)
-    }
-    const schema = listed?.schema ?? named.schema
-    const exists = await schemas.exists(run, schema)
-    if (exists && !listed && !onboarding.adopt) throw schemaExists(schema)
-    // Listed first: where DDL commits by itself, a crash must not leave a schema that nobody owns.
-    const pending: Origin = exists ? '+adopted' : '+new'
-    let entry = listed ?? (await store.add(run, { id, schema, status: 'provisioning', pending }))
-    // What was left half built may since have been filled by a restore.
-    if (
-      exists &&
-      onboarding.adopt &&
-      entry.pending !== pending &&
-      (entry.pending === null || isOrigin(entry.pending))
-    ) {
-      await store.update(run, id, { pending })
-      entry = { ...entry, pending }
-    }
-    const scope = this.#directory.scopeOf(entry, 'migrate')
-    if (exists) await onboarding.baseline?.(step, scope)
-    else {
-      await schemas.create(run, scope).catch(async (error) => {
-        // Someone else may have taken the name a moment ago, and then it must not stay listed as ours.
-        if (!step.atomic) await store.remove(run, id).catch(() => {})
-        throw error
-      })
-    }
-    return { entry, fresh: !exists }
-  }
-
-  /** The seed commits with the change of status, so it takes effect exactly once. */
-  async #activate(step: Step, entry: Entry, seed: Onboarding['seed']): Promise<void> {
-    const { store } = this.#directory
-    if (!seed) return store.update(step.run, entry.id, entry)
-    const scope = this.#directory.scopeOf(entry, 'serve')
-    await transact(
-      step.session,
-      async (session) => {
-        await this.#runner.enter({ scope, session }, () => seed({ scope, session }))
-        await store.update(ownStatements(this.#runner, session), entry.id, entry)
-      },
-      {},
-      scope,
-    )
-  }
-
-  async #noteFailure(id: string, error: Error): Promise<void> {
-    const changes = { error: error.message.slice(0, 2_000), revision: newRevision() }
-    // Best effort: it must not replace the error that the caller is about to get.
-    await this.#directory.store.update(ownStatements(this.#runner), id, changes).catch(() => {})
   }
 }

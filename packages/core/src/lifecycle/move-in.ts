@@ -8,6 +8,7 @@ import { appliedRow } from '../migrations/history.js'
 import type { Step, Strategy } from '../migrations/strategy.js'
 import { VersionedMigrations } from '../migrations/versioned-migrations.js'
 import { recordedByTool } from './baseline.js'
+import { buildTenant } from './build-tenant.js'
 import type { Lifecycle } from './lifecycle.js'
 import { locked, retrying, together } from './locks.js'
 import { forwards, schemaExists } from './migrator.js'
@@ -239,7 +240,7 @@ export async function moveIn(
     const message = `Moving "${move.from}" into tenant "${id}" stopped: ${messageOf(cause)}. Nothing is lost. Fix the cause and run the same move again.`
     throw new TenantryError('MIGRATION_FAILED', message, { cause })
   }
-  await migrator.tenant(id, forwards(strategy), { onboarding: {} })
+  await buildTenant(lifecycle, id, forwards(strategy), {})
   await locked(runner, [scope.schema], (step) =>
     together(runner, step, async (inside) => {
       await directory.store.update(inside, id, { pending: null })

@@ -5,9 +5,10 @@ import type { MigrationResult, Strategy } from '../migrations/strategy.js'
 import { VersionedMigrations } from '../migrations/versioned-migrations.js'
 import { dropUnborn } from '../tenants/offboard.js'
 import { recordedByTool } from './baseline.js'
+import { buildTenant, type Onboarding } from './build-tenant.js'
 import { type Lifecycle, versioned } from './lifecycle.js'
 import { retrying } from './locks.js'
-import { forwards, type Onboarding } from './migrator.js'
+import { forwards } from './migrator.js'
 
 export interface Arrival extends Omit<Onboarding, 'baseline'> {
   readonly baseline?: string | number | undefined
@@ -19,7 +20,7 @@ export async function onboard(
   id: string,
   { baseline, seed, ...onboarding }: Arrival,
 ): Promise<MigrationResult & { created: boolean }> {
-  const { runner, directory, migrator } = lifecycle
+  const { runner, directory } = lifecycle
   directory.names.schemaOf(id)
   let seeded = false
   const watched: Onboarding['seed'] =
@@ -55,12 +56,10 @@ export async function onboard(
     await mark(step, scope)
   }
   try {
-    return await migrator.tenant(id, forwards(strategy), {
-      onboarding: {
-        ...onboarding,
-        seed: watched,
-        baseline: onboarding.adopt ? adopting : undefined,
-      },
+    return await buildTenant(lifecycle, id, forwards(strategy), {
+      ...onboarding,
+      seed: watched,
+      baseline: onboarding.adopt ? adopting : undefined,
     })
   } catch (cause) {
     // Where one transaction could make the tenant, it is all or nothing, though its seed commits apart.

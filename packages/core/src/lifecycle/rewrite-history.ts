@@ -34,7 +34,7 @@ async function rewriteHistory(
       moved ||= advance.statements.length > 0 || advance.version !== version
       return advance
     }
-    await migrator.tenant(id, marked, { event: 'rolled-back' })
+    await migrator.update(id, marked, { event: 'rolled-back' })
     return { outcome: moved ? 'migrated' : 'current' }
   })
   return conclude(reports, undefined, options.signal)

@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Entry, Origin } from '../directory/directory-store.js'
 import { hasCode, TenantryError } from '../errors/tenantry-error.js'
+import { buildTenant, type Onboarding } from '../lifecycle/build-tenant.js'
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
-import { forwards, type Onboarding } from '../lifecycle/migrator.js'
+import { forwards } from '../lifecycle/migrator.js'
 import { explained, prepare } from '../lifecycle/onboard.js'
 import type { Step } from '../migrations/strategy.js'
 import { standingOf, tenantExists } from './claim.js'
@@ -74,7 +75,7 @@ export async function createTenant(
   id: string,
   { seed, template }: SignUp,
 ): Promise<void> {
-  const { runner, directory, migrator } = lifecycle
+  const { runner, directory } = lifecycle
   if (template !== undefined) directory.names.schemaOf(template)
   const origin: Origin = template === undefined ? '+new' : `+copy of ${template}`
   const strategy = await lifecycle.strategy()
@@ -100,9 +101,12 @@ export async function createTenant(
       throw failure(`Creating tenant "${id}"`, cause, 'Fix the cause and try again.')
     })
     try {
-      await migrator.tenant(id, forwards(strategy), {
-        onboarding: seed ? onboarding : { admit: onboarding.admit },
-      })
+      await buildTenant(
+        lifecycle,
+        id,
+        forwards(strategy),
+        seed ? onboarding : { admit: onboarding.admit },
+      )
       return
     } catch (error) {
       if (error instanceof Displaced && performance.now() < deadline) continue
