@@ -10,7 +10,7 @@ type Task = Parameters<Tenancy['maintainTenants']>[0]
 const TASKS: Task[] = ['vacuum', 'analyze', 'reindex', 'refresh']
 
 export function addMaintainCommand(program: Command): void {
-  const command = selecting(program.command('maintain'))
+  const command = selecting(program.command('maintain'), 1)
     .description('vacuum, analyze, reindex or refresh the materialized views of every tenant')
     .addArgument(new Argument('<task>').choices(TASKS))
   action<{ tenant?: string[]; concurrency?: number }>(

@@ -11,10 +11,10 @@ interface Selection {
   shared?: boolean
 }
 
-export function selecting(command: Command): Command {
+export function selecting(command: Command, concurrency = 4): Command {
   return command
     .option('-t, --tenant <id>', 'only this tenant; repeat it, or use commas, for more', collect)
-    .option('--concurrency <n>', 'tenants at a time (default: 4)', positiveInteger)
+    .option('--concurrency <n>', `tenants at a time (default: ${concurrency})`, positiveInteger)
 }
 
 const sharedOption = (): Option =>
