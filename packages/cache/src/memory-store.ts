@@ -5,9 +5,13 @@ import type { CacheStore } from './store.js'
 const OVERHEAD_BYTES = 100
 
 /**
- * A store inside this process, which does not hear of other processes' writes.
+ * A store inside this process, which does not hear of other processes' writes. At `maxBytes`, by
+ * default 64 MiB, the least recently used entries go first.
  *
- * @param maxBytes The least recently used entries go first. Default 64 MiB.
+ * @returns The `store` for `queryCache`.
+ * @throws Nothing of its own.
+ * @example
+ * const store = memoryStore({ maxBytes: 16 * 2 ** 20 })
  */
 export function memoryStore({ maxBytes = 64 * 2 ** 20 }: { maxBytes?: number } = {}): CacheStore {
   const entries = new LRUCache<string, string>({

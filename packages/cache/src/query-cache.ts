@@ -53,9 +53,22 @@ export interface QueryCache extends Plugin {
    * For after a write that the cache cannot see: drops the entries of a model, or with none, all
    * of the current tenant's. Outside a tenant's scope it does so for every tenant. Inside
    * `db.transaction` it takes effect at the commit.
+   *
+   * @returns Nothing.
+   * @throws `INVALID_CONFIG` if the cache belongs to no tenancy. A failure of the store goes to
+   * `onError`.
+   * @example
+   * const afterRawWrite = (cache: QueryCache) => cache.invalidate(Book)
    */
   invalidate(model?: TableRef): Promise<void>
-  /** Runs `work` with the cache bypassed for reads. */
+  /**
+   * Runs `work` with the cache bypassed for reads.
+   *
+   * @returns Whatever `work` returns.
+   * @throws Nothing of its own.
+   * @example
+   * const freshCount = (cache: QueryCache) => cache.bypass(() => db.model(Book).count())
+   */
   bypass<T>(work: () => T): T
 }
 
@@ -72,8 +85,10 @@ const warn = (error: unknown): void =>
 /**
  * Caches model reads, apart for each tenant.
  *
+ * @returns The plugin, which also has `invalidate` and `bypass`.
+ * @throws `INVALID_CONFIG` without a store.
  * @example
- * createTenancy({ driver, models, plugins: [queryCache({ store: memoryStore(), ttl: 30_000 })] })
+ * const plugins = [queryCache({ store: memoryStore(), ttl: 30_000 })]
  */
 export function queryCache(options: QueryCacheOptions): QueryCache {
   const {

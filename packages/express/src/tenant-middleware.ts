@@ -23,6 +23,8 @@ function sendRefusal({ status, code, message }: Refusal, _req: Request, res: Res
 /**
  * Runs the rest of each request in its tenant's scope.
  *
+ * @returns The middleware. It sets `req.tenant`.
+ * @throws `INVALID_CONFIG` with neither `baseDomain` nor `resolvers`.
  * @example
  * app.use(tenantMiddleware(db, { baseDomain: 'example.com' }))
  */

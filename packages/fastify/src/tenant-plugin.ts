@@ -24,11 +24,15 @@ function sendRefusal(
 }
 
 /**
- * Runs the rest of each request in its tenant's scope. It covers the routes of the instance that it
- * is registered on.
+ * Runs the rest of each request in its tenant's scope. It covers the routes of the instance that
+ * it is registered on.
  *
+ * @returns Nothing. It sets `request.tenant`.
+ * @throws `INVALID_CONFIG` with neither `baseDomain` nor `resolvers`.
  * @example
- * await app.register(tenantPlugin, { db, baseDomain: 'example.com' })
+ * import Fastify from 'fastify'
+ *
+ * await Fastify().register(tenantPlugin, { db, baseDomain: 'example.com' })
  */
 export const tenantPlugin: FastifyPluginAsync<TenantPluginOptions> = async (app, options) => {
   const gate = createTenantGate(options.db, options)

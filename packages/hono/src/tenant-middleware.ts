@@ -23,8 +23,12 @@ function sendRefusal({ status, code, message }: Refusal, c: Context): Response {
 /**
  * Runs the rest of each request in its tenant's scope.
  *
+ * @returns The middleware. It sets `c.var.tenant`.
+ * @throws `INVALID_CONFIG` with neither `baseDomain` nor `resolvers`.
  * @example
- * app.use(tenantMiddleware(db, { baseDomain: 'example.com' }))
+ * import { Hono } from 'hono'
+ *
+ * const app = new Hono().use(tenantMiddleware(db, { baseDomain: 'example.com' }))
  */
 export function tenantMiddleware(
   db: TenantScopes,

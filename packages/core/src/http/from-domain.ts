@@ -57,7 +57,15 @@ function createLookup(db: TenantScopes, model: TenantTabler): BatchedLookup<stri
   return lookup
 }
 
-/** Custom domains, from a shared model with `domainUrl` and `schemaName`. Answers are cached as tenants are. */
+/**
+ * Custom domains, from a shared model with `domainUrl` and `schemaName`. Answers are cached as
+ * tenants are.
+ *
+ * @returns A resolver for the `resolvers` option.
+ * @throws `INVALID_MODEL` if the model is not shared or lacks those columns.
+ * @example
+ * const resolvers = [fromDomain(Tenant)]
+ */
 export function fromDomain(model: TenantTabler): TenantResolver {
   if (!model?.isSharedModel || !model.columns.domainUrl || !model.columns.schemaName) {
     throw invalidModel(

@@ -49,12 +49,14 @@ function pulledInScope(stream: ReadableStream, admission: Admission): ReadableSt
 }
 
 /**
- * Keeps a body in its request's scope, although the server reads or writes it from outside. It takes
- * a Node stream, such as `req` or `res`, a web stream or a `Response`. Use what it returns in place
- * of what you gave. Anything else comes back as it is.
+ * Keeps a body in its request's scope, although the server reads or writes it from outside. It
+ * takes a Node stream, such as `req` or `res`, a web stream or a `Response`. Use what it returns
+ * in place of what you gave. Anything else comes back as it is.
  *
+ * @returns The body to send.
+ * @throws Nothing of its own.
  * @example
- * ctx.body = keepScope(admission, ctx.body)
+ * const respond = (admission: Admission, response: Response) => keepScope(admission, response)
  */
 export function keepScope<Body>(admission: Admission, body: Body): Body
 export function keepScope(admission: Admission, body: unknown): unknown {

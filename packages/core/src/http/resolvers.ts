@@ -28,7 +28,15 @@ export const byHost = (kind: 'subdomain' | 'domain', resolver: TenantResolver): 
 
 export const hostKindOf = (resolver: object): unknown => Reflect.get(resolver, HOST_KIND)
 
-/** `acme.example.com` is `acme`. Deeper subdomains and the `reserved` ones, by default `www`, are nobody's. */
+/**
+ * `acme.example.com` is `acme`. Deeper subdomains and the `reserved` ones, by default `www`, are
+ * nobody's.
+ *
+ * @returns A resolver for the `resolvers` option.
+ * @throws `INVALID_CONFIG` for a bad `baseDomain`.
+ * @example
+ * const resolvers = [fromSubdomain({ baseDomain: 'example.com', reserved: ['www', 'api'] })]
+ */
 export function fromSubdomain({
   baseDomain,
   reserved = ['www'],
@@ -44,12 +52,27 @@ export function fromSubdomain({
   })
 }
 
-/** Any client can send any header, so pair this with `authorize`. */
+/**
+ * Takes the tenant from a header. Any client can send any header, so pair this with `authorize`.
+ *
+ * @returns A resolver for the `resolvers` option.
+ * @throws Nothing of its own.
+ * @example
+ * const resolvers = [fromHeader('x-customer')]
+ */
 export function fromHeader(name = 'x-tenant'): TenantResolver {
   return (request) => foldCase(request.header(name)?.trim() ?? '')
 }
 
-/** The path segment after `prefix`: with `'/t'`, `/t/acme/books` is `acme`. The path is not rewritten. */
+/**
+ * The path segment after `prefix`: with `'/t'`, `/t/acme/books` is `acme`. The path is not
+ * rewritten.
+ *
+ * @returns A resolver for the `resolvers` option.
+ * @throws Nothing of its own.
+ * @example
+ * const resolvers = [fromPath({ prefix: '/t' })]
+ */
 export function fromPath({ prefix = '' }: { prefix?: string } = {}): TenantResolver {
   const start = `/${prefix}/`.replace(/\/+/g, '/')
   return ({ path }) =>

@@ -64,7 +64,15 @@ function then<T, R>(value: T | Promise<T>, next: (value: T) => R | Promise<R>): 
 
 /**
  * The framework-neutral half of a middleware. The gate answers with an admission or a refusal, in
- * the same tick if it can. An error of the application's own is thrown, for the framework to handle.
+ * the same tick if it can. An error of the application's own is thrown, for the framework to
+ * handle.
+ *
+ * @returns The gate, a function from a request to an `Admission` or a `Refusal`.
+ * @throws `INVALID_CONFIG` with neither `baseDomain` nor `resolvers`.
+ * @example
+ * const gate = createTenantGate(db, { baseDomain: 'example.com' })
+ * const verdict = await gate({ path: '/', header: () => 'acme.example.com', native: {} })
+ * if (!('status' in verdict)) await verdict.enter(() => db.model(Book).count())
  */
 export function createTenantGate<Native>(
   db: TenantScopes,

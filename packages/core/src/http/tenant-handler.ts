@@ -14,6 +14,8 @@ const sendRefusal = ({ status, code, message }: Refusal): Response =>
  * Runs a function from `Request` to `Response` in the request's tenant, streamed body included.
  * Further arguments are passed on. With no Host header, the URL gives the host.
  *
+ * @returns The wrapped function. It answers a refusal itself, or through `onError`.
+ * @throws `INVALID_CONFIG` with neither `baseDomain` nor `resolvers`.
  * @example
  * export const GET = tenantHandler(db, { baseDomain: 'example.com' }, async () =>
  *   Response.json(await db.model(Book).findMany()),

@@ -12,7 +12,14 @@ export type TenantColumns<Traits extends string = never> = {
   schemaName: Column<string, 'deny:update' | Traits>
 }
 
-/** `id`, `createdAt`, `updatedAt`, and the `deletedAt` that turns on soft delete. */
+/**
+ * `id`, `createdAt`, `updatedAt`, and the `deletedAt` that turns on soft delete.
+ *
+ * @returns The columns, to spread into a model.
+ * @throws Nothing of its own.
+ * @example
+ * const Post = tenantModel('posts', { ...baseColumns(), title: column.string(200) })
+ */
 export function baseColumns(): BaseColumns {
   return {
     id: column.id(),
@@ -25,6 +32,8 @@ export function baseColumns(): BaseColumns {
 /**
  * `domainUrl` and `schemaName`, for an application's own shared table of tenants.
  *
+ * @returns The columns, to spread into a model.
+ * @throws Nothing of its own.
  * @example
  * const Tenant = sharedModel('tenants', { id: column.id(), ...tenantColumns() })
  */
@@ -47,6 +56,8 @@ export function tenantColumns({ primaryKey = false } = {}): TenantColumns<'key'>
  * `domainUrl` and `schemaName`, for a shared table of domains. A tenant may have any number of
  * rows. They follow its rename, and are deleted when it is offboarded.
  *
+ * @returns The columns, to spread into a model.
+ * @throws Nothing of its own.
  * @example
  * const Domain = sharedModel('domains', { id: column.id(), ...domainColumns() })
  */

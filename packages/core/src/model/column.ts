@@ -37,7 +37,14 @@ export interface AnyColumn<Value = unknown, Traits extends string = string> {
   readonly types?: { readonly value: Value; readonly traits: Traits }
 }
 
-/** A column under construction. Each modifier returns a new one, so columns can be shared. */
+/**
+ * A column's modifiers. None changes the column that it is called on, so columns can be shared.
+ *
+ * @returns Each modifier gives a new `Column`.
+ * @throws Nothing. A mistake is `INVALID_MODEL` when the model is registered.
+ * @example
+ * const stock = column.integer().default(0).check('stock >= 0')
+ */
 export class Column<Value, Traits extends string = never> implements AnyColumn<Value, Traits> {
   readonly spec: ColumnSpec
   declare readonly types?: { readonly value: Value; readonly traits: Traits }
@@ -142,7 +149,14 @@ function bigint({ as }: { as?: BigForm } = {}): AnyColumn {
   return new Column({ type: { kind: 'bigint' }, ...(as && { as }) })
 }
 
-/** The column builders. A column is NOT NULL unless it is `.nullable()`. */
+/**
+ * The column builders. A column is NOT NULL unless it is `.nullable()`.
+ *
+ * @returns Each builder gives a `Column`.
+ * @throws Nothing. A mistake is `INVALID_MODEL` when the model is registered.
+ * @example
+ * const columns = { id: column.id(), title: column.string(200).unique(), notes: column.text().nullable() }
+ */
 export const column = {
   /** A generated 32-bit primary key. Refer to it from `column.integer()`. */
   id: (): Column<number, 'key' | 'optional'> =>

@@ -20,7 +20,14 @@ export interface RelationSpec<
   readonly otherReferences?: string | undefined
 }
 
-/** This model's `foreignKey` holds the target's `references`, by default its primary key. */
+/**
+ * This model's `foreignKey` holds the target's `references`, by default its primary key.
+ *
+ * @returns The relation, for a model's `relations`.
+ * @throws Nothing. A mistake is `INVALID_MODEL` when the model is registered.
+ * @example
+ * const relations = () => ({ genre: belongsTo(Genre, { foreignKey: 'genreId' }) })
+ */
 export function belongsTo<Target extends TenantTabler>(
   target: Target,
   keys: { foreignKey: string; references?: KeyOf<Target> },
@@ -28,7 +35,14 @@ export function belongsTo<Target extends TenantTabler>(
   return { ...keys, kind: 'belongsTo', target }
 }
 
-/** The target's `foreignKey` holds this model's `references`, by default its primary key. */
+/**
+ * The target's `foreignKey` holds this model's `references`, by default its primary key.
+ *
+ * @returns The relation, for a model's `relations`.
+ * @throws Nothing. A mistake is `INVALID_MODEL` when the model is registered.
+ * @example
+ * const relations = () => ({ review: hasOne(Review, { foreignKey: 'bookId' }) })
+ */
 export function hasOne<Target extends TenantTabler, Key extends KeyOf<Target>>(
   target: Target,
   keys: { foreignKey: Key; references?: string },
@@ -36,7 +50,14 @@ export function hasOne<Target extends TenantTabler, Key extends KeyOf<Target>>(
   return { ...keys, kind: 'hasOne', target }
 }
 
-/** As {@link hasOne}, for any number of rows. */
+/**
+ * As {@link hasOne}, for any number of rows.
+ *
+ * @returns The relation, for a model's `relations`.
+ * @throws Nothing. A mistake is `INVALID_MODEL` when the model is registered.
+ * @example
+ * const relations = () => ({ reviews: hasMany(Review, { foreignKey: 'bookId' }) })
+ */
 export function hasMany<Target extends TenantTabler, Key extends KeyOf<Target>>(
   target: Target,
   keys: { foreignKey: Key; references?: string },
@@ -48,8 +69,12 @@ export function hasMany<Target extends TenantTabler, Key extends KeyOf<Target>>(
  * Rows linked by a join table: a name for one that is generated, or a model of your own. In it,
  * `foreignKey` points at this model and `otherKey` at the target.
  *
+ * @returns The relation, for a model's `relations`.
+ * @throws Nothing. A mistake is `INVALID_MODEL` when the model is registered.
  * @example
- * authors: manyToMany(Author, { through: 'book_authors', foreignKey: 'bookId', otherKey: 'authorId' })
+ * const relations = () => ({
+ *   authors: manyToMany(Author, { through: 'book_authors', foreignKey: 'bookId', otherKey: 'authorId' }),
+ * })
  */
 export function manyToMany<
   Target extends TenantTabler,

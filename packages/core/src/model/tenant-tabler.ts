@@ -75,6 +75,8 @@ type ModelBuilder = <
 /**
  * A table that each tenant has its own copy of.
  *
+ * @returns The model.
+ * @throws Nothing. A mistake is `INVALID_MODEL` when the model is registered.
  * @example
  * const Book = tenantModel('books', { id: column.id(), title: column.string(200) })
  */
@@ -85,7 +87,14 @@ export const tenantModel: ModelBuilder = (tableName, columns, options) => ({
   columns,
 })
 
-/** A table that exists once, in the shared schema. */
+/**
+ * A table that exists once, in the shared schema.
+ *
+ * @returns The model.
+ * @throws Nothing. A mistake is `INVALID_MODEL` when the model is registered.
+ * @example
+ * const Plan = sharedModel('plans', { id: column.id(), name: column.string(50) })
+ */
 export const sharedModel: ModelBuilder = (tableName, columns, options) => ({
   ...options,
   tableName,

@@ -79,9 +79,10 @@ const literally = (text: string, before: string, after: string): Operator<string
 /**
  * The operators of `where` and `update`.
  *
+ * @returns Each gives a value for a `where` or an update, which JSON cannot forge.
+ * @throws Nothing. A wrong operand fails the call that uses it.
  * @example
- * books.findMany({ where: op.or({ price: op.lt('10') }, { title: op.startsWith('Dune') }) })
- * books.update(id, { stock: op.decrement(1) })
+ * await db.model(Book).findMany({ where: op.or({ stock: op.lt(3) }, { title: op.startsWith('Dune') }) })
  */
 export const op = {
   eq: compare('='),

@@ -99,10 +99,12 @@ function strategySource(
 }
 
 /**
- * Creates the `db` object. It connects on first use.
+ * Sets Tenantry up. It connects on first use.
  *
+ * @returns The `db` object.
+ * @throws `INVALID_CONFIG` or `INVALID_MODEL`.
  * @example
- * const db = createTenancy({ driver: postgres(process.env.DATABASE_URL), models: [Tenant, Book] })
+ * export const db = createTenancy({ driver: postgres(process.env.DATABASE_URL), models: [Book] })
  */
 export function createTenancy<
   Pool,

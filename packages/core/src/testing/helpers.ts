@@ -8,8 +8,10 @@ import type { CreateOptions, Tenancy, TenantScopes } from '../tenancy/tenancy.js
 /**
  * Runs a test in the scope of a new tenant with a random id, and drops that tenant afterwards.
  *
+ * @returns Whatever `work` resolves to.
+ * @throws What `work` or `createTenant` throws.
  * @example
- * test('starts empty', () => withTestTenant(db, async () => assert.equal(await books.count(), 0)))
+ * await withTestTenant(db, async () => console.assert((await db.model(Book).count()) === 0))
  */
 export async function withTestTenant<M extends TenantTabler, Pool, T>(
   db: Tenancy<M, Pool>,
@@ -31,8 +33,11 @@ export async function withTestTenant<M extends TenantTabler, Pool, T>(
  * Runs a test in a transaction of a tenant, and rolls that back. Meanwhile every request that this
  * process admits to the tenant joins the transaction. Nothing in a request can start one.
  *
+ * @returns Whatever `work` resolves to.
+ * @throws What `work` throws, or `UNSUPPORTED_OPERATION` in production or if another test has the
+ * tenant.
  * @example
- * test('adds a book', () => withRollback(db, 'acme', () => fetch(url, { method: 'POST', body })))
+ * await withRollback(db, 'acme', () => db.model(Book).create({ title: 'Dune' }))
  */
 export async function withRollback<T>(
   db: TenantScopes,
