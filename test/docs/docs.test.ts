@@ -76,6 +76,14 @@ test('every link leads to a file', () => {
   expect(links.filter((path) => !existsSync(path))).toEqual([])
 })
 
+test('every file that the architecture names exists', () => {
+  const paths = [...read('docs/architecture.md').matchAll(/`(\w+\/src\/[\w/-]+\.ts)`/g)].map(
+    ([, path]) => path,
+  )
+  expect(paths.length).toBeGreaterThan(15)
+  expect(paths.filter((path) => !existsSync(join(ROOT, 'packages', path)))).toEqual([])
+})
+
 test('every error code has an entry', () => {
   const codes = (text, pattern) => [...text.matchAll(pattern)].map(([, code]) => code).sort()
   expect(codes(read('docs/errors.md'), /^\| `([A-Z_]+)`/gm)).toEqual(

@@ -153,6 +153,9 @@ test.each(PACKAGES)('the %s tarball passes publint and attw', async (name) => {
 
 test("the tarballs run the README's program from ESM and CommonJS, and compile under nodenext and bundler", async () => {
   await works(await project('tarballs', sources(), ...PACKAGES.map(tarball), ...PEERS))
+  expect(
+    await run(join(outside, 'tarballs'), 'node_modules/.bin/protoc-gen-tenantry --version'),
+  ).toMatch(/^protoc-gen-tenantry v/)
 })
 
 /** A repository of the files as they are now, so that this also holds before they are committed. */
@@ -169,12 +172,13 @@ const rename = (code) =>
 test("the manual's lines install the root from git, under npm, pnpm and Yarn", async () => {
   const lines = blocks('docs/getting-started.md', 'sh')[0].trim().split('\n')
   expect(lines.map((line) => line.split(' ')[0])).toEqual(['npm', 'pnpm', 'yarn'])
+  expect(blocks('README.md', 'sh')[0].trim()).toBe(lines[0])
   const install = async (line) => {
     const [tool] = line.split(' ')
     const path = join(outside, `by-${tool}`)
     mkdirSync(path)
     writeFileSync(join(path, 'package.json'), '{"type":"module"}')
-    writeFileSync(join(path, 'program.js'), rename(PROGRAM))
+    writeFileSync(join(path, 'program.js'), blocks('README.md', 'ts', { asWritten: true })[0])
     const command = line.replaceAll('/path/to/clone', repository)
     await run(path, tool === 'npm' ? command : `npx -y ${command}`)
     expect(

@@ -16,9 +16,11 @@ export const read = (page) => readFileSync(join(ROOT, page), 'utf8')
 
 /** The manual imports from the one package that a git install gives, and the workspace has several. */
 const inWorkspace = (code) =>
-  code.replace(/'tenantry(\/(http|testing|driver))?'/g, "'@tenantry/core$1'").replaceAll("'tenantry/", "'@tenantry/")
+  code
+    .replace(/'tenantry(\/(http|testing|driver))?'/g, "'@tenantry/core$1'")
+    .replaceAll("'tenantry/", "'@tenantry/")
 
 export const blocks = (page, language, { asWritten = false } = {}) =>
-  [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(
-    ([, code]) => (asWritten ? code : inWorkspace(code)),
+  [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) =>
+    asWritten ? code : inWorkspace(code),
   )
