@@ -1,5 +1,6 @@
 import { column, op, tenantModel } from '@tenantry/core'
 import { startCountingProxy } from '@tenantry/servers'
+import { sql } from 'kysely'
 import { expect, onTestFinished, test } from 'vitest'
 import { fails, on, sandbox } from '../support/sandbox.ts'
 
@@ -78,10 +79,36 @@ on(['postgres', 'mysql', 'mysql without RETURNING'], (target) => {
     )
     await expect(ahead.create({ name: 'new' })).rejects.toThrow(/later/)
     await expect(ahead.update(1, { name: 'new' })).rejects.toThrow(/later/)
+    await db.close()
+    const inside = await box.open({ models: [Ahead] }).useTenant('a')
+    await inside
+      .transaction((tx) =>
+        tx
+          .model(Ahead)
+          .create({ name: 'new' })
+          .catch(() => {}),
+      )
+      .catch(() => {})
     await ahead.updateMany({ all: true }, { name: 'stored' })
     expect(await box.admin(`select name from ${box.prefix}a.counters`)).toEqual([
       { name: 'stored' },
     ])
+  })
+
+  test('an error after a write has committed says so, and one before it leaves a clean connection', async () => {
+    const Big = tenantModel('bigs', { id: column.id(), n: column.bigint({ as: 'number' }) })
+    const box = await sandbox(target)
+    const db = box.open({ models: [Big], driver: { max: 1 } })
+    await db.createTenant('a')
+    const bigs = (await db.useTenant('a')).model(Big)
+    await bigs.create({ n: Number.MAX_SAFE_INTEGER })
+    expect(
+      (await fails(bigs.update(1, { n: op.increment(2) }), 'INVALID_VALUE')).outcomeUnknown,
+    ).toBe(true)
+    const unsendable = sql.val(Object.assign(() => {}, { toString: () => JSON.parse('no') }))
+    await expect(bigs.update(1, { n: unsendable })).rejects.toThrow()
+    await bigs.updateMany({ all: true }, { n: 7 })
+    expect(Number((await box.admin(`select n from ${box.prefix}a.bigs`))[0].n)).toBe(7)
   })
 
   test('the first statement of a transaction is inside it, whatever it is', async () => {

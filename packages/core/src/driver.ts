@@ -70,6 +70,8 @@ export { isLost, markLost } from './errors/lost.js'
 /** @internal */
 export { readOnlyScope, schemaMissing } from './errors/scope-errors.js'
 /** @internal */
+export { storedAnyway } from './errors/tenantry-error.js'
+/** @internal */
 export { deadlinesOf } from './pool/deadlines.js'
 /** @internal */
 export { Watchdog } from './pool/watchdog.js'

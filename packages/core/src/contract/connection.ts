@@ -35,7 +35,7 @@ export interface Statement {
   readonly sharedOnly?: boolean
   /** It begins a transaction, and a driver may hold it back to send with the next statement. */
   readonly begins?: boolean
-  /** For a dialect with `lastKey`: a qualified, portable read to run in one transaction with this write, for `QueryResult.readBack`. */
+  /** For a dialect with `lastKey`, outside a transaction: a qualified, portable read to commit together with this write, for `QueryResult.readBack`. */
   readonly readBack?: Pick<Statement, 'sql' | 'values'>
 }
 

@@ -84,3 +84,15 @@ export function messageOf(error: unknown): string {
   if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0])
   return error instanceof Error ? error.message : String(error)
 }
+
+/** For an error that came after its write had committed. */
+export function storedAnyway(cause: unknown): TenantryError {
+  const { code, table, fields } =
+    cause instanceof TenantryError ? cause : new TenantryError('INVALID_VALUE', '')
+  const message = `The row was written, but could not be read back, so do not repeat the write. ${messageOf(cause)}`
+  return new TenantryError(code, message, {
+    cause,
+    outcomeUnknown: true,
+    ...(table && fields && { about: { table, fields } }),
+  })
+}

@@ -3,7 +3,7 @@ import type { QueryResult, Row, Scope, Statement } from '../contract/connection.
 import type { SqlDialect, TransactionOptions } from '../contract/sql-dialect.js'
 import type { Directory } from '../directory/directory.js'
 import { noTenant } from '../errors/scope-errors.js'
-import { isUnknownOutcome } from '../errors/tenantry-error.js'
+import { isUnknownOutcome, storedAnyway } from '../errors/tenantry-error.js'
 import { translateError } from '../errors/translate-error.js'
 import type { Registry } from '../model/registry.js'
 import type { HookName, Table } from '../model/table.js'
@@ -125,6 +125,16 @@ export class Call {
     })
     await announce()
     return result
+  }
+
+  /** Whether the driver gives a lone write and its read-back a transaction, in one round trip. */
+  get readsBack(): boolean {
+    return this.dialect.lastKey !== undefined && !this.context.session
+  }
+
+  /** For an error that comes after a write, which outside a transaction has committed by then. */
+  afterWrite(error: unknown): unknown {
+    return this.context.session ? error : storedAnyway(error)
   }
 
   atomic<T>(work: (call: Call) => Promise<T>, options?: TransactionOptions): Promise<T> {

@@ -1,4 +1,4 @@
-import type { Row, Statement } from '../contract/connection.js'
+import type { QueryResult, Row, Statement } from '../contract/connection.js'
 import { ownStatements } from '../directory/directory.js'
 import { domainTables } from '../domains/domain-tables.js'
 import { forgetRetired } from '../domains/retired.js'
@@ -127,7 +127,7 @@ async function insertBatch(call: Call, table: Table, drafts: readonly Draft[]): 
   const statement = insertStatement(call, table, drafts)
   const lone = drafts.length === 1 && statements.keyed ? drafts[0] : undefined
   const readBack =
-    insertReturning || !lone
+    insertReturning || !lone || !call.readsBack
       ? undefined
       : keyed
         ? statements.select(
@@ -140,11 +140,29 @@ async function insertBatch(call: Call, table: Table, drafts: readonly Draft[]): 
     { table, kind: 'create' },
     readBack ? { ...statement, readBack } : statement,
   )
+  try {
+    if (keyed) await advanceKey(call, table, drafts)
+    return insertReturning
+      ? statements.decode(result.rows)
+      : await readInserted(call, table, drafts, result)
+  } catch (error) {
+    throw call.afterWrite(error)
+  }
+}
+
+/** For a server without RETURNING. */
+async function readInserted(
+  call: Call,
+  table: Table,
+  drafts: readonly Draft[],
+  result: QueryResult,
+): Promise<Row[]> {
+  const { dialect } = call
   const { insertId } = result
-  if (keyed) await advanceKey(call, table, drafts)
-  if (insertReturning) return statements.decode(result.rows)
+  const [first] = table.primaryKey
+  const keyed = drafts.every((draft) => hasKey(table, draft))
   // A trigger may have given the row another key than the generated one.
-  const [row] = statements.decode(result.readBack ?? [])
+  const [row] = RowStatements.of(call, table).decode(result.readBack ?? [])
   if (row && (keyed || String(row[first?.key ?? '']) === String(insertId))) return [row]
 
   const keys = keyed ? drafts.map(({ values }) => values) : [{ [first?.key ?? '']: insertId }]
@@ -190,7 +208,7 @@ export function insert(call: Call, table: Table, inputs: readonly Row[]): Promis
   const single =
     inputs.length === 1 &&
     (call.dialect.server().insertReturning ||
-      (call.dialect.lastKey && RowStatements.of(call, table).keyed)) &&
+      (call.readsBack && RowStatements.of(call, table).keyed)) &&
     !beforeCreate &&
     !afterCreate &&
     !source

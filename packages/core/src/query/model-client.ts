@@ -38,7 +38,7 @@ export interface RelationClient<Id, Extra = never> {
    * Links these rows, and unlinks all others.
    *
    * @returns Nothing.
-   * @throws `ROW_NOT_FOUND` if a row is missing, or `INVALID_QUERY` if a row cannot be unlinked.
+   * @throws `ROW_NOT_FOUND` if a row is missing, or `NOT_NULL_VIOLATION` if a row cannot be unlinked.
    * @example
    * await db.model(Book).relation(1, 'authors').replace([2, 3])
    */
@@ -47,7 +47,7 @@ export interface RelationClient<Id, Extra = never> {
    * Unlinks. The related rows themselves stay.
    *
    * @returns Nothing.
-   * @throws `ROW_NOT_FOUND` if a row is missing, or `INVALID_QUERY` if the foreign key is
+   * @throws `ROW_NOT_FOUND` if a row is missing, or `NOT_NULL_VIOLATION` if the foreign key is
    * required.
    * @example
    * await db.model(Book).relation(1, 'authors').remove([3])

@@ -107,11 +107,15 @@ async function runUpdate(
 ): Promise<Row | undefined> {
   const result = await call.write(
     { table, kind: 'update' },
-    readBack ? { ...statement, readBack } : statement,
+    readBack && call.readsBack ? { ...statement, readBack } : statement,
   )
   if (result.rowCount === 0) return undefined
   const rows = readBack ? (result.readBack ?? (await call.execute(readBack)).rows) : result.rows
-  return RowStatements.of(call, table).decode(rows)[0]
+  try {
+    return RowStatements.of(call, table).decode(rows)[0]
+  } catch (error) {
+    throw call.afterWrite(error)
+  }
 }
 
 /** Updates the row of a key, if it also passes `guard`. */
@@ -130,13 +134,13 @@ function updateRow(
     call,
     table,
     statement,
-    returning ? undefined : selectStatement(call, planWhere(call, table, key), true),
+    returning ? undefined : selectStatement(call, planWhere(call, table, key), !call.readsBack),
   )
 }
 
 /** A write and its read-back share a transaction, so that no other write comes between them. */
 const together = <T>(call: Call, work: (call: Call) => Promise<T>): Promise<T> =>
-  call.dialect.server().updateReturning || call.dialect.lastKey || call.context.session
+  call.dialect.server().updateReturning || call.readsBack || call.context.session
     ? work(call)
     : call.atomic(work)
 

@@ -59,9 +59,9 @@ export class RowStatements {
     return this.#table.primaryKey.map((field, at) => encodeValue(field, key[at], this.#dialect))
   }
 
-  /** `written` is for reading back a write: it finds a deleted row too, and past the transaction's snapshot. */
+  /** `written` is for reading back a write: it finds a deleted row too, and looks past an older transaction's snapshot. */
   select(call: Call, key: readonly unknown[], written = false): Statement {
-    const where = this.#byKey(0) + (written ? ' for update' : this.#visible)
+    const where = this.#byKey(0) + (written ? (call.readsBack ? '' : ' for update') : this.#visible)
     return this.#statement(
       `select ${this.#columns} from ${this.#tableIn(call)} where ${where}`,
       key,

@@ -16,7 +16,7 @@ import { Wire } from '../connecting/wire.js'
 import { quote } from '../dialect.js'
 import { errnoOf } from '../errors.js'
 import { encodeValues, PORTABLE, toResult } from './decode.js'
-import { type Ask, withReadBack } from './read-back.js'
+import { type Ask, autocommits, withReadBack } from './read-back.js'
 import { readSql, syntax } from './read-sql.js'
 import { moreSortRoom, withSortRoom } from './sort-room.js'
 
@@ -35,6 +35,7 @@ export class MysqlConnection extends Wire implements Connection {
   /** What the holder asks for, and what the session has. */
   #forbidden = false
   #readOnly = false
+  #uncommitted = false
   #portable = false
   #touched = false
   #characteristics = false
@@ -53,7 +54,12 @@ export class MysqlConnection extends Wire implements Connection {
   }
 
   get dirty(): boolean {
-    return this.#touched || this.#characteristics || this.transactionState !== 'idle'
+    return (
+      this.#touched ||
+      this.#uncommitted ||
+      this.#characteristics ||
+      this.transactionState !== 'idle'
+    )
   }
 
   forbidWrites(forbidden: boolean): void {
@@ -68,19 +74,19 @@ export class MysqlConnection extends Wire implements Connection {
     }
     const bound = portable ? encodeValues(values) : values && [...values]
     const start = (finish: Callback<QueryResult>, room = 0): void => {
-      const begin = this.begin ? [() => this.sendBegin(finish)] : []
       const ask: Ask = (text, given, answer) => () => this.#ask(text, given, portable, answer)
       if (readBack) {
-        const alone = this.transactionState === 'idle'
-        const requests = { sql, values: bound, readBack, alone }
-        const spoil = (): void => {
-          this.#touched = true
+        // Until the last of these has run, the session commits nothing by itself.
+        this.#uncommitted = true
+        const settle: Callback<QueryResult> = (error, result) => {
+          this.#uncommitted = !autocommits(this.client)
+          finish(error, result)
         }
-        return void this.sendAll([
-          ...begin,
-          ...withReadBack(this.client, ask, requests, spoil, finish),
-        ])
+        return void this.sendAll(
+          withReadBack(this.client, ask, { sql, values: bound, readBack }, settle),
+        )
       }
+      const begin = this.begin ? [() => this.sendBegin(finish)] : []
       const own = ask(withSortRoom(sql, room), bound, (error, result) => {
         const more = portable && moreSortRoom(this.#server, sql, error, room)
         if (more) start(finish, more)
@@ -181,7 +187,7 @@ export class MysqlConnection extends Wire implements Connection {
 
   async reset(): Promise<boolean> {
     // A new connection is the only reset that covers roles and the character set on every server.
-    if (this.#touched || this.#characteristics) return false
+    if (this.#touched || this.#uncommitted || this.#characteristics) return false
     this.begin = undefined
     return new Promise((resolve) => this.plain('rollback', (error) => resolve(!error)))
   }
