@@ -110,6 +110,7 @@ export class ConnectionPool {
       this.#hand(slot, lane, callback)
     } else {
       this.#waiters.add(lane, callback)
+      this.#sweeper ??= setInterval(() => this.#sweep(), this.#sweepEvery).unref()
       this.#dispatch()
     }
   }
@@ -207,7 +208,6 @@ export class ConnectionPool {
 
   async #open(waiter: Waiter<Slot>): Promise<void> {
     this.#total++
-    this.#sweeper ??= setInterval(() => this.#sweep(), this.#sweepEvery).unref()
     let slot: Slot | undefined
     try {
       const connection = await this.#connect((error) => {
@@ -264,7 +264,7 @@ export class ConnectionPool {
       const stale = idleTimeout > 0 && ++slot.idleSweeps * this.#sweepEvery > idleTimeout
       if (slot.expired || (stale && this.#slots.size > min)) this.#discard(slot)
     }
-    if (this.#total === 0) {
+    if (this.#total === 0 && this.#waiters.size === 0) {
       clearInterval(this.#sweeper)
       this.#sweeper = undefined
     }

@@ -86,7 +86,8 @@ export class ReplicaSet {
   }
 
   async #choose(scope: Scope): Promise<Replica | undefined> {
-    const replicas = this.#replicas
+    // A kept scope that must be looked up again may be from before a migration.
+    const replicas = scope.admit ? [] : this.#replicas
     // One that is known to be unfit is checked again, but not waited for.
     const checks = replicas.flatMap((replica) => {
       const check = replica.refresh()

@@ -59,13 +59,13 @@ export class Replica {
 
   /** Starts a check if one is due, and returns any that is under way. */
   refresh(): Promise<void> | undefined {
-    if (performance.now() - this.#checkedAt < this.#interval || this.pool.closed)
-      return this.#checking
+    if (this.pool.closed) return undefined
+    this.#watcher ??= setInterval(() => this.#watch(), this.#interval).unref()
+    if (performance.now() - this.#checkedAt < this.#interval) return this.#checking
     this.#checking ??= this.#check().finally(() => {
       this.#checking = undefined
       this.#checkedAt = performance.now()
     })
-    this.#watcher ??= setInterval(() => this.#watch(), this.#interval).unref()
     return this.#checking
   }
 
@@ -103,34 +103,33 @@ export class Replica {
   }
 
   async #check(): Promise<void> {
-    const { replication, ask, askPrimary, maxLag } = this.#parts
+    const { replication, ask, askPrimary } = this.#parts
     const at = performance.now()
-    let position: string
-    try {
-      position = await replication.position(askPrimary)
-    } catch (error) {
+    const position = await replication.position(askPrimary).catch((error) => {
       if (!this.usable) this.fail(error)
-      return
-    }
-    const newest = { at, position }
-    const older = this.#marks.filter((mark) => mark.at > Math.max(this.#wholeAt, at - maxLag))
-    this.#marks = [newest, ...older]
+    })
     try {
-      for (const [tried, mark] of [
-        ...Array<typeof newest>(TRIES).fill(newest),
-        ...older,
-      ].entries()) {
-        if (tried > 0 && tried < TRIES) await sleep(PAUSE_MS)
-        if (!(await replication.reached(ask, mark.position))) continue
-        this.#wholeAt = mark.at
-        break
-      }
-      this.problem = this.usable ? undefined : `it may be over ${maxLag} ms behind`
+      // With no position to ask for, the replica must still show that it answers.
+      await (position === undefined ? ask('select 1') : this.#compare(at, position))
     } catch (error) {
       this.fail(error)
       const silent =
         hasCode(error, 'DATABASE_UNAVAILABLE') && performance.now() - at > this.#interval
       if (silent) void this.pool.cut()
     }
+  }
+
+  async #compare(at: number, position: string): Promise<void> {
+    const { replication, ask, maxLag } = this.#parts
+    const newest = { at, position }
+    const older = this.#marks.filter((mark) => mark.at > Math.max(this.#wholeAt, at - maxLag))
+    this.#marks = [newest, ...older]
+    for (const [tried, mark] of [...Array<typeof newest>(TRIES).fill(newest), ...older].entries()) {
+      if (tried > 0 && tried < TRIES) await sleep(PAUSE_MS)
+      if (!(await replication.reached(ask, mark.position))) continue
+      this.#wholeAt = mark.at
+      break
+    }
+    this.problem = this.usable ? undefined : `it may be over ${maxLag} ms behind`
   }
 }

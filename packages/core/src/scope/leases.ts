@@ -99,15 +99,23 @@ export function leaseSource(
       const context = contextOf()
       const scope = runner.requireScope(context, 'db.pool')
       const { schema, born, admit } = scope
+      const reads = runner.readsOnly(scope)
       const pinned: ContextSource = () => {
         const user = runner.ambient().scope?.tenant
         const owner = context.scope?.tenant
         if (contextOf !== runner.ambient || user === undefined || user === owner) return context
         throw tenantMismatch('query', owner, user)
       }
-      // Inside a transaction, each scope that is entered has a context object of its own.
+      // Inside a transaction, each scope that is entered has a context object of its own. So has a kept
+      // scope, and its `admit` is a second such object, for the calls inside `withReplica`.
       return {
-        key: context.session || admit ? context : `${schema} ${born} ${runner.readsOnly(scope)}`,
+        key: context.session
+          ? context
+          : admit
+            ? reads
+              ? admit
+              : context
+            : `${schema} ${born} ${reads}`,
         source: leaseSource(runner, pinned, intercept),
       }
     },
