@@ -90,6 +90,18 @@ on(['postgres', 'postgres with roles'], (target) => {
     expect(await waiting).toEqual([{ v: '0.123456789012' }])
   })
 
+  test('a write that waits for a table holds no lock on it that the DDL would wait for', async () => {
+    const { box, rows, warm, plain } = await tenants(target, 'create table t (n int)')
+    const write = 'insert into t values ($1)'
+    await warm(write, [1])
+    await plain('begin; create index on t (n)')
+    const waiting = rows(write, [1])
+    const waits = `select from pg_stat_activity where wait_event = 'relation' and datname = current_database()`
+    await expect.poll(async () => (await box.admin(waits)).length).toBe(1)
+    await plain('lock table t nowait; alter table t add m int; commit')
+    await waiting
+  })
+
   test('migrations and DDL by hand, under traffic, fail nothing and lose no write', async () => {
     const up = `${BOOKS}; create table log (n int)`
     const { box, db, rows, plain } = await tenants(target, up, { driver: { max: 3 } })
@@ -172,6 +184,7 @@ on(['postgres'], (target) => {
       'select * from plans where id = $1',
       "select 'now'::timestamptz from books where id = $1",
       'select half($1) from books',
+      "select * from books where $1 = '' or id = $1::int",
       "select 'ok'::mood from books where id = $1",
       'select count(*) from skewed where rare = $1',
     ])

@@ -27,7 +27,7 @@ async function againstRelease(
 ): Promise<void> {
   for (const [kind, title] of Object.entries(READS)) {
     for (const entrant of [ours, theirs]) await entrant.ask({ choose: kind })
-    await warm([ours, theirs], 20_000)
+    await warm([ours, theirs], tenants > 1_000 ? 10_000 : 40_000)
     const speeds = await interleave({
       ours: () => ours.run(pace.milliseconds),
       theirs: () => theirs.run(pace.milliseconds),

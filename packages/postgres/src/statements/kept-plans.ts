@@ -5,6 +5,8 @@ import { pack } from './preamble.js'
 
 /** A statement gets a plan at this many uses within one round of statements. */
 const REPEATS = 5
+/** When the round has met more statements than there is room for, a few reach that number by chance. */
+const REPEATS_IN_A_CROWD = 12
 const ROUND = 2_000
 /** A plan is dropped when this many statements have passed without it. */
 const MOST_IDLE = 20_000
@@ -25,8 +27,8 @@ export interface Candidate {
   name: string
   /** Once it is studied, its guard's SQL. */
   guard: string
-  /** Once it is kept, its preamble and the Bind of its guard. */
-  bytes: Buffer | undefined
+  /** Once it is kept, the Bind of its guard. */
+  check: Buffer | undefined
 }
 
 /**
@@ -37,6 +39,8 @@ export class KeptPlans {
   readonly #room: number
   readonly #byText = new Map<string, Map<Scope, Candidate>>()
   #kept = 0
+  /** The statements that were new in this round. */
+  #newcomers = 0
   #met = 0
   #made = 0
   #closes: Buffer[] = []
@@ -54,7 +58,8 @@ export class KeptPlans {
     candidate.uses++
     candidate.usedAt = this.#met
     if (candidate.state === 'kept') return candidate
-    if (candidate.state === 'refused' || candidate.uses < REPEATS || this.#kept >= this.#room)
+    const needed = this.#newcomers > this.#room ? REPEATS_IN_A_CROWD : REPEATS
+    if (candidate.state === 'refused' || candidate.uses < needed || this.#kept >= this.#room)
       return undefined
     candidate.state = 'due'
     return candidate
@@ -66,24 +71,25 @@ export class KeptPlans {
   }
 
   /** `plan`, changed to check the guard and run the kept statement, and to prepare both if need be. */
-  plan(candidate: Candidate, plan: Plan, preamble: Buffer): Plan {
-    const { extended, hidden } = plan
-    let { bytes } = candidate
-    if (!bytes) {
+  plan(candidate: Candidate, { extended, hidden }: Plan, preamble: Buffer): Plan {
+    let bytes = preamble
+    if (!candidate.check) {
       const name = `tenantry_plan_${++this.#made}`
       const guard = `${name}_guard`
-      const check = serialize.bind({ statement: guard })
-      Object.assign(candidate, { name, state: 'kept', bytes: pack(preamble, check) })
+      Object.assign(candidate, {
+        name,
+        state: 'kept',
+        check: pack(serialize.bind({ statement: guard, portal: guard })),
+      })
       this.#kept++
       bytes = Buffer.concat([
         preamble,
-        serialize.parse({ name: guard, text: candidate.guard }),
         serialize.parse({ name, text: candidate.text }),
-        check,
+        serialize.parse({ name: guard, text: candidate.guard }),
       ])
     }
     if (this.#closes.length > 0) bytes = Buffer.concat([...this.#closes.splice(0), bytes])
-    return { extended, hidden, name: candidate.name, bytes }
+    return { extended, hidden, name: candidate.name, bytes, check: candidate.check }
   }
 
   /** The server's generic plan may suit some values badly, which only shows in the time that it takes. */
@@ -120,22 +126,24 @@ export class KeptPlans {
       debt: 0,
       name: '',
       guard: '',
-      bytes: undefined,
+      check: undefined,
     }
     this.#byText.set(text, scopes.set(scope, candidate))
+    this.#newcomers++
     return candidate
   }
 
   #giveUp(candidate: Candidate, state: Candidate['state']): void {
-    if (candidate.bytes) {
+    if (candidate.check) {
       this.#kept--
       for (const name of [candidate.name, `${candidate.name}_guard`])
         this.#closes.push(serialize.close({ type: 'S', name }))
     }
-    Object.assign(candidate, { state, uses: 0, debt: 0, bytes: undefined })
+    Object.assign(candidate, { state, uses: 0, debt: 0, check: undefined })
   }
 
   #sweep(): void {
+    this.#newcomers = 0
     for (const [text, scopes] of this.#byText) {
       for (const candidate of scopes.values()) {
         const judged = candidate.state === 'kept' || candidate.state === 'refused'

@@ -25,6 +25,8 @@ export interface Plan {
   readonly bytes?: Buffer | undefined
   /** `bytes` is the prepared preamble and nothing else, so a kept plan may follow it. */
   readonly terse?: boolean
+  /** Messages to write once the statement is bound, and before it runs. */
+  readonly check?: Buffer | undefined
   /** The prepared statement to run, which spares the Parse. */
   readonly name?: string
   /** In place of the caller's own, for a simple one. */
@@ -70,6 +72,7 @@ export function transmit(
       plan.bytes ?? EMPTY,
       parse,
       serialize.bind({ statement: plan.name, values, binary }),
+      plan.check ?? EMPTY,
       RUN,
     ]),
   )

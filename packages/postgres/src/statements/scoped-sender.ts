@@ -26,7 +26,7 @@ export interface Request<T> {
 /** Says whether it has taken an error as a reason to send the statement again. */
 type Retry = (error: pg.DatabaseError, inPreamble: boolean) => boolean
 
-/** The preamble, the guard and the statement. None of the caller's work runs before all three are bound. */
+/** The preamble, the statement and the guard. None of the caller's work runs before all three are bound. */
 const BINDS_OF_A_PLAN = 3
 
 /** Sends a statement behind its preamble, with a kept plan or a held-back BEGIN where there is one. */

@@ -7,7 +7,8 @@ import { syntax } from './read-sql.js'
 // The server plans a prepared statement again after DDL, but keeps the types that it first chose for
 // the parameters. A `timestamp` would then drop the offset of a value for what has become a
 // `timestamptz` column. So each kept plan gets a guard: a second prepared statement, which has the
-// columns of all its tables as its result. Binding that locks them, and fails if one has changed.
+// columns of all its tables as its result. Binding that fails if one has changed. It is bound
+// after the statement, which by then holds its locks, in the modes and the order that it would anyway.
 
 /** A value on this many rows is worth a plan of its own. */
 const COMMON_ROWS = 1_000
@@ -48,6 +49,11 @@ async function study(sql: string, path: readonly string[], ask: Ask): Promise<st
     tokens.some(({ kind, text }) => kind === 'string' && MOMENTS.test(text))
   )
     return undefined
+  // As in `$1 = '' or id = $1::uuid`, where only a plan for the value drops the part that would fail.
+  const parameters = tokens.flatMap(({ text }, at) =>
+    text === '$' ? (tokens[at + 1]?.text ?? '') : [],
+  )
+  if (new Set(parameters).size < parameters.length) return undefined
   const dot = (at: number): boolean => tokens[at]?.text === '.'
   const names = (
     test: (at: number) => boolean,
