@@ -36,7 +36,7 @@ if (positionals.some((name) => !(name in SUITES)) || (values.save && values.quic
   console.error(`Usage: pnpm bench [--quick | --save] [${Object.keys(SUITES).join('] [')}]`)
   process.exit(2)
 }
-if (values.quick) Object.assign(pace, { rounds: 15, milliseconds: 200, warmUp: 1_500 })
+if (values.quick) Object.assign(pace, { rounds: 15, milliseconds: 200, warmUp: 3_000 })
 
 async function versionOf(driver: DBFactory): Promise<string> {
   await using db = createTenancy({ driver })

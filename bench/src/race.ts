@@ -4,7 +4,10 @@ import { drive, httpClient } from './load.js'
 import type { Request } from './worker.js'
 import type { Setting } from './workload.js'
 
-export const pace = { rounds: 31, milliseconds: 200, warmUp: 2_000 }
+export const pace = { rounds: 25, milliseconds: 200, warmUp: 8_000 }
+
+/** Enough for each of 8 connections to meet each of 100 tenants 25 times. */
+const WARM_CALLS = 20_000
 
 export interface Entrant {
   run(milliseconds: number): Promise<number>
@@ -74,7 +77,8 @@ export async function race<Name extends string>(
     for (const [name, [contender, setting]] of Object.entries<[string, Setting]>(field)) {
       const entrant = await enter(contender, setting)
       entrants.push([name, entrant])
-      await entrant.run(pace.warmUp)
+      for (let [calls, time] = [0, 0]; calls < WARM_CALLS && time < pace.warmUp; time += 500)
+        calls += (await entrant.run(500)) / 2
     }
     return await interleave(
       Object.fromEntries(
