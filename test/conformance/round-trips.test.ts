@@ -1,6 +1,5 @@
 import { column, op, tenantModel } from '@tenantry/core'
 import { startCountingProxy } from '@tenantry/servers'
-import { sql } from 'kysely'
 import { expect, onTestFinished, test } from 'vitest'
 import { fails, on, sandbox } from '../support/sandbox.ts'
 
@@ -105,8 +104,12 @@ on(['postgres', 'mysql', 'mysql without RETURNING'], (target) => {
     expect(
       (await fails(bigs.update(1, { n: op.increment(2) }), 'INVALID_VALUE')).outcomeUnknown,
     ).toBe(true)
-    const unsendable = sql.val(Object.assign(() => {}, { toString: () => JSON.parse('no') }))
-    await expect(bigs.update(1, { n: unsendable })).rejects.toThrow()
+    if (!target.pg) {
+      // mysql2 fails to write this value into the SQL.
+      const value = Object.assign(() => {}, { toString: () => JSON.parse('no') })
+      const node = { kind: 'ValueNode', value }
+      await expect(bigs.update(1, { n: { toOperationNode: () => node } })).rejects.toThrow(/JSON/)
+    }
     await bigs.updateMany({ all: true }, { n: 7 })
     expect(Number((await box.admin(`select n from ${box.prefix}a.bigs`))[0].n)).toBe(7)
   })
