@@ -28,4 +28,4 @@ jobs:
           sudo apt-get install -y pgbouncer pgpool2 redis-server postgresql mysql-server
           # The profile keeps mysqld out of temporary folders.
           sudo apparmor_parser -R /etc/apparmor.d/usr.sbin.mysqld || true
-      - run: npx -y pnpm test
+      - run: npx -y pnpm test:all
