@@ -98,7 +98,11 @@ on(['postgres', 'postgres with roles'], (target) => {
     const waiting = rows(write, [1])
     const waits = `select from pg_stat_activity where wait_event = 'relation' and datname = current_database()`
     await expect.poll(async () => (await box.admin(waits)).length).toBe(1)
-    await plain('lock table t nowait; alter table t add m int; commit')
+    // LOCK ... NOWAIT cannot tell: on PostgreSQL 15 it also fails for a lock that is only awaited.
+    const locks = `select mode, granted from pg_locks join pg_database d on d.oid = database
+      where datname = current_database() and relation = 't'::regclass and pid <> pg_backend_pid()`
+    expect(await plain(locks)).toEqual([{ mode: 'RowExclusiveLock', granted: false }])
+    await plain('alter table t add m int; commit')
     await waiting
   })
 
