@@ -203,6 +203,29 @@ on(['postgres', 'mysql'], (target) => {
     expect(await db.migrateTenantModels('a')).toMatchObject({ statements: [], drift: [] })
   })
 
+  test('a value that its field cannot hold is refused, though the column could hold it', async () => {
+    const { db } = await open(made.EverythingModel)
+    const things = made.everythingCrud(await db.useTenant('a'))
+    const stored = await things.create({})
+    for (const values of [
+      { aUint32: -1 },
+      { aFixed32: 2 ** 32 },
+      { aUint64: -1n },
+      { aFixed64: 2n ** 64n },
+      { aFloat: 1e39 },
+      { numbers: [2n ** 63n] },
+      { home: { near: [{ people: -1n }] } },
+      { wrapped: 2 ** 31 },
+    ]) {
+      const [key] = Object.keys(values)
+      const paths = [made.EverythingSchema.field[key].name]
+      expect((await fails(things.create(values), 'INVALID_VALUE')).fields).toEqual([key])
+      await fails(things.update({ ...stored, ...values }), 'INVALID_VALUE')
+      await fails(things.patch({ ...stored, ...values }, { paths }), 'INVALID_VALUE')
+    }
+    expect(await things.list()).toEqual([stored])
+  })
+
   test("a field's options reach the table and the calls", async () => {
     const { db, box } = await open(made.AccountModel, made.CurrencyModel)
     const accounts = made.accountCrud(await db.useTenant('a'))

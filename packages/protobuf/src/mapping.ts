@@ -14,7 +14,7 @@ import {
   TenantryError,
   type TenantTabler,
 } from '@tenantry/core'
-import { fromColumn, keyOf, toColumn } from './values.js'
+import { assertHeld, fromColumn, keyOf, toColumn } from './values.js'
 
 type Spec = TenantTabler['columns'][string]['spec']
 
@@ -84,10 +84,20 @@ export class Mapping<Desc extends DescMessage, M extends TenantTabler> {
 
   valuesOf(message: MessageShape<Desc>, fields: readonly DescField[]): Row {
     const given = reflect(this.schema, message)
-    const columnOf = (field: DescField): unknown =>
-      field.presence === Presence.EXPLICIT && !given.isSet(field)
-        ? null
-        : toColumn(message, field, this.columns.get(field)?.type.kind ?? 'json')
+    const columnOf = (field: DescField): unknown => {
+      if (field.presence === Presence.EXPLICIT && !given.isSet(field)) return null
+      const kind = this.columns.get(field)?.type.kind ?? 'json'
+      try {
+        assertHeld(message, field, kind)
+      } catch (cause) {
+        throw new TenantryError(
+          'INVALID_VALUE',
+          `${this.schema.name}.${field.name} cannot hold this value: ${cause instanceof Error ? cause.message : cause}. Correct that field.`,
+          { cause, about: { table: this.model.tableName, fields: [keyOf(field)] } },
+        )
+      }
+      return toColumn(message, field, kind)
+    }
     return Object.fromEntries(fields.map((field) => [keyOf(field), columnOf(field)]))
   }
 

@@ -54,3 +54,9 @@ export function fromColumn(value: unknown, field: DescField, kind: Kind): unknow
     return Number(value)
   return field.longAsString ? String(value) : BigInt(String(value))
 }
+
+/** Throws for a value that its field cannot hold, since no message could be made of it again. */
+export function assertHeld(message: Message, field: DescField, kind: Kind): void {
+  if (kind === 'json') fromColumn(toColumn(message, field, kind), field, kind)
+  else reflect(field.parent).set(field, reflect(field.parent, message).get(field))
+}
