@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto'
+import { createHash, randomBytes } from 'node:crypto'
 import { crc32 } from 'node:zlib'
 import { column, sharedModel, tenantModel } from '@tenantry/core'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { child } from '../support/child.ts'
 import { CLEAN, numbered, numberedFiles, history as plainHistory } from '../support/history.ts'
 import { DRIVERS, fails, on, sandbox, useUtf8 } from '../support/sandbox.ts'
@@ -180,13 +180,54 @@ on(DRIVERS, (target) => {
          await open({ migrations: { tenant: ${JSON.stringify(path)} }, plugins: [stop] }).moveIn('a', { baseline: 1 })`,
       )
       expect((await cutOff.done).status, String(cut)).toBe(null)
-      if (!target.pg)
+      if (!target.pg) {
         for (const call of ['offboardTenant', 'migrateTenantModels'])
           await fails(db[call]('a'), 'TENANT_UNAVAILABLE', /moveIn/)
+        const other = box.open({ migrations: { tenant: path }, schemaPrefix: `${box.prefix}x` })
+        await fails(other.moveIn('a', { baseline: 1 }), 'INVALID_CONFIG', /earlier prefix/)
+      }
       await db.moveIn('a', { baseline: 1 })
       await assertMoved()
     }
   })
+
+  test.runIf(target.pg)('a role that the application has made grants to gets no more', async () => {
+    const { box, db } = await history(target, numberedFiles(ONE + TWO))
+    await box.admin(`${ONE} ${TWO} grant select on one to pg_monitor;
+      alter default privileges grant select, insert on tables to pg_monitor, pg_signal_backend`)
+    await db.moveIn('a', { baseline: 1 })
+    const may = (role, table, what) =>
+      `has_table_privilege('${role}', '${box.prefix}a.${table}', '${what}')`
+    const asked = [
+      may('pg_monitor', 'one', 'select'),
+      may('pg_monitor', 'one', 'insert'),
+      may('pg_monitor', 'two', 'select'),
+      may('pg_signal_backend', 'two', 'insert'),
+    ]
+    expect(await box.admin(`select array[${asked}] as may`)).toEqual([
+      { may: [true, false, false, true] },
+    ])
+  })
+
+  test.runIf(!target.pg)(
+    'a move that cannot make its triggers is called off while the source is whole',
+    async () => {
+      const user = `u${randomBytes(5).toString('hex')}`
+      const { box, db, path, assertMoved } = await oldApplication()
+      await box.admin(`drop function total; create user ${user} identified by 'x'; grant all on ${box.name}.* to ${user};
+      grant create, drop, alter, insert, select on \`${box.name}\\_%\`.* to ${user}`)
+      onTestFinished(() => box.admin(`drop user ${user}`))
+      const url = Object.assign(new URL(box.url), { username: user, password: 'x' }).href
+      const weak = box.open({ url, migrations: { tenant: path } })
+      await fails(weak.moveIn('a', { baseline: 1 }), 'MIGRATION_FAILED', /TRIGGER|SUPER/)
+      expect([await box.schemas(), await db.listTenants()]).toEqual([[], []])
+      await box.admin(
+        `create function total() returns bigint reads sql data return (select count(*) from ${box.name}.log)`,
+      )
+      await db.moveIn('a', { baseline: 1 })
+      await assertMoved()
+    },
+  )
 
   test('shared tables stay, and so do those that are to be kept', async () => {
     const box = await sandbox(target)

@@ -42,6 +42,8 @@ export interface MoveRequest {
 export interface MovePlan {
   /** What moves, as `kind name`. */
   readonly objects: string[]
+  /** Steps that go first and leave the source as it is. If one fails, the move is called off. */
+  readonly preparation?: MoveStep[]
   readonly steps: MoveStep[]
 }
 

@@ -12,7 +12,7 @@ import { literal, quote } from '../dialect.js'
 import { create, defaultCollation, tablesOf } from '../schemas/databases.js'
 import { withoutInherited } from '../schemas/exact-text.js'
 import { inspect } from '../schemas/inspect.js'
-import { listStored, retarget } from '../schemas/stored.js'
+import { listStored, retarget, withoutDefiner } from '../schemas/stored.js'
 import { argumentsForAll, warnOfRounding } from './limits.js'
 import { isMariadbTool, launch } from './login.js'
 import { assertEnumsSurvive, withExactText } from './repair.js'
@@ -30,9 +30,6 @@ const DUMP = [
 ]
 /** The first would be refused by any server that has those transactions already, as the tenant's own has. */
 const MYSQL_DUMP = ['--set-gtid-purged=OFF', '--column-statistics=0']
-/** An object belongs to whoever imports it, since its definer may not exist on that server. */
-const DEFINER =
-  /^((?:\/\*!\d+ |CREATE(?:\*\/)? |\s)*)DEFINER=(?:`[^`]*`|"[^"]*")(?:@(?:`[^`]*`|"[^"]*"))?/m
 
 async function namesIn(run: Run, schema: string): Promise<string[]> {
   return [...(await tablesOf(run, schema)), ...(await listStored(run, schema))].map(
@@ -44,9 +41,10 @@ async function namesIn(run: Run, schema: string): Promise<string[]> {
 function fit(sql: string, { origin, into, destination }: Restoration): string {
   if (/^\/\*M?!999999/.test(sql)) return ''
   // For an old routine, the dump switches its database's collation and back, by name.
-  const unnamed = sql.replace(/^ALTER DATABASE `[^`]+`/, 'ALTER DATABASE').replace(DEFINER, '$1')
+  const unnamed = sql.replace(/^ALTER DATABASE `[^`]+`/, 'ALTER DATABASE')
   const own = retarget(
-    { sql: unnamed, settings: {} },
+    // An object belongs to whoever imports it, since its definer may not exist on that server.
+    { sql: withoutDefiner(unnamed), settings: {} },
     origin.schema,
     into.schema,
     origin.names?.own ?? [],

@@ -9,8 +9,8 @@ import {
 } from '@tenantry/core/driver'
 import { literal, quote } from '../dialect.js'
 import { syntax } from '../statements/read-sql.js'
-import { tablesOf } from './databases.js'
-import { assignments, readStored, type Stored } from './stored.js'
+import { defaultCollation, tablesOf } from './databases.js'
+import { assignments, PROBE, readStored, type Stored, withoutDefiner } from './stored.js'
 
 const refuse = (problem: string): TenantryError =>
   new TenantryError('UNSUPPORTED_OPERATION', `${problem} Nothing was changed.`)
@@ -74,9 +74,21 @@ function inOrderOfUse(views: readonly Stored[], from: string): Stored[] {
   return [...ordered]
 }
 
+/** Shows that this user can create a trigger, before any is dropped. */
+function rehearseTrigger(schema: string): MoveStep[] {
+  const probe = `${quote(schema)}.${PROBE}`
+  return [
+    `drop table if exists ${probe}`,
+    `create table ${probe} (id int primary key)`,
+    `create trigger ${probe} before insert on ${probe} for each row set new.id = 1`,
+    `drop table ${probe}`,
+  ].map((sql) => ({ sql }))
+}
+
 /**
  * One RENAME TABLE moves every table with its rows. Nothing else can change its database, and a
- * table cannot while it has triggers, so those objects are made again from their definitions.
+ * table cannot while it has triggers, so those objects are made again from their definitions. They then
+ * belong to this user, as in every other tenant, since their definer may have no rights in this one.
  */
 export async function planMove(run: Run, request: MoveRequest): Promise<MovePlan> {
   const { from, to, keep, retarget } = request
@@ -108,8 +120,9 @@ export async function planMove(run: Run, request: MoveRequest): Promise<MovePlan
       sql: `set session ${assignments(settings)}`,
       inTenant: true,
     },
-    { sql: retarget(object.sql, names), inTenant: true },
+    { sql: retarget(withoutDefiner(object.sql), names), inTenant: true },
   ]
+  const collation = (await defaultCollation(run, from)) ?? ''
   const moves = tables.map(
     (name) => `${quote(from)}.${quote(name)} to ${quote(to.schema)}.${quote(name)}`,
   )
@@ -122,9 +135,13 @@ export async function planMove(run: Run, request: MoveRequest): Promise<MovePlan
       ...tables.map((name) => `table ${name}`),
       ...stored.map(({ kind, name }) => `${kind} ${name}`),
     ],
-    steps: [
-      // These go first, so that a missing privilege shows while the source is still whole.
+    preparation: [
+      // Later tables take the database's collation, and must be comparable with the moved ones.
+      { sql: `alter database ${quote(to.schema)} collate ${literal(collation)}` },
       ...only('function', 'procedure').flatMap(create),
+      ...(only('trigger').length > 0 ? rehearseTrigger(to.schema) : []),
+    ],
+    steps: [
       ...only('trigger').map((trigger) => drop(from, trigger)),
       ...(tables.length > 0 ? [rename] : []),
       ...[...only('trigger'), ...inOrderOfUse(only('view'), from), ...only('event')].flatMap(

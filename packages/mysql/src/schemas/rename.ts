@@ -7,6 +7,7 @@ import {
   inOrderOfKind,
   labelOf,
   listStored,
+  PROBE,
   readStored,
   retarget,
   type Stored,
@@ -14,7 +15,6 @@ import {
 
 /** While a rename is under way, this table holds what cannot move by itself. It travels with the others. */
 const LUGGAGE = 'tenantry_luggage'
-const PROBE = 'tenantry_probe'
 
 interface Luggage {
   /** The database that the definitions were written for. */

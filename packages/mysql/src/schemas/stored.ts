@@ -26,6 +26,15 @@ const SETTINGS = ['sql_mode', 'character_set_client', 'collation_connection', 't
 const NO_SUCH_TABLE = 1146
 const BEFORE_A_TABLE = /^(from|join|into|update|table|view|trigger|event|call)$/i
 
+const DEFINER =
+  /^((?:\/\*!\d+ |CREATE(?:\*\/)? |ALGORITHM=\w+ |\s)*)DEFINER=(?:`[^`]*`|"[^"]*")(?:@(?:`[^`]*`|"[^"]*"))?/m
+
+/** A table on which a trigger is tried. */
+export const PROBE = 'tenantry_probe'
+
+/** The definition of an object, as the server wrote it, for whoever runs it. */
+export const withoutDefiner = (sql: string): string => sql.replace(DEFINER, '$1')
+
 type Listed = Pick<Stored, 'kind' | 'name' | 'owner'>
 
 export const labelOf = ({ kind, name }: Listed): string => `${kind} ${name}`
