@@ -59,11 +59,12 @@ export function addInspectCommands(program: Command): void {
           ([message, rows]) => `${sample(rows.map(({ id }) => id))}: ${message}`,
         ),
         ...data.ungenerated.map(
-          ({ message }) => `In the migrations, ${message}. Run "tenantry generate <name>".`,
+          ({ message }) =>
+            `The migrations differ from the models: ${message}. If the models are right, run "tenantry generate <name>".`,
         ),
         ...data.shadowed.map(
           (name) =>
-            `The shared table ${name} shadows the tenant table of that name. Rename or drop it.`,
+            `The shared table ${name} shadows the tenant table of that name. If it holds your application's data, move it in with "tenantry tenant move-in". Otherwise rename it.`,
         ),
       ]
       return { data, lines: data.ok ? ['No drift.'] : lines, status: data.ok ? 0 : EXIT.failed }

@@ -186,7 +186,7 @@ export class Runner implements Environment {
     ) {
       throw new TenantryError(
         'INVALID_QUERY',
-        'A nested transaction is a savepoint, and cannot change the isolation level or become read-only. Put those options on the outermost db.transaction.',
+        'A nested transaction is a savepoint, and cannot change the isolation level or become read-only. Put those options on the outermost db.transaction. Under withRollback every transaction is nested, so test this with withTestTenant.',
       )
     }
     return transact(session, inside, options)

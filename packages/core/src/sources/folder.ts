@@ -52,7 +52,7 @@ export class Folder {
       return new Folder(path, (await walk(path, '', 1)).sort(compareText))
     } catch (cause) {
       throw invalidMigration(
-        `The migrations folder ${path} cannot be read. Check the path, or create it with "tenantry init". A bundled application has no such folder, and passes lists instead: migrations: { tenant: [{ name, up }] }.`,
+        `The migrations folder ${path} cannot be read. Check the path, or create it with "tenantry new <name>". A bundled application has no such folder, and passes lists instead: migrations: { tenant: [{ name, up }] }.`,
         cause,
       )
     }
