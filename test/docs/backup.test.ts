@@ -32,7 +32,7 @@ on(DUMPABLE, (target) => {
     const db = box.open({ migrations: { directory: join(path, 'migrations') } })
     const add = (id) => db.withTenant(id, () => db.query('insert into notes (plan) values (1)'))
 
-    shell(block('sign-up', '--template'))
+    shell(block('sign-up', '--template').replace('initech', 'acme'))
     expect(() => shell('npx tenantry tenant create acme --new')).toThrow(/TENANT_EXISTS/)
     await add('acme')
     shell(block('export-and-import', 'tenant export'))

@@ -1,41 +1,53 @@
 // Each guide is followed with its own code and SQL.
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
+import { column, tenantModel } from '@tenantry/core'
 import express from 'express'
 import { expect, onTestFinished, test } from 'vitest'
 import { BIN } from '../support/command.ts'
 import { folder } from '../support/folder.ts'
+import { CLEAN } from '../support/history.ts'
 import { clientOf } from '../support/http.ts'
-import { blocks } from '../support/markdown.ts'
+import { blocks, ROOT, read } from '../support/markdown.ts'
 import { Note, Plan } from '../support/notes.ts'
 import { recipe } from '../support/recipe.ts'
-import { on, outsider, sandbox } from '../support/sandbox.ts'
+import { fails, on, outsider, sandbox } from '../support/sandbox.ts'
+
+/** A sandbox with the two users of the guide to deploying, and with one that owns an older application. */
+async function deployment(target) {
+  const roles = []
+  // Registered first, so that it runs after the sandbox has dropped what the users own.
+  onTestFinished(async () => {
+    const root = await outsider(target, target.url)
+    for (const role of roles) await root(`drop user ${role}`)
+    await root.end()
+  })
+  const box = await sandbox(target)
+  const grants = blocks('docs/deploying.md', 'sql')[target.pg ? 0 : 1]
+  if (target.pg)
+    await box.admin(
+      `revoke all on schema public from public; revoke temporary on database ${box.name} from public`,
+    )
+  await box.admin(
+    grants
+      .replace(/migrator|runtime/g, `$&_${box.name}`)
+      .replaceAll('shop', box.name)
+      .replaceAll('tenant\\_', `${box.name}\\_`),
+  )
+  const old = `old_${box.name}`
+  await box.admin(
+    `create user ${old}; grant all on ${target.pg ? 'schema public' : `${box.name}.*`} to ${old}`,
+  )
+  roles.push(`migrator_${box.name}`, `runtime_${box.name}`, old)
+  const [migrator, runtime] = roles.map(
+    (username) => Object.assign(new URL(box.url), { username, password: 'change-me' }).href,
+  )
+  return { box, migrator, runtime, old }
+}
 
 on(['postgres', 'mysql'], (target) => {
   test('deploying: each user can do its own job with the privileges of the guide, and the runtime user no more', async () => {
-    const roles = []
-    // Registered first, so that it runs after the sandbox has dropped what the users own.
-    onTestFinished(async () => {
-      const root = await outsider(target, target.url)
-      for (const role of roles) await root(`drop user ${role}`)
-      await root.end()
-    })
-    const box = await sandbox(target)
-    const grants = blocks('docs/deploying.md', 'sql')[target.pg ? 0 : 1]
-    if (target.pg)
-      await box.admin(
-        `revoke all on schema public from public; revoke temporary on database ${box.name} from public`,
-      )
-    await box.admin(
-      grants
-        .replace(/migrator|runtime/g, `$&_${box.name}`)
-        .replaceAll('shop', box.name)
-        .replaceAll('tenant\\_', `${box.name}\\_`),
-    )
-    roles.push(`migrator_${box.name}`, `runtime_${box.name}`)
-    const [migrator, runtime] = roles.map(
-      (username) => Object.assign(new URL(box.url), { username, password: 'change-me' }).href,
-    )
+    const { box, migrator, runtime } = await deployment(target)
     const key = target.pg ? 'serial' : 'int auto_increment'
     const { path, write } = folder({
       'migrations/shared/1_plans.sql': `create table plans (id ${key} primary key, name varchar(50) not null)`,
@@ -84,10 +96,78 @@ on(['postgres', 'mysql'], (target) => {
     for (const id of ['a', 'b', 'd']) await admin.offboardTenant(id)
   })
 
+  test('moving in: the migration user moves what another user made, and the runtime user serves it', async () => {
+    const { box, migrator, runtime, old } = await deployment(target)
+    const tables = 'create table books (id serial primary key, title varchar(20))'
+    const view = 'view titles as select title from books'
+    const start = target.pg ? '' : 'alter database collate utf8mb4_unicode_ci;'
+    await box.admin(
+      target.pg
+        ? `set role ${old}; ${tables}; create ${view}; reset role`
+        : `${start} ${tables}; create definer = ${old} ${view}`,
+    )
+    const { path } = folder({
+      '1_books.sql': `${start} ${tables}; create ${view}`,
+      '2_tags.sql': 'create table tags (title varchar(20))',
+    })
+    const migrations = { tenant: path }
+    const admin = box.open({ url: migrator, migrations })
+    if (target.pg) {
+      const dryRun = admin.moveIn('a', { baseline: 1, dryRun: true })
+      await fails(dryRun, 'UNSUPPORTED_OPERATION', new RegExp(`reassign owned by ${old}`))
+      await box.admin(`reassign owned by ${old} to migrator_${box.name}`)
+    } else {
+      const outsideGrants = box.open({ url: migrator, migrations, schemaPrefix: `x${box.prefix}` })
+      await fails(outsideGrants.moveIn('a', { baseline: 1 }), 'MIGRATION_FAILED', /denied/)
+      expect(await admin.listTenants()).toEqual([])
+    }
+    await admin.moveIn('a', { baseline: 1 })
+    await admin.createTenant('b')
+    expect(await admin.migrations.check()).toEqual(CLEAN)
+
+    const db = box.open({ url: runtime, migrations })
+    for (const id of ['a', 'b']) {
+      await db.withTenant(id, async () => {
+        for (const table of ['books', 'tags'])
+          await db.query(`insert into ${table} (title) values ('Dune')`)
+        const { rows } = await db.query('select title from titles join tags using (title)')
+        expect(rows).toEqual([{ title: 'Dune' }])
+        await expect(db.query('drop table books')).rejects.toThrow(/denied|must be owner/)
+      })
+    }
+  })
+
+  test('testing: the sample of withRollback passes and ends, and leaves no row', async () => {
+    const box = await sandbox(target)
+    const Book = tenantModel('books', { id: column.id(), title: column.string(200) })
+    const db = box.open({ models: [Book] })
+    await db.createTenant('acme')
+    const { path } = folder({
+      'sample.ts': `import express from 'express'
+        import { column, createTenancy, tenantModel } from '@tenantry/core'
+        import { tenantMiddleware } from '@tenantry/express'
+        import { ${target.kind} as driver } from '@tenantry/${target.kind}'
+        const Book = tenantModel('books', { id: column.id(), title: column.string(200) })
+        const db = createTenancy({ ...${JSON.stringify(box.portable.settings)}, driver: driver('${box.url}'), models: [Book] })
+        const app = express().use(tenantMiddleware(db, { baseDomain: 'localhost' }))
+          .get('/books', async (_req, res) => res.json(await db.model(Book).findMany()))
+        ${blocks('docs/testing.md', 'ts')[1]}`,
+    })
+    const jiti = join(ROOT, 'packages/cli/node_modules/jiti/lib/jiti-cli.mjs')
+    const args = ['--test-reporter=tap', jiti, 'sample.ts']
+    expect(execFileSync(process.execPath, args, { cwd: path, encoding: 'utf8' })).toContain(
+      '# pass 1',
+    )
+    expect(await db.withTenant('acme', () => db.model(Book).count())).toBe(0)
+  })
+
   test('changing a schema: at each step the code before and the code after both work', async () => {
     const box = await sandbox(target)
+    const [, onMysql] = /On MySQL, the second statement is `(.*?)`/.exec(
+      read('docs/changing-a-schema.md'),
+    )
     const [, addName, fill, drop] = blocks('docs/changing-a-schema.md', 'sql').map((sql) =>
-      target.pg ? sql : sql.replace(/^.*-- On MySQL: /m, ''),
+      target.pg ? sql : sql.replace(/^.* drop not null/m, onMysql),
     )
     const tenant = []
     const migrate = async (up) => {
@@ -117,6 +197,11 @@ on(['postgres', 'mysql'], (target) => {
       for (const each of running)
         for (const [id, name] of books)
           expect(await each.db.withTenant('a', () => each.read(id))).toBe(name)
+      if (!old) {
+        // The code from before the rename edits a row that has both columns, and changes only its case.
+        await db.withTenant('a', () => db.query(`update books set title = 'BOOK 1' where id = 2`))
+        books.set(2, 'BOOK 1')
+      }
       old = code
     }
   })
