@@ -47,6 +47,7 @@ on(DRIVERS, (target) => {
         token: column.uuid().nullable().unique(),
         tags: column.json().default(['a']),
         photo: column.bytes().default(Buffer.from('x')),
+        blank: column.bytes().default(Buffer.alloc(0)),
         role: column.enum(['user', "o'ther"]).default('user'),
         address: column.native({ postgres: 'inet', mysql: 'varchar(45)' }).nullable(),
       },

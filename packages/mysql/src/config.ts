@@ -30,6 +30,8 @@ export interface Server {
   /** `lower_case_table_names` is on, so the names of tables and databases compare without case. */
   foldsNames: boolean
   lacksTls: boolean
+  /** MySQL 8.0 stores a default of `x''` as `0x`, which it then cannot read. */
+  losesEmptyHex: boolean
 }
 
 export const newServer = (): Server => ({
@@ -37,6 +39,7 @@ export const newServer = (): Server => ({
   maxPacket: 2 ** 20,
   foldsNames: false,
   lacksTls: false,
+  losesEmptyHex: false,
 })
 
 /** Each tenant has its own copy of a statement, and the server holds 16,382 for all its clients. */

@@ -74,6 +74,7 @@ export function createDialect(server: Server): SqlDialect {
     hash: (expression) => `crc32(${expression})`,
     matches: (column, pattern) => `${column} regexp ${literal(`(?-i)${pattern}`)}`,
     alterColumn: (_column, _type, _nullable, definition) => `modify column ${definition}`,
+    spellDefault: (value) => (server.losesEmptyHex && value === "(x'')" ? "('')" : value),
     // MySQL takes a default for a long type only as part of the whole definition, and its DROP
     // DEFAULT makes a nullable column required.
     setDefault: ({ name, type, default: value }, definition) =>

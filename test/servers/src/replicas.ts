@@ -30,8 +30,9 @@ export async function startReplicatedMysql(): Promise<Replicated | undefined> {
     await connectMysql({ uri: primary.url }),
     await connectMysql({ uri: replica.url }),
   ]
+  const older = /MariaDB|MySQL 8\.0\./.test(primary.origin)
   for (const server of [source, target])
-    await server.query(mariadb ? 'reset master' : 'reset binary logs and gtids')
+    await server.query(older ? 'reset master' : 'reset binary logs and gtids')
   const word = mariadb ? 'master' : 'source'
   const settings = [
     "host = '127.0.0.1'",

@@ -68,6 +68,8 @@ export interface SqlDialect {
   /** A case-sensitive regular expression test of a quoted column. */
   matches(column: string, pattern: string): string
   alterColumn(column: string, type: string, nullable: boolean, definition: string): string
+  /** A default as DDL must give it. Its own spelling stays, since the fingerprints of models hold it. */
+  spellDefault?(value: string): string
   /** For a column with no default, this drops the one that it has. */
   setDefault(column: ColumnShape, definition: string): string
   /** Turns any true or false expression into one that the server takes as a check. */

@@ -179,7 +179,8 @@ export class DdlWriter {
   }
 
   #column({ name, type, nullable, generated, collation, default: value }: ColumnShape): string {
-    const fill = generated ? ` ${this.#dialect.generatedKey}` : value ? ` default ${value}` : ''
+    const spelled = value && (this.#dialect.spellDefault?.(value) ?? value)
+    const fill = generated ? ` ${this.#dialect.generatedKey}` : spelled ? ` default ${spelled}` : ''
     return `${this.#dialect.quote(name)} ${type}${collation ? ` collate ${collation}` : ''}${nullable ? '' : ' not null'}${fill}`
   }
 

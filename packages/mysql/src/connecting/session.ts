@@ -60,6 +60,7 @@ export async function setUpSession(
   })
   const fact = (name: string): string => String(facts?.[name])
   server.mariadb = /mariadb/i.test(fact('version'))
+  server.losesEmptyHex = fact('version').startsWith('8.0.')
   server.maxPacket = Number(fact('packet'))
   server.foldsNames = fact('folds') !== '0'
   const session = [...FIXED, `sql_mode = ${literal(safeMode(fact('mode')))}`]
