@@ -69,13 +69,18 @@ on([DUMPABLE[0]], (target) => {
   })
 
   test("an import runs checks and views whose functions name the tenant's objects without a schema", async () => {
+    // From 17 on, the server fills a materialized view with no search path, in any database.
+    const [{ server_version_num: version }] = await (await sandbox(target)).admin(
+      'show server_version_num',
+    )
+    const total = version < 170000 ? 'total()' : '(select count(*) from t)'
     const { rows, save, load } = await tenantWith(
       target,
       `create function tidy(t text) returns text language sql immutable as 'select lower(t)';
       create function ok(t text) returns boolean language plpgsql immutable as 'begin return tidy(t) = t; end';
       create table t (e text check (ok(e))); insert into t values ('a');
       create function total() returns bigint language sql stable as 'select count(*) from t';
-      create materialized view m as select total()::int`,
+      create materialized view m as select ${total}::int as total`,
     )
     await save()
     await load('b')
