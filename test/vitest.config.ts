@@ -9,11 +9,33 @@ const CORE = [
   '{cache,http}/*.test.ts',
   '{docs/docs,formats/formats,sql/differential}.test.ts',
 ]
+/** These load other libraries that may change pg, mysql2 or the process for whoever comes next. */
+const APART = ['recipes/*.test.ts', 'migrations/formats.test.ts']
 const ALL = ['*/*.test.ts']
+
+const project = (name, options) => ({
+  test: {
+    name,
+    ...options,
+    // These only end a test that hangs, and leave room for a busy machine.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    expect: { poll: { timeout: 20_000 } },
+    unstubEnvs: true,
+    // The built packages are loaded by Node itself, as a user's program would load them.
+    server: { deps: { external: [/\/dist\//] } },
+  },
+})
+
+// Files share a worker where they can, since loading the packages for each takes a quarter of the time.
+const shared = (include, exclude = []) => project('shared', { include, exclude, isolate: false })
+const apart = project('apart', { include: APART })
 const PARTS = {
-  core: { include: CORE },
-  rest: { include: ALL, exclude: CORE },
-  all: { include: ALL },
+  core: [shared(CORE)],
+  rest: [shared(ALL, [...APART, ...CORE]), apart],
+  // The rest of the conformance suite, without the two files that test the network and not the server.
+  server: [shared(['conformance/*.test.ts'], [...CORE, '*/{deadlines,replicas}.test.ts'])],
+  all: [shared(ALL, APART), apart],
 }
 
 export default defineConfig(({ mode }) => {
@@ -21,15 +43,9 @@ export default defineConfig(({ mode }) => {
     console.log('These are the core tests. "pnpm test:all" also runs the slower ones.')
   return {
     test: {
-      ...(PARTS[mode] ?? PARTS.all),
+      projects: PARTS[mode] ?? PARTS.all,
       globalSetup: './support/global-setup.ts',
-      // These only end a test that hangs, and leave room for a busy machine.
-      testTimeout: 180_000,
-      hookTimeout: 180_000,
-      expect: { poll: { timeout: 20_000 } },
       maxWorkers: 3,
-      // The built packages are loaded by Node itself, as a user's program would load them.
-      server: { deps: { external: [/\/dist\//] } },
     },
   }
 })

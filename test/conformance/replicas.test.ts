@@ -19,7 +19,10 @@ for (const kind of ['postgres', 'mysql']) {
       target.url = servers.primary.url
       vi.spyOn(process, 'emitWarning').mockImplementation(() => {})
     }, 120_000)
-    afterAll(() => Promise.all([servers?.primary.stop(), servers?.replica.stop()]))
+    afterAll(() => {
+      vi.restoreAllMocks()
+      return Promise.all([servers?.primary.stop(), servers?.replica.stop()])
+    })
 
     const nameOf = (port) =>
       String(port) === new URL(servers.replica.url).port ? 'replica' : 'primary'
