@@ -115,9 +115,9 @@ on(['postgres'], (target) => {
   test('the demo runs on an embedded server, and twice on DATABASE_URL', async () => {
     const { url } = await sandbox(target)
     for (const given of ['', url, url])
-      expect(await node('bookstore/dist/demo.js', given)).toMatch(
-        /globex.test\/books +200 +\["Emma"\]/,
-      )
+      expect(
+        await node('bookstore/dist/demo.js', given, { TENANTRY_TEST_POSTGRES_BIN: '' }),
+      ).toMatch(/globex.test\/books +200 +\["Emma"\]/)
   })
 
   test('the Drizzle application runs on its own SQL migrations', async () => {
