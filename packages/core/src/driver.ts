@@ -1,6 +1,8 @@
 // The types are the contract of a database driver. The values are helpers that Tenantry's own drivers
 // share, which no application should need.
 /** @internal */
+export { checkOptions, nearestName, type OptionKinds } from './base/options.js'
+/** @internal */
 export { ACCOUNT, outlineByWords, splitByWords } from './confinement/outline-by-words.js'
 /** @internal */
 export { schemaTests } from './confinement/schema-tests.js'
