@@ -5,7 +5,7 @@ const CORE = [
   'conformance/{api-needs,cancellation,fairness,interleavings,isolation,kept-scopes,kysely}.test.ts',
   'conformance/{migrations,model-sync,models,relations,round-trips,sign-up,values}.test.ts',
   'conformance/transaction*.test.ts',
-  'drivers/{config,mysql-pool,postgres-plans,postgres-pool}.test.ts',
+  'drivers/{config,mysql-pool,postgres-plans*,postgres-pool}.test.ts',
   '{cache,http}/*.test.ts',
   '{docs/docs,formats/formats,sql/differential}.test.ts',
 ]

@@ -22,7 +22,7 @@ async function tenants(target, up, { ids = ['a'], driver, ...options } = {}) {
       for (let i = 0; i < 12; i++) await rows(...args)
     },
     async kept() {
-      const sql = `select statement from pg_prepared_statements where name ~ '^tenantry_plan_\\d+$'`
+      const sql = `select statement from pg_prepared_statements where name ~ '^tenantry_plan_\\d+$' and generic_plans + custom_plans > 1`
       return (await db.withShared(() => db.query(sql))).rows.map(({ statement }) => statement)
     },
   }
@@ -36,12 +36,12 @@ on(['postgres', 'postgres with roles'], (target) => {
   test('only what repeats is kept, once for each tenant and its own types', async () => {
     const up = `create type mood as enum ('ok'); ${BOOKS}; alter table books add m mood default 'ok'`
     const { box, rows, warm, kept } = await tenants(target, up, { ids: ['a', 'b'] })
-    const sql = `${READ} and m = $2`
+    const sql = `${READ} limit $2`
     await rows(READ, [1])
-    for (const id of ['a', 'b']) await warm(sql, [1, 'ok'], id)
+    for (const id of ['a', 'b']) await warm(sql, [1, 5], id)
     expect(await kept()).toEqual([sql, sql])
     for (const id of ['a', 'b', 'a'])
-      expect(await rows(sql, [1, 'ok'], id)).toEqual([{ id: 1, title: box.prefix + id, m: 'ok' }])
+      expect(await rows(sql, [1, 5], id)).toEqual([{ id: 1, title: box.prefix + id, m: 'ok' }])
   })
 
   test.for([
@@ -59,11 +59,11 @@ on(['postgres', 'postgres with roles'], (target) => {
     await box.admin('create extension citext')
     const [write, find] = [
       'insert into copy values ($1) returning v::text',
-      'select count(*)::int from t where v = $1',
+      'select count(*) from t where v = $1',
     ]
     await plain('insert into t values ($1)', [before])
     for (const sql of [write, find]) await warm(sql, [before])
-    expect(await kept()).toHaveLength(2)
+    expect(await kept()).toEqual(from === 'real' ? [] : [find])
     await plain(`alter table t alter v type ${to}; alter table copy alter v type ${to}`)
     await plain('insert into t values ($1)', [after])
     for (const sql of [find, write])
@@ -71,39 +71,27 @@ on(['postgres', 'postgres with roles'], (target) => {
   })
 
   test('a statement that waits behind a change of type is planned for the new one', async () => {
-    const { box, rows, warm, plain } = await tenants(target, 'create table t (v real)')
-    const write = 'insert into t values ($1) returning v::text'
-    await warm(write, ['1'])
-    await plain('begin; alter table t alter v type double precision')
-    const waiting = rows(write, ['0.123456789012'])
-    await expect
-      .poll(
-        async () =>
-          (
-            await box.admin(
-              `select from pg_stat_activity where wait_event = 'relation' and datname = current_database()`,
-            )
-          ).length,
-      )
-      .toBe(1)
-    await plain('commit')
-    expect(await waiting).toEqual([{ v: '0.123456789012' }])
-  })
-
-  test('a write that waits for a table holds no lock on it that the DDL would wait for', async () => {
-    const { box, rows, warm, plain } = await tenants(target, 'create table t (n int)')
-    const write = 'insert into t values ($1)'
-    await warm(write, [1])
-    await plain('begin; create index on t (n)')
-    const waiting = rows(write, [1])
+    const { box, rows, warm, kept, plain } = await tenants(target, 'create table t (v int)')
+    const find = 'select v from t where v = $1'
+    await warm(find, ['7'])
+    expect(await kept()).toEqual([find])
+    await plain("begin; alter table t alter v type text; insert into t values ('7'), ('007')")
+    const waiting = rows(find, ['007'])
     const waits = `select from pg_stat_activity where wait_event = 'relation' and datname = current_database()`
     await expect.poll(async () => (await box.admin(waits)).length).toBe(1)
-    // LOCK ... NOWAIT cannot tell: on PostgreSQL 15 it also fails for a lock that is only awaited.
-    const locks = `select mode, granted from pg_locks join pg_database d on d.oid = database
-      where datname = current_database() and relation = 't'::regclass and pid <> pg_backend_pid()`
-    expect(await plain(locks)).toEqual([{ mode: 'RowExclusiveLock', granted: false }])
-    await plain('alter table t add m int; commit')
-    await waiting
+    await plain('commit')
+    expect(await waiting).toEqual([{ v: '007' }])
+  })
+
+  test('a read does not wait for a table that is named like one of its columns', async () => {
+    const up = `${BOOKS}; create table title (n int)`
+    const { box, rows, warm, kept, plain } = await tenants(target, up, {
+      driver: { statementTimeout: 5_000 },
+    })
+    const sql = 'select title from books where id = $1'
+    await warm(sql, [1])
+    await plain('begin; truncate title')
+    expect([await rows(sql, [1]), await kept()]).toEqual([[{ title: `${box.prefix}a` }], [sql]])
   })
 
   test('migrations and DDL by hand, under traffic, fail nothing and lose no write', async () => {
@@ -157,53 +145,62 @@ on(['postgres', 'postgres with roles'], (target) => {
 })
 
 on(['postgres'], (target) => {
-  test("an error is the statement's own, and a write that failed is not run twice", async () => {
-    const { rows, warm, kept, plain } = await tenants(
-      target,
-      'create table t (id serial, n int check (n > 0))',
-    )
-    const write = 'insert into t (n) values ($1) returning id'
-    await warm(write, [1])
-    await fails(rows(write, [0]), '23514')
-    expect([await kept(), await rows(write, [1])]).toEqual([[write], [{ id: 14 }]])
-    await fails(rows(write, ['x']), '22P02')
-    await warm(write, [1])
-    await plain('alter table t rename n to m')
-    expect((await fails(rows(write, [1]), '42703')).position).toBe('16')
+  test("an error is the statement's own", async () => {
+    const { rows, warm, kept, plain } = await tenants(target, BOOKS)
+    await warm(READ, [1])
+    await fails(rows(READ, ['x']), '22P02')
+    await warm(READ, [1])
+    expect(await kept()).toEqual([READ])
+    await plain('alter table books rename id to m')
+    expect((await fails(rows(READ, [1]), '42703')).position).toBe('27')
   })
 
-  test('what a guard cannot watch is not kept', async () => {
+  test('only a simple read of plain tables of the tenant is kept', async () => {
     const { box, warm, kept } = await tenants(
       target,
-      `${BOOKS}; create type mood as enum ('ok'); create function half(real) returns real language sql return $1 / 2;
+      `${BOOKS}; create type mood as enum ('1'); alter table books add m mood; create view shelf as table books;
+      create function half(books) returns int language sql return 1;
+      create table guarded (id int); alter table guarded enable row level security;
       create table skewed as select n as id, n = 1 as rare from generate_series(1, 5000) n; analyze skewed`,
     )
     await box.admin('create table public.plans (id int)')
     const fit = [
-      'select * from public.plans where plans.id = $1',
+      `select "b"."id" as "n", b.* from ${box.prefix}a.books b left join skewed on skewed.id = b.id where (b.id in ($1, 2) or title = 'x') and 1=1 order by b.id desc limit 3`,
       'select rare from skewed where id = $1',
     ]
     for (const sql of [
       ...fit,
       'select * from plans where id = $1',
-      "select 'now'::timestamptz from books where id = $1",
-      'select half($1) from books',
-      "select * from books where $1 = '' or id = $1::int",
-      "select 'ok'::mood from books where id = $1",
+      'select * from public.plans where id = $1',
+      'select * from shelf where id = $1',
+      'select * from guarded where id = $1',
+      'select * from books where m = $1',
+      'select books.half from books where id = $1',
+      'select id + 1 from books where id = $1',
+      'select id from books where id = $1 or id > $1',
       'select count(*) from skewed where rare = $1',
+      'update books set title = $1',
     ])
       await warm(sql, ['1'])
     expect((await kept()).sort()).toEqual(fit)
   })
 
-  test('a plan that turns out slow is given up', async () => {
-    const { rows, warm, kept } = await tenants(target, BOOKS)
-    const sql = 'select pg_sleep($1) from books'
-    await warm(sql, [0])
-    await rows(sql, [0.15])
-    await warm(sql, [0])
+  test('a table that has become a view is read once, though the plan is stale', async () => {
+    const { rows, warm, plain } = await tenants(target, BOOKS)
     await warm(READ, [1])
-    expect(await kept()).toEqual([READ])
+    await plain(
+      `drop table books; create sequence reads; create view books as select 1 as id, nextval('reads')::text as title`,
+    )
+    expect(await rows(READ, [1])).toEqual([{ id: 1, title: '1' }])
+  })
+
+  test('a plan that turns out slow is given up', async () => {
+    const { rows, warm, kept, plain } = await tenants(target, BOOKS)
+    await warm(READ, [1])
+    await plain('begin; lock books')
+    await Promise.all([rows(READ, [1]), sleep(300).then(() => plain('commit'))])
+    for (const sql of [READ, `${READ} limit 1`]) await warm(sql, [1])
+    expect(await kept()).toEqual([`${READ} limit 1`])
   })
 
   test('a full cache keeps its plans, and a session that loses them goes on', async () => {

@@ -1,6 +1,7 @@
 import type { Scope } from '@tenantry/core/driver'
 import { serialize } from 'pg-protocol'
 import type { Plan } from './plan.js'
+import { ADMISSION, type PlanGuard, planGuardOf } from './plan-guard.js'
 import { pack } from './preamble.js'
 
 /** A statement gets a plan at this many uses within one round of statements. */
@@ -15,19 +16,21 @@ const LONGEST_TEXT = 10_000
 const ALLOWANCE_MS = 5
 const MOST_DEBT_MS = 100
 
+/** The preamble, and then the admission or the guard. */
+const HIDDEN = new Set([0, 1])
+
 /** One statement in one tenant. */
 export interface Candidate {
   readonly scope: Scope
   readonly text: string
-  state: 'counted' | 'due' | 'studied' | 'kept' | 'refused'
+  readonly guard: PlanGuard
+  state: 'counted' | 'kept' | 'refused'
   uses: number
   /** The count of all statements at its last use. */
   usedAt: number
   debt: number
   name: string
-  /** Once it is studied, its guard's SQL. */
-  guard: string
-  /** Once it is kept, the Bind of its guard. */
+  /** Once it is kept, the messages that run its guard. */
   check: Buffer | undefined
 }
 
@@ -49,7 +52,7 @@ export class KeptPlans {
     this.#room = room
   }
 
-  /** Counts a use. Returns the statement if it has a plan, or is `due` to be studied for one. */
+  /** Counts a use. Returns the statement if it has a plan, or is due to get one. */
   meet(scope: Scope, text: string): Candidate | undefined {
     if (text.length > LONGEST_TEXT) return undefined
     if (++this.#met % ROUND === 0) this.#sweep()
@@ -59,52 +62,49 @@ export class KeptPlans {
     candidate.usedAt = this.#met
     if (candidate.state === 'kept') return candidate
     const needed = this.#newcomers > this.#room ? REPEATS_IN_A_CROWD : REPEATS
-    if (candidate.state === 'refused' || candidate.uses < needed || this.#kept >= this.#room)
-      return undefined
-    candidate.state = 'due'
-    return candidate
+    const due = candidate.state === 'counted' && candidate.uses >= needed
+    return due && this.#kept < this.#room ? candidate : undefined
   }
 
-  studied(candidate: Candidate, guard: string | undefined): void {
-    candidate.state = guard ? 'studied' : 'refused'
-    candidate.guard = guard ?? ''
-  }
-
-  /** `plan`, changed to check the guard and run the kept statement, and to prepare both if need be. */
-  plan(candidate: Candidate, { extended, hidden }: Plan, preamble: Buffer): Plan {
-    let bytes = preamble
-    if (!candidate.check) {
-      const name = `tenantry_plan_${++this.#made}`
-      const guard = `${name}_guard`
-      Object.assign(candidate, {
-        name,
-        state: 'kept',
-        check: pack(serialize.bind({ statement: guard, portal: guard })),
-      })
-      this.#kept++
-      bytes = Buffer.concat([
-        preamble,
-        serialize.parse({ name, text: candidate.text }),
-        serialize.parse({ name: guard, text: candidate.guard }),
-      ])
-    }
-    if (this.#closes.length > 0) bytes = Buffer.concat([...this.#closes.splice(0), bytes])
-    return { extended, hidden, name: candidate.name, bytes, check: candidate.check }
+  /** How to run a statement with its plan. The first time, it is prepared and its admission is asked for. */
+  plan(candidate: Candidate, preamble: Buffer): Plan {
+    const bytes =
+      this.#closes.length > 0 ? Buffer.concat([...this.#closes.splice(0), preamble]) : preamble
+    const plan = { extended: true, hidden: HIDDEN }
+    if (candidate.check) return { ...plan, name: candidate.name, bytes, check: candidate.check }
+    const name = `tenantry_plan_${++this.#made}`
+    const guard = `${name}_guard`
+    const check = pack(
+      serialize.bind({ statement: guard, portal: guard }),
+      serialize.execute({ portal: guard }),
+    )
+    Object.assign(candidate, { name, state: 'kept', check })
+    this.#kept++
+    const first = Buffer.concat([
+      bytes,
+      serialize.parse({ name, text: candidate.text }),
+      serialize.parse({ name: guard, text: candidate.guard.sql }),
+      serialize.parse({ text: ADMISSION }),
+      serialize.bind({ values: candidate.guard.admission }),
+      serialize.execute(),
+    ])
+    return { ...plan, name, bytes: first }
   }
 
   /** The server's generic plan may suit some values badly, which only shows in the time that it takes. */
   ran(candidate: Candidate, milliseconds: number): void {
     candidate.debt = Math.max(0, candidate.debt + milliseconds - ALLOWANCE_MS)
-    if (candidate.debt > MOST_DEBT_MS) this.#giveUp(candidate, 'refused')
+    if (candidate.debt > MOST_DEBT_MS) this.giveUp(candidate, 'refused')
   }
 
-  /** After a kept statement could not be bound. The tenant's other plans are then likely to be stale too. */
-  failed(candidate: Candidate, wasNew: boolean): void {
-    for (const scopes of this.#byText.values()) {
-      const other = scopes.get(candidate.scope)
-      if (other?.state === 'kept')
-        this.#giveUp(other, other === candidate && wasNew ? 'refused' : 'counted')
+  /** Drops a statement's plan. One that is `counted` may earn another. */
+  giveUp(candidate: Candidate, state: 'counted' | 'refused'): void {
+    if (candidate.check) {
+      this.#kept--
+      for (const name of [candidate.name, `${candidate.name}_guard`])
+        this.#closes.push(serialize.close({ type: 'S', name }))
     }
+    Object.assign(candidate, { state, uses: 0, debt: 0, check: undefined })
   }
 
   /** After the session has dropped its prepared statements. */
@@ -115,7 +115,8 @@ export class KeptPlans {
   }
 
   #add(scope: Scope, text: string): Candidate | undefined {
-    if (this.#kept >= this.#room) return undefined
+    const guard = this.#kept < this.#room && planGuardOf(text)
+    if (!guard) return undefined
     const scopes = this.#byText.get(text) ?? new Map<Scope, Candidate>()
     const candidate: Candidate = {
       scope,
@@ -125,21 +126,12 @@ export class KeptPlans {
       usedAt: 0,
       debt: 0,
       name: '',
-      guard: '',
+      guard,
       check: undefined,
     }
     this.#byText.set(text, scopes.set(scope, candidate))
     this.#newcomers++
     return candidate
-  }
-
-  #giveUp(candidate: Candidate, state: Candidate['state']): void {
-    if (candidate.check) {
-      this.#kept--
-      for (const name of [candidate.name, `${candidate.name}_guard`])
-        this.#closes.push(serialize.close({ type: 'S', name }))
-    }
-    Object.assign(candidate, { state, uses: 0, debt: 0, check: undefined })
   }
 
   #sweep(): void {
@@ -148,7 +140,7 @@ export class KeptPlans {
       for (const candidate of scopes.values()) {
         const judged = candidate.state === 'kept' || candidate.state === 'refused'
         if (judged && this.#met - candidate.usedAt < MOST_IDLE) continue
-        if (judged) this.#giveUp(candidate, 'counted')
+        if (judged) this.giveUp(candidate, 'counted')
         scopes.delete(candidate.scope)
       }
       if (scopes.size === 0) this.#byText.delete(text)

@@ -41,6 +41,8 @@ export interface PlannedQuery extends pg.Submittable {
   readonly name: ''
   /** Whether the answer that comes next is a preamble's. */
   readonly inPreamble: boolean
+  /** Whether a hidden query has returned a row, which is how it objects to a kept plan. */
+  readonly objected: boolean
 }
 
 /** Makes the object that pg hands the server's answers to, and so decides the form of the result. */

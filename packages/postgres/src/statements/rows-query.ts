@@ -14,6 +14,7 @@ export class RowsQuery implements PlannedQuery {
   readonly text: string
   readonly values: unknown[] | undefined
   readonly name = ''
+  objected = false
   readonly #input: QueryInput
   readonly #plan: Plan
   #completed = 0
@@ -47,6 +48,10 @@ export class RowsQuery implements PlannedQuery {
   }
 
   handleDataRow({ fields }: { fields: (string | null)[] }): void {
+    if (fields.length === 0 && this.inPreamble) {
+      this.objected = true
+      return
+    }
     const row: Row = {}
     let i = 0
     try {

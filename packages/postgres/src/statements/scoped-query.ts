@@ -5,6 +5,7 @@ import { type Plan, type PlannedQuery, type QueryInput, transmit } from './plan.
 interface QueryInternals {
   binary: boolean | undefined
   handleRowDescription(message: unknown): void
+  handleDataRow(message: unknown): void
   handleCommandComplete(message: unknown, connection: unknown): void
 }
 
@@ -17,6 +18,7 @@ export class ScopedQuery extends Query implements PlannedQuery {
   /** pg reads it from the object that it is given. */
   readonly query_timeout: number | undefined
   readonly name = ''
+  objected = false
   readonly #input: QueryInput
   readonly #plan: Plan
   #completed = 0
@@ -42,6 +44,11 @@ export class ScopedQuery extends Query implements PlannedQuery {
 
   override handleRowDescription(message: unknown): void {
     if (!this.inPreamble) super.handleRowDescription(message)
+  }
+
+  override handleDataRow(message: { fields: unknown[] }): void {
+    if (message.fields.length === 0 && this.inPreamble) this.objected = true
+    else super.handleDataRow(message)
   }
 
   override handleCommandComplete(message: unknown, connection: unknown): void {

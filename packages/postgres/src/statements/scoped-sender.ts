@@ -1,19 +1,15 @@
-import type { QueryResult } from '@tenantry/core'
 import { type Callback, markLost, readOnlyScope, type Scope } from '@tenantry/core/driver'
 import pg from 'pg'
-import utils from 'pg/lib/utils.js'
 import type { Wire } from '../connecting/wire.js'
 import { classify } from '../errors.js'
 import { CatalogStatements } from './catalog-statements.js'
 import { explainError } from './explain-error.js'
 import { type Candidate, KeptPlans } from './kept-plans.js'
 import type { Plan, PlannedQuery, QueryInput, Reader } from './plan.js'
-import { pathOf } from './preamble.js'
-import { promised, settle } from './promises.js'
-import { type PostgresReading, readSql } from './read-sql.js'
+import { promised } from './promises.js'
+import type { PostgresReading } from './read-sql.js'
 import { RowsQuery } from './rows-query.js'
 import { type Environment, Scoper, unscoped } from './scoper.js'
-import type { Ask } from './study.js'
 
 /** A statement, and the form in which its caller wants the result. */
 export interface Request<T> {
@@ -23,10 +19,10 @@ export interface Request<T> {
   readonly reader: Reader<T>
 }
 
-/** Says whether it has taken an error as a reason to send the statement again. */
-type Retry = (error: pg.DatabaseError, inPreamble: boolean) => boolean
+/** Says whether it has taken an answer as a reason to send the statement again. */
+type Retry = (error: unknown, query: PlannedQuery) => boolean
 
-/** The preamble, the statement and the guard. None of the caller's work runs before all three are bound. */
+/** The preamble, the statement, and its admission or guard. The statement does not run before all three are bound. */
 const BINDS_OF_A_PLAN = 3
 
 /** Sends a statement behind its preamble, with a kept plan or a held-back BEGIN where there is one. */
@@ -35,13 +31,11 @@ export class ScopedSender {
   /** A BEGIN that waits for the transaction's first statement. */
   begin: { readonly scope: Scope; readonly text: string } | undefined
   readonly #wire: Wire
-  readonly #environment: Environment
   readonly #catalog = new CatalogStatements()
   readonly #plans: KeptPlans
 
   constructor(wire: Wire, environment: Environment) {
     this.#wire = wire
-    this.#environment = environment
     this.scoper = new Scoper(environment)
     this.#plans = new KeptPlans(environment.config.keptPlans)
   }
@@ -58,13 +52,7 @@ export class ScopedSender {
       untouched && this.#mayKeep(request)
         ? this.#plans.meet(request.scope, request.input.text)
         : undefined
-    if (candidate?.state !== 'due') return void this.#send(request, candidate, done)
-    settle(
-      this.#study(candidate).then(() =>
-        promised<T>((finish) => this.#send(request, candidate, finish)),
-      ),
-      done,
-    )
+    this.#send(request, candidate, done)
   }
 
   /** Sends a statement with no preamble. */
@@ -72,37 +60,16 @@ export class ScopedSender {
     return promised((done) => this.#submit({ scope, input, reader }, unscoped(input), false, done))
   }
 
-  /** A stale plan fails its statement. Only outside a transaction can that be sent again unseen. */
-  #mayKeep<T>({ scope, input, reading: { data, qualified } }: Request<T>): boolean {
-    const plain = data !== undefined && !(input.guarded && qualified?.length) && !input.qualified
+  /** The answer of a stale plan is thrown away. Only outside a transaction can a read be sent again unseen. */
+  #mayKeep<T>({ scope, input, reading }: Request<T>): boolean {
     return (
-      plain &&
+      reading.data === 'read' &&
+      !input.sharedOnly &&
       scope.purpose === 'serve' &&
       this.#wire.serverState === 'idle' &&
       !this.begin &&
       this.scoper.terse
     )
-  }
-
-  async #study(candidate: Candidate): Promise<void> {
-    const { scope, text } = candidate
-    const { config, studies } = this.#environment
-    const catalog: Scope = { ...scope, tenant: undefined, purpose: 'catalog' }
-    const ask: Ask = async (sql, values) => {
-      const input = { text: sql, values: values.map((value) => utils.prepareValue(value)) }
-      const request = { scope: catalog, input, reading: readSql(sql), reader: RowsQuery }
-      return (
-        await this.#wire.inTime(
-          promised<QueryResult>((done) => this.#send(request, undefined, done)),
-        )
-      ).rows
-    }
-    try {
-      this.#plans.studied(candidate, await studies.guardOf(scope, text, pathOf(config, scope), ask))
-    } catch (error) {
-      if (!this.#wire.alive) throw error
-      this.#plans.studied(candidate, undefined)
-    }
   }
 
   #send<T>(request: Request<T>, candidate: Candidate | undefined, done: Callback<T>): void {
@@ -114,17 +81,17 @@ export class ScopedSender {
     let plan = scoper.plan(scope, input, reading, before, begin?.text)
     const own =
       scope.purpose === 'catalog' && scoper.prepared && input.values !== undefined && plan.extended
-    const kept = plan.terse && candidate?.state !== 'refused' ? candidate : undefined
-    const fresh = kept?.state === 'studied'
+    const kept = plan.terse ? candidate : undefined
+    const fresh = kept?.state === 'counted'
     if (own) plan = this.#catalog.plan(input.text, plan)
-    else if (kept && plan.bytes) plan = this.#plans.plan(kept, plan, plan.bytes)
+    else if (kept && plan.bytes) plan = this.#plans.plan(kept, plan.bytes)
     const started = kept ? performance.now() : 0
     // The server sends the answer to a BEGIN before it starts on the statement behind it.
     const watchdog = begin && wire.watch()
     if (watchdog) wire.client.connection.once('commandComplete', () => watchdog.stop())
 
     const finish: Callback<T> = (error, result) => {
-      if (kept) this.#plans.ran(kept, performance.now() - started)
+      if (kept?.state === 'kept' && !fresh) this.#plans.ran(kept, performance.now() - started)
       if (!error)
         scoper.succeeded(
           scope,
@@ -142,14 +109,12 @@ export class ScopedSender {
       this.begin = begin
       this.#send(request, undefined, done)
     }
-    const retry: Retry = (error, inPreamble) => {
-      const unbound = kept !== undefined && wire.bound < BINDS_OF_A_PLAN
-      if (unbound) {
-        this.#plans.failed(kept, fresh && !inPreamble)
-        this.#environment.studies.forget()
-      }
-      const stale = unbound && !['cancelled', 'lock-timeout'].includes(classify(error) ?? '')
-      if (!(inPreamble ? scoper.recovers(error.code) : stale)) return false
+    const retry: Retry = (error, query) => {
+      const code = error instanceof pg.DatabaseError ? error.code : undefined
+      const repeats = kept
+        ? this.#failedByPlan(kept, fresh, error, query)
+        : query.inPreamble && scoper.recovers(code)
+      if (!repeats || !wire.alive) return false
       watchdog?.stop()
       if (begin) wire.inTime(this.bare(scope, { text: 'rollback' }, RowsQuery)).then(again, done)
       else again()
@@ -162,6 +127,22 @@ export class ScopedSender {
       finish,
       retry,
     )
+  }
+
+  /** Drops a plan that is in doubt, and says whether its statement must be sent again without it. */
+  #failedByPlan(
+    kept: Candidate,
+    fresh: boolean,
+    error: unknown,
+    { objected }: PlannedQuery,
+  ): boolean {
+    const unbound = error !== undefined && this.#wire.bound < BINDS_OF_A_PLAN
+    // After any error, the guard may have been analysed again without having run to say so.
+    if (error || objected) this.#plans.giveUp(kept, fresh ? 'refused' : 'counted')
+    const kind = classify(error)
+    if (kind === 'cancelled' || kind === 'lock-timeout') return false
+    // A statement that was prepared just now is as good as any other, admitted or not.
+    return unbound || (objected && !fresh)
   }
 
   #submit<T>(
@@ -179,10 +160,11 @@ export class ScopedSender {
     const query: PlannedQuery = new reader(input, plan, (error, result) => {
       if (answered) return
       answered = true
-      if (!error) return done(undefined, result)
+      if (!error)
+        return query.objected && retry?.(undefined, query) ? undefined : done(undefined, result)
       wire.afterError(error, () => {
+        if (retry?.(error, query)) return
         if (error instanceof pg.DatabaseError) {
-          if (wire.alive && retry?.(error, query.inPreamble)) return
           if (error.code === '25006' && this.scoper.readOnly) return done(readOnlyScope(error))
           if (error.position && plan.restore)
             error.position = String(plan.restore(Number(error.position)))

@@ -5,13 +5,11 @@ import type { Plan, QueryInput } from './plan.js'
 import { HAS_TEMPORARIES, messagesFor, Preamble } from './preamble.js'
 import type { PostgresReading } from './read-sql.js'
 import { scopeText } from './scope-text.js'
-import { Studies } from './study.js'
 
 export interface Environment {
   readonly config: Config
   readonly server: Server
   readonly preambles: WeakMap<Scope, Preamble>
-  readonly studies: Studies
 }
 
 /** What the connections to one server share. */
@@ -19,7 +17,6 @@ export const environmentOf = (config: Config): Environment => ({
   config,
   server: { database: '', pooled: false },
   preambles: new WeakMap(),
-  studies: new Studies(),
 })
 
 type State = Connection['transactionState']
