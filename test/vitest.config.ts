@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config'
 /** What `pnpm test` runs: the statement path, models, sign-up and HTTP, on both databases. */
 const CORE = [
   'conformance/{api-needs,cancellation,fairness,interleavings,isolation,kept-scopes,kysely}.test.ts',
-  'conformance/{migrations,model-sync,models,relations,round-trips,sign-up,values}.test.ts',
+  'conformance/{migrations,model-sync,models,options,relations,round-trips,sign-up,values}.test.ts',
   'conformance/transaction*.test.ts',
   'drivers/{config,mysql-pool,postgres-plans*,postgres-pool}.test.ts',
   '{cache,http}/*.test.ts',

@@ -66,3 +66,10 @@ export function checkOptions(
       refuse(`The option "${name}" of ${call} must be ${kind}.`)
   }
 }
+
+/** For a call that has no options. What is not a plain object may be an argument that a callback was given, and is let be. */
+export function refuseOptions(call: string, extra: unknown, rules?: OptionRules): void {
+  const prototype = typeof extra === 'object' && extra !== null && Object.getPrototypeOf(extra)
+  if (prototype === null || (prototype && Object.getPrototypeOf(prototype) === null))
+    checkOptions(call, extra, [], rules)
+}

@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
+import { checkOptions } from '../base/options.js'
 import type { Callback, QueryResult, Scope, Statement } from '../contract/connection.js'
 import type { DBFactory } from '../contract/db-factory.js'
 import type { ReplicaSource } from '../contract/replication.js'
@@ -18,18 +19,13 @@ import { type AnyOperation, type Environment, StatementOperation, supervised } f
 import { Session } from './session.js'
 import { transact } from './transaction.js'
 
-export function validateTransactionOptions({
-  isolationLevel,
-  readOnly,
-  ...rest
-}: TransactionOptions): void {
-  const valid =
-    [undefined, ...ISOLATION_LEVELS].includes(isolationLevel) &&
-    typeof (readOnly ?? false) === 'boolean'
-  if (valid && Object.keys(rest).length === 0) return
+export function validateTransactionOptions(options: TransactionOptions): void {
+  const known = { isolationLevel: 'any', readOnly: 'true or false' } as const
+  checkOptions('a transaction', options, known, { code: 'INVALID_QUERY' })
+  if ([undefined, ...ISOLATION_LEVELS].includes(options.isolationLevel)) return
   throw new TenantryError(
     'INVALID_QUERY',
-    `A transaction takes readOnly and isolationLevel (${ISOLATION_LEVELS.join(', ')}), and nothing else.`,
+    `The isolationLevel of a transaction is one of: ${ISOLATION_LEVELS.join(', ')}.`,
   )
 }
 

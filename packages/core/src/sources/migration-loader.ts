@@ -19,8 +19,8 @@ import {
   isPath,
   type MigrationSource,
   type MigrationsOption,
-  OPTION_KEYS,
   pathOf,
+  unknownParts,
 } from './option.js'
 import { readDirectory, readList } from './read-directory.js'
 import { readFolder } from './read-folder.js'
@@ -57,10 +57,7 @@ export class MigrationLoader {
     const { dialect } = this.#driver
     const warn = (message: string): void => this.#warn(message)
     const reading = { reader: await readerOf(this.#driver), dialect, warn }
-    for (const key of Object.keys(option).filter((each) => !OPTION_KEYS.includes(each)))
-      warn(
-        `"${key}" is not a part of the migrations option, and is ignored. Use: ${OPTION_KEYS.join(', ')}.`,
-      )
+    for (const message of unknownParts(option)) warn(message)
     const listed =
       'directory' in option && (await readDirectory(pathOf(option.directory), dialect, warn))
     const load = async (group: Group): Promise<MigrationGroup> => {

@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { nearestName } from '../base/options.js'
 import { TenantryError } from '../errors/tenantry-error.js'
 import type { MigrationContext } from '../migrations/migration.js'
 
@@ -28,7 +29,27 @@ export type MigrationsOption = (
   toolOptions?: object
 }
 
-export const OPTION_KEYS = ['directory', 'shared', 'tenant', 'outOfOrder', 'toolOptions']
+const OPTION_KEYS = ['directory', 'shared', 'tenant', 'outOfOrder', 'toolOptions']
+const DEFINITION_KEYS = ['name', 'up', 'down', 'transaction']
+
+function ignoredIn(object: unknown, what: string, known: readonly string[]): string[] {
+  return Object.keys(Object(object))
+    .filter((key) => !known.includes(key))
+    .map((key) => {
+      const near = nearestName(key, known)
+      return `"${key}" is not a part of ${what}, and is ignored. ${near ? `Did you mean "${near}"? ` : ''}Use: ${known.join(', ')}.`
+    })
+}
+
+/** A warning for each name that means nothing. Released programs may have these, so they are not refused. */
+export function unknownParts(option: MigrationsOption): string[] {
+  const lists = 'directory' in option ? [] : [option.shared, option.tenant]
+  const definitions = lists.flatMap((list) => (isPath(list) ? [] : (list ?? [])))
+  return [
+    ...ignoredIn(option, 'the migrations option', OPTION_KEYS),
+    ...definitions.flatMap((each) => ignoredIn(each, 'a listed migration', DEFINITION_KEYS)),
+  ]
+}
 
 export const isPath = (source: unknown): source is string | URL =>
   typeof source === 'string' || source instanceof URL

@@ -1,3 +1,4 @@
+import { checkOptions, type OptionKinds, refuseOptions } from '../base/options.js'
 import type { DBFactory } from '../contract/db-factory.js'
 import { Directory } from '../directory/directory.js'
 import { TenantNames } from '../directory/tenant-names.js'
@@ -17,6 +18,7 @@ import { leaseSource } from '../scope/leases.js'
 import { Runner } from '../scope/runner.js'
 import { MigrationLoader } from '../sources/migration-loader.js'
 import { type MigrationsOption, validateMigrationsOption } from '../sources/option.js'
+import { guardOptions } from './call-options.js'
 import { attachInternals } from './internals.js'
 import { createLifecycleCalls } from './lifecycle-calls.js'
 import { boundTo, createQueryable } from './queryable.js'
@@ -30,15 +32,15 @@ import {
 } from './scopes.js'
 import type { Queryable, Tenancy, TenancyOptions } from './tenancy.js'
 
-const OPTIONS = [
-  'driver',
-  'models',
-  'migrations',
-  'sharedSchema',
-  'schemaPrefix',
-  'plugins',
-  'directory',
-]
+const OPTIONS: OptionKinds<TenancyOptions> = {
+  driver: 'any',
+  models: 'any',
+  migrations: 'any',
+  sharedSchema: 'a string',
+  schemaPrefix: 'a string',
+  plugins: 'any',
+  directory: 'any',
+}
 
 /** Checks the options, and returns the name of the shared schema. */
 function validate(options: TenancyOptions): string {
@@ -46,11 +48,9 @@ function validate(options: TenancyOptions): string {
   if (typeof options?.driver?.connect !== 'function') {
     throw invalid('createTenancy needs a driver. Pass driver: postgres(url) or driver: mysql(url).')
   }
-  const stray = Object.keys(options).find((key) => !OPTIONS.includes(key))
-  if (stray)
-    throw invalid(
-      `"${stray}" is not an option of createTenancy. Use: ${OPTIONS.join(', ')}. The options of the pool and its replicas go to the driver.`,
-    )
+  const hint = 'The options of the pool and its replicas go to the driver.'
+  checkOptions('createTenancy', options, OPTIONS, { hint })
+  checkOptions('directory', options.directory, ['ttl', 'max'])
   const { migrations, models = [], plugins = [] } = options
   if (!Array.isArray(models))
     throw invalid('models must be an array. For a module of models, pass Object.values(models).')
@@ -155,24 +155,31 @@ export function createTenancy<Pool, M extends TenantTabler>(
     },
     useTenant: async (id) => createQueryable(environment, await fixedTo(runner, directory, id)),
     useShared: () => sharedHandle,
-    poolStats: ({ top = 5 } = {}) => ({
-      ...runner.pool.figures(top),
-      replicas: runner.replicas.figures(),
-    }),
-    withReplica: (work) => withReplica(runner, work),
+    poolStats(options) {
+      checkOptions('poolStats', options, ['top'])
+      return { ...runner.pool.figures(options?.top ?? 5), replicas: runner.replicas.figures() }
+    },
+    async withReplica(work, extra?: unknown) {
+      refuseOptions('withReplica', extra)
+      return withReplica(runner, work)
+    },
     bindTenant: (work, onRefused) => bindTenant(runner, directory, work, onRefused),
     withSignal: (signal, work) => withSignal(runner, signal, work),
     close: () => runner.close(),
     [Symbol.asyncDispose]: () => runner.close(),
   }
+  guardOptions(db)
   attachInternals(db, { ...environment, lookupOptions, rehearsals: new Map() })
   for (const plugin of options.plugins ?? []) {
     plugins.add(plugin)
     plugin.setup?.({
       sharedSchema,
       currentTenant: scopes.currentTenant,
-      afterCommit: (key, run, { ifUnknown = false } = {}) =>
-        runner.afterCommit(runner.ambient(), { key: `${plugin.name} ${key}`, run, ifUnknown }),
+      async afterCommit(key, run, options) {
+        checkOptions('afterCommit', options, { ifUnknown: 'true or false' })
+        const task = { key: `${plugin.name} ${key}`, run, ifUnknown: options?.ifUnknown ?? false }
+        return runner.afterCommit(runner.ambient(), task)
+      },
     })
   }
   return db

@@ -68,18 +68,12 @@ export function createLifecycleCalls<M extends TenantTabler, Pool>(
   }
 
   return {
-    createTenant: standalone((id, { seed, template, ...rest } = {}) => {
-      const [stray] = Object.keys(rest)
-      if (stray)
-        throw new TenantryError(
-          'INVALID_CONFIG',
-          `"${stray}" is not an option of createTenant. Use seed or template.`,
-        )
-      return createTenant(lifecycle, id, {
+    createTenant: standalone((id, { seed, template } = {}) =>
+      createTenant(lifecycle, id, {
         template,
         seed: seed && ((context) => seed(handleOf(context))),
-      })
-    }),
+      }),
+    ),
     migrateSharedModels: standalone(async () => migrator.shared(forwards(await strategy()))),
 
     migrateTenantModels: standalone((id, { seed, adopt, baseline } = {}) =>

@@ -1,4 +1,5 @@
 import type { Kysely } from 'kysely'
+import { refuseOptions } from '../base/options.js'
 import type { QueryResult } from '../contract/connection.js'
 import { tenantMismatch } from '../errors/scope-errors.js'
 import { TenantryError } from '../errors/tenantry-error.js'
@@ -11,6 +12,8 @@ import type { Context, ContextSource } from '../scope/context.js'
 import { leaseSource } from '../scope/leases.js'
 import type { Runner } from '../scope/runner.js'
 import type { Queryable } from './tenancy.js'
+
+const QUERY_RULES = { code: 'INVALID_QUERY', hint: 'For a signal, use db.withSignal.' } as const
 
 /** The context of a transaction's own handle: it stays with its tenant, and follows it into savepoints. */
 export function boundTo(runner: Runner, context: Context): ContextSource {
@@ -33,8 +36,9 @@ export function createQueryable<M extends TenantTabler, Pool>(
   let kysely: Kysely<TablesOf<M>> | undefined
   let pool: Pool | undefined
   return {
-    query<R>(sql: string, values?: readonly unknown[]) {
+    query<R>(sql: string, values?: readonly unknown[], extra?: unknown) {
       try {
+        refuseOptions('db.query', extra, QUERY_RULES)
         if (typeof sql !== 'string' || (values !== undefined && !Array.isArray(values))) {
           throw new TenantryError(
             'INVALID_QUERY',

@@ -1,3 +1,4 @@
+import { refuseOptions } from '../base/options.js'
 import type { Directory } from '../directory/directory.js'
 import { tenantMismatch, tenantReplaced } from '../errors/scope-errors.js'
 import { messageOf, TenantryError } from '../errors/tenantry-error.js'
@@ -43,8 +44,9 @@ export function createScopes(runner: Runner, directory: Directory): TenantScopes
       : undefined
   }
   return {
-    withTenant(id, work) {
+    withTenant(id, work, extra?: unknown) {
       try {
+        refuseOptions('withTenant', extra)
         if (typeof work !== 'function')
           throw new TenantryError(
             'INVALID_QUERY',
