@@ -1,12 +1,21 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { memoryStore, queryCache } from '@tenantry/cache'
+import { column, tenantModel } from '@tenantry/core'
 import { findMysqlProgram, startReplicatedMysql, startReplicatedPostgres } from '@tenantry/servers'
 import { sql } from 'kysely'
+import QueryStream from 'pg-query-stream'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { Note, notes, Plan } from '../support/notes.ts'
 import { fails, outsider, withDatabase } from '../support/sandbox.ts'
 import { silentProxy } from '../support/silent-proxy.ts'
 
 const SOON = { timeout: 20_000 }
+
+function deferred() {
+  const made = {}
+  made.promise = new Promise((resolve) => Object.assign(made, { resolve }))
+  return made
+}
 
 for (const kind of ['postgres', 'mysql']) {
   const pg = kind === 'postgres'
@@ -166,6 +175,134 @@ for (const kind of ['postgres', 'mysql']) {
       await resume()
       await expect.poll(() => read('a'), SOON).toEqual(['replica', 'newcomer'])
     })
+
+    /** Resolves once the replica has all that the primary has. */
+    async function replayed(box) {
+      const mark = `m${Math.random().toString(36).slice(2)}`
+      await box.admin(`create table ${mark} (n int)`)
+      const replica = await outsider(target, withDatabase(servers.replica.url, box.name))
+      await expect.poll(() => replica(`select * from ${mark}`), SOON).toEqual([])
+      await replica.end()
+    }
+
+    const CHANGES = {
+      'is renamed': (ops) => ops.renameTenant('a', 'c'),
+      'is dropped': (ops) => ops.offboardTenant('a'),
+      'gives its id to another': async (ops) => {
+        await ops.renameTenant('a', 'c')
+        await ops.renameTenant('b', 'a')
+      },
+    }
+
+    test.for(Object.keys(CHANGES))(
+      'no tool reads foreign rows after its tenant %s',
+      async (change) => {
+        const { db, box, reading, rows, checkOut } = await replicated({
+          directory: { ttl: 600_000 },
+        })
+        await box.admin(
+          `create table notes (id int, owner text); insert into notes values (1, 'shared')`,
+        )
+        const READ = 'select owner from notes'
+        const streamed = async (stream) => {
+          for await (const row of stream) return [row]
+        }
+        const ways = [
+          () => rows(db.pool, READ),
+          () => db.model(Note).findMany(),
+          () => streamed(db.kysely.selectFrom('notes').select('owner').stream()),
+          async () => {
+            const client = await checkOut(db.pool)
+            const stream = pg
+              ? client.query(new QueryStream(READ))
+              : client.connection.query(READ).stream()
+            return streamed(stream).finally(() => client.release())
+          },
+        ]
+        for (const way of ways) expect(await reading(way)).toMatchObject([{ owner: 'a' }])
+        // Each way waits in a transaction that is on the replica already. The last reads have none.
+        const [arrived, changed] = [deferred(), deferred()]
+        let waiting = 0
+        const outcomes = [true, false].flatMap((inTransaction) =>
+          ways.map((way) => {
+            const later = async () => {
+              await db.query('select 1')
+              if (++waiting === 2 * ways.length) arrived.resolve()
+              await changed.promise
+              return way()
+            }
+            const options = { isolationLevel: 'repeatable read' }
+            return reading(() => (inTransaction ? db.transaction(later, options) : later())).then(
+              (found) => found[0].owner,
+              () => 'an error',
+            )
+          }),
+        )
+        await arrived.promise
+        await CHANGES[change](box.open({ models: [Plan, Note] }))
+        await replayed(box)
+        changed.resolve()
+        expect(await Promise.all(outcomes)).toEqual(outcomes.map(() => 'an error'))
+        expect(db.poolStats().replicas).toMatchObject([{ problem: undefined }])
+      },
+    )
+
+    test('a transaction on a replica outlasts a migration, and a single read a rename and its undoing', async () => {
+      const { db, box, reading, read, seen, PROBE } = await replicated({
+        directory: { ttl: 600_000 },
+      })
+      const More = tenantModel('more', { id: column.id() })
+      const ops = box.open({ models: [Plan, Note, More] })
+      const twice = async () => {
+        await db.query('select 1')
+        await ops.migrateAllTenants()
+        await replayed(box)
+        return seen((await db.query(PROBE)).rows)
+      }
+      await expect.poll(read, SOON).toEqual(['replica', 'a'])
+      expect(await reading(() => db.transaction(twice))).toEqual(['replica', 'a'])
+      await ops.renameTenant('a', 'c')
+      await ops.renameTenant('c', 'a')
+      await replayed(box)
+      expect(await read()).toEqual(['primary', 'a'])
+      await expect.poll(read, SOON).toEqual(['replica', 'a'])
+    })
+
+    test.runIf(pg)('a standby stays in use while a quiet primary has a write open', async () => {
+      const { box, read } = await replicated({ driver: { maxReplicaLag: 3_000 } })
+      const writer = await box.connect()
+      await writer('create table bulk (t text); commit; begin')
+      const midRecord = `select (pg_current_wal_flush_lsn() - '0/0') % 8192 = 0 as found`
+      await expect
+        .poll(async () => {
+          await writer(`insert into bulk select repeat('x', 300) from generate_series(1, 500)`)
+          await sleep(500)
+          return box.admin(midRecord)
+        }, SOON)
+        .toEqual([{ found: true }])
+      for (let n = 0; n < 16; n++) {
+        expect(await read('b')).toEqual(['replica', 'b'])
+        await sleep(250)
+      }
+    })
+
+    test.for([{ acquireTimeout: 1_000 }, { acquireTimeout: 3_000, maxReplicaLag: 400 }])(
+      'the reads that queue for a silent replica go to the primary (%o)',
+      async (driver) => {
+        let proxy
+        const via = async (url) => {
+          proxy = await silentProxy(url)
+          return proxy.url
+        }
+        const { read } = await replicated({ via, driver: { max: 2, ...driver } })
+        await expect
+          .poll(() => Promise.all([read(), read()]), SOON)
+          .toEqual(Array(2).fill(['replica', 'a']))
+        proxy.muteAll()
+        const reads = Array.from({ length: 20 }, () => read())
+        expect(await Promise.all(reads)).toEqual(reads.map(() => ['primary', 'a']))
+      },
+    )
 
     test('a stale read never enters the cache', async () => {
       const plugins = [queryCache({ store: memoryStore(), timeout: 10_000 })]

@@ -130,8 +130,14 @@ export async function sandbox(target) {
         .sort()
     },
     /** A tenancy on this sandbox. `db.log` holds the statements that it sent, and `db.stats()` its pool's. */
-    open({ driver: options, url: own = url, plugins = [], ...rest } = {}) {
-      const driver = (target.pg ? postgres : mysql)(own, { ...target.options, ...options })
+    open({
+      driver: options,
+      url: own = url,
+      plugins = [],
+      wrap = (driver) => driver,
+      ...rest
+    } = {}) {
+      const driver = wrap((target.pg ? postgres : mysql)(own, { ...target.options, ...options }))
       const { server } = driver.dialect
       const entry = {}
       const log = []

@@ -12,7 +12,9 @@ export interface Scope {
   readonly purpose: 'serve' | 'migrate' | 'catalog'
   /** Changes whenever the tenant's schema is created, renamed or migrated. */
   readonly revision?: string
-  /** When the tenant was created, which tells it from another that takes its id later. */
+  /** The tenant's own for life, which tells it from another that takes its id later. */
+  readonly key?: string
+  /** When the tenant was created, or last replaced by an import. */
   readonly born?: number
   /** Core's own: a tenant that must be looked up again. No connection is taken until it resolves. */
   readonly admit?: (() => Promise<unknown>) | undefined

@@ -1,3 +1,4 @@
+import type { Duplex } from 'node:stream'
 import { TenantryError } from '../errors/tenantry-error.js'
 import type { Connection } from './connection.js'
 import type { DriverSettings } from './driver-options.js'
@@ -14,6 +15,8 @@ export interface ReplicaSource<C extends Connection = Connection> {
  */
 export interface Replication<C extends Connection = Connection> {
   readonly replicas: readonly ReplicaSource<C>[]
+  /** The stream on which a connection gets its answers, after any decryption. Core holds them there until it knows whose they are. */
+  socketOf?(connection: C): Duplex
   /** Asks the primary how far its log has come. */
   position(run: Run): Promise<string>
   /** Asks a replica whether it has applied the log that far. It throws if that is no replica. */

@@ -1,8 +1,16 @@
-import { randomBytes } from 'node:crypto'
 import type { DBFactory } from '../contract/db-factory.js'
 import type { Run } from '../contract/schema-driver.js'
 import type { TableShape } from '../contract/table-shape.js'
 import { TenantryError } from '../errors/tenantry-error.js'
+import {
+  type Identity,
+  KEY_NOTE,
+  keyFrom,
+  keyNote,
+  newKey,
+  newRevision,
+  nextRevision,
+} from './identity.js'
 import { OwnTable } from './own-table.js'
 
 /** The version of the stored tables. docs/architecture.md describes each. */
@@ -31,7 +39,7 @@ export interface TenantInfo {
   readonly updatedAt: Date
 }
 
-export interface Entry extends TenantInfo {
+export interface Entry extends TenantInfo, Identity {
   /** What the migration strategy needs to tell, without looking, that there is nothing to do. */
   readonly state: string | null
   readonly setup: string | null
@@ -46,6 +54,10 @@ export type Origin = '+new' | '+adopted' | `+copy of ${string}`
 export const isOrigin = (pending: string | null): pending is Origin =>
   pending?.startsWith('+') === true
 
+/** Whether Tenantry made the schema from nothing, and has never served it. */
+export const isUnborn = ({ status, pending }: Entry): boolean =>
+  status === 'cloning' || (status === 'provisioning' && isOrigin(pending) && pending !== '+adopted')
+
 export function toInfo({
   id,
   schema,
@@ -58,27 +70,31 @@ export function toInfo({
   return { id, schema, status, version, error, createdAt, updatedAt }
 }
 
-export function newRevision(): string {
-  return randomBytes(8).toString('hex')
-}
+export const isSettled = ({ status }: Entry): boolean =>
+  status === 'active' || status === 'suspended'
+
+type Stored = Omit<Entry, 'key'>
 
 /** The directory's tables in the shared schema. */
 export class DirectoryStore {
   readonly #driver: DBFactory
   readonly #schema: string
-  readonly #tenants: OwnTable<Entry>
+  readonly #tenants: OwnTable<Stored>
   readonly #meta: OwnTable<{ name: string; value: string }>
+  readonly #prefix: string
+  #warned = false
   #seen = false
   #ready = false
 
-  constructor(driver: DBFactory, sharedSchema: string) {
+  constructor(driver: DBFactory, sharedSchema: string, schemaPrefix: string) {
+    this.#prefix = schemaPrefix
     this.#driver = driver
     this.#schema = sharedSchema
     this.#meta = new OwnTable<{ name: string; value: string }>(driver.dialect, 'tenantry_meta', {
       name: ['name', 'name'],
       value: ['value', 'text'],
     })
-    this.#tenants = new OwnTable<Entry>(driver.dialect, 'tenantry_tenants', {
+    this.#tenants = new OwnTable<Stored>(driver.dialect, 'tenantry_tenants', {
       id: ['id', 'name'],
       schema: ['schema_name', 'name'],
       status: ['status', 'name'],
@@ -153,8 +169,20 @@ export class DirectoryStore {
 
   async list(run: Run, ids?: readonly string[]): Promise<Entry[]> {
     if (!(await this.exists(run))) return []
-    const entries = await this.#tenants.select(run, this.#schema, ids)
-    return entries.sort((a, b) => (a.id < b.id ? -1 : 1))
+    const { quote, literal } = this.#driver.dialect
+    const noted = `(select value from ${quote(this.#schema)}.${this.#meta.name} where name = concat(${literal(KEY_NOTE)}, id)) as note`
+    const rows = await this.#tenants.select<{ note: string | null }>(run, this.#schema, ids, [
+      noted,
+    ])
+    this.#warnOfOtherPrefix(rows)
+    return rows
+      .map(({ note, ...row }) => ({ ...row, key: keyFrom(note, row.id, row.createdAt) }))
+      .sort((a, b) => (a.id < b.id ? -1 : 1))
+  }
+
+  /** Finds a tenant whatever its id now is. It reads the whole directory. */
+  async withKey(run: Run, key: string): Promise<Entry | undefined> {
+    return (await this.list(run)).find((entry) => entry.key === key)
   }
 
   /** Changes whenever a tenant is added or removed, or its status or revision changes. */
@@ -173,7 +201,8 @@ export class DirectoryStore {
 
   async add(
     run: Run,
-    values: Pick<Entry, 'id' | 'schema' | 'status'> & Partial<Entry>,
+    values: Pick<Entry, 'id' | 'schema' | 'status'> & Partial<Stored>,
+    key = newKey(),
   ): Promise<Entry> {
     const now = new Date()
     const blank = {
@@ -184,16 +213,40 @@ export class DirectoryStore {
       error: null,
       createdAt: now,
     }
-    const entry = { ...blank, ...values, revision: newRevision(), updatedAt: now }
+    const entry = { ...blank, ...values, key, revision: newRevision(), updatedAt: now }
     await this.#tenants.insert(run, this.#schema, entry)
+    await this.keepKey(run, entry)
     return entry
   }
 
-  update(run: Run, id: string, changes: Partial<Entry>): Promise<void> {
+  keepKey(run: Run, { id, key, createdAt }: Identity & { createdAt: Date }): Promise<void> {
+    return this.keepNote(run, KEY_NOTE + id, keyNote(createdAt, key))
+  }
+
+  update(run: Run, id: string, changes: Partial<Stored>): Promise<void> {
     return this.#tenants.update(run, this.#schema, id, { ...changes, updatedAt: new Date() })
   }
 
-  remove(run: Run, id: string): Promise<void> {
-    return this.#tenants.delete(run, this.#schema, id)
+  /** This takes no lock, so it writes only if the entry is still the one that it read. */
+  async noteFailure(run: Run, { id, key }: Identity, error: string): Promise<void> {
+    const entry = await this.get(run, id)
+    if (entry?.key !== key) return
+    const changes = { error, revision: nextRevision(entry.revision), updatedAt: new Date() }
+    await this.#tenants.update(run, this.#schema, id, changes, { revision: entry.revision })
+  }
+
+  async remove(run: Run, id: string): Promise<void> {
+    await this.#tenants.delete(run, this.#schema, id)
+    await this.dropNote(run, KEY_NOTE + id)
+  }
+
+  #warnOfOtherPrefix(rows: readonly Stored[]): void {
+    const other = !this.#warned && rows.find(({ id, schema }) => schema !== this.#prefix + id)
+    if (!other) return
+    this.#warned = true
+    process.emitWarning(
+      `The directory in "${this.#schema}" lists tenant "${other.id}" in the schema "${other.schema}", which was not made with the schemaPrefix "${this.#prefix}". Every tenancy on one shared schema serves, migrates and drops all of its tenants. If that tenant is another application's, give each application a sharedSchema of its own. If you changed the prefix, nothing is wrong.`,
+      'TenantryWarning',
+    )
   }
 }

@@ -9,6 +9,7 @@ import type { Session } from '../scope/session.js'
 import { loneData } from '../sql/reading.js'
 import { BatchedLookup, type LookupOptions } from './batched-lookup.js'
 import { DirectoryStore, type Entry, type TenantStatus } from './directory-store.js'
+import { assertSame } from './identity.js'
 import { lookUp } from './look-up.js'
 import type { TenantNames } from './tenant-names.js'
 
@@ -66,11 +67,7 @@ export class Directory {
   constructor(runner: Runner, names: TenantNames, options: LookupOptions) {
     this.names = names
     this.#sharedSchema = runner.shared.schema
-    this.store = new DirectoryStore(runner.driver, this.#sharedSchema)
-    runner.replicas.lists = async (run, { tenant = '', revision }) => {
-      const entry = await this.store.get(run, tenant)
-      return entry?.status === 'active' && entry.revision === revision
-    }
+    this.store = new DirectoryStore(runner.driver, this.#sharedSchema, names.prefix)
     const ask = <T>(query: (run: Run) => Promise<T>): Promise<T> =>
       lookUp(runner, (timeout) => query(ownStatements(runner, undefined, timeout)))
     this.#lookup = new BatchedLookup(
@@ -81,19 +78,28 @@ export class Directory {
       options,
       () => ask((run) => this.store.checksum(run)),
     )
+    runner.replicas.directory = {
+      list: (run, ids) => this.store.list(run, ids),
+      confirm: async ({ tenant: id = '', key = '' }) => {
+        const entry = await ask((run) => this.store.get(run, id))
+        this.noticed(id, entry)
+        assertSame({ id, key }, entry)
+      },
+    }
   }
 
   scopeOf(
-    entry: Pick<Entry, 'id' | 'schema'> & Partial<Pick<Entry, 'revision' | 'createdAt'>>,
+    entry: Pick<Entry, 'id' | 'schema'> & Partial<Pick<Entry, 'key' | 'revision' | 'createdAt'>>,
     purpose: Scope['purpose'],
   ): Scope {
-    const { id, schema, revision, createdAt } = entry
+    const { id, schema, key, revision, createdAt } = entry
     return {
       tenant: id,
       schema,
       sharedSchema: this.#sharedSchema,
       purpose,
       revision,
+      key,
       born: createdAt?.getTime(),
     }
   }
@@ -121,7 +127,7 @@ export class Directory {
   later(kept: Scope): Context & { readonly scope: Scope } {
     const id = kept.tenant ?? ''
     const fresh = this.cached(id)
-    if (fresh && fresh.scope.born === kept.born) return fresh
+    if (fresh && isSameLife(kept, fresh.scope)) return fresh
     let verdict: Promise<unknown> | undefined
     const admit = (): Promise<unknown> => {
       verdict ??= this.#lookup.get(id).then((listing) => served(id, listing, kept))
@@ -140,6 +146,13 @@ export class Directory {
     })
   }
 
+  /** Drops what is cached for an id, unless it agrees with an entry that was just read. */
+  noticed(id: string, entry: Entry | undefined): void {
+    const last = this.#lookup.last(id)
+    if (last?.scope.revision !== entry?.revision || last?.status !== entry?.status)
+      this.#lookup.forget(id)
+  }
+
   #listing(entry: Entry): Listing {
     const last = this.#lookup.last(entry.id)
     // Drivers cache by scope, so an unchanged tenant keeps the object that it has.
@@ -148,9 +161,13 @@ export class Directory {
   }
 }
 
+/** An import ends a life too, though it may keep the key: what was made for the old data must not reach the new. */
+export const isSameLife = (kept: Scope, now: Scope | undefined): boolean =>
+  kept.key === now?.key && kept.born === now?.born
+
 function served(id: string, listing: Listing | undefined, kept?: Scope): Listing {
   if (!listing) throw tenantNotFound(id)
-  if (kept?.born !== undefined && kept.born !== listing.scope.born) throw tenantReplaced(id)
+  if (kept?.key !== undefined && !isSameLife(kept, listing.scope)) throw tenantReplaced(id)
   if (listing.status !== 'active') throw unavailable(id, listing.status)
   return listing
 }

@@ -30,11 +30,22 @@ export class OwnTable<R extends object> {
     return { name: this.name, columns, primaryKey, indexes, checks: [], foreignKeys: [] }
   }
 
-  async select(run: Run, schema: string, keys?: readonly string[]): Promise<R[]> {
+  /** `computed` has the SQL of further columns. */
+  async select<More = unknown>(
+    run: Run,
+    schema: string,
+    keys?: readonly string[],
+    computed: readonly string[] = [],
+  ): Promise<(R & More)[]> {
     const { quote } = this.#dialect
-    const list = this.#columns.map(([key, name]) => `${quote(name)} as ${quote(key)}`).join(', ')
+    const list = [
+      ...this.#columns.map(([key, name]) => `${quote(name)} as ${quote(key)}`),
+      ...computed,
+    ]
     const where = keys ? ` where ${this.#key()} in (${this.#marks(keys.length)})` : ''
-    return (await run<R>(`select ${list} from ${this.#table(schema)}${where}`, keys)).rows
+    return (
+      await run<R & More>(`select ${list.join(', ')} from ${this.#table(schema)}${where}`, keys)
+    ).rows
   }
 
   async insert(run: Run, schema: string, row: R): Promise<void> {
@@ -45,12 +56,24 @@ export class OwnTable<R extends object> {
     )
   }
 
-  async update(run: Run, schema: string, key: string, changes: Partial<R>): Promise<void> {
-    const { placeholder } = this.#dialect
-    const { names, values } = this.#encode(changes)
-    const set = names.map((name, i) => `${name} = ${placeholder(i + 1)}`).join(', ')
-    const where = `${this.#key()} = ${placeholder(values.length + 1)}`
-    await run(`update ${this.#table(schema)} set ${set} where ${where}`, [...values, key])
+  /** With `expected`, it changes the row only if that has these values. */
+  async update(
+    run: Run,
+    schema: string,
+    key: string,
+    changes: Partial<R>,
+    expected: Partial<R> = {},
+  ): Promise<void> {
+    const [set, where] = [this.#encode(changes), this.#encode(expected)]
+    const pairs = [...set.names, this.#key(), ...where.names].map(
+      (name, i) => `${name} = ${this.#dialect.placeholder(i + 1)}`,
+    )
+    const assignments = pairs.splice(0, set.names.length).join(', ')
+    await run(`update ${this.#table(schema)} set ${assignments} where ${pairs.join(' and ')}`, [
+      ...set.values,
+      key,
+      ...where.values,
+    ])
   }
 
   async delete(run: Run, schema: string, key: string): Promise<void> {

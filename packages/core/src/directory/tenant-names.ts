@@ -15,7 +15,7 @@ const SCHEMA = new RegExp(SCHEMA_PATTERN)
 
 /** The rule that turns tenant ids into schema names. */
 export class TenantNames {
-  readonly #prefix: string
+  readonly prefix: string
   readonly #reserved: ReadonlySet<string>
 
   constructor(prefix: string, reserved: readonly string[]) {
@@ -25,14 +25,14 @@ export class TenantNames {
         `The schemaPrefix ${JSON.stringify(prefix)} cannot start a schema name. Use a-z, 0-9, _ and -, starting with a letter or _, such as 'tenant_'.`,
       )
     }
-    this.#prefix = prefix
+    this.prefix = prefix
     this.#reserved = new Set([...SYSTEM_SCHEMAS, ...reserved.map((name) => name.toLowerCase())])
   }
 
   /** Why an id is not legal, if it is not. */
   problem(id: unknown): string | undefined {
     if (typeof id !== 'string' || id === '') return 'give a string that is not empty'
-    const schema = this.#prefix + id
+    const schema = this.prefix + id
     if (/[A-Z]/.test(id)) return 'upper case is refused and never folded, so write it in lower case'
     if (/[^a-z0-9_-]/.test(id)) return 'use only a-z, 0-9, _ and -'
     if (schema.length > 63) return 'with its prefix it is over 63 characters, so shorten it'
@@ -46,7 +46,7 @@ export class TenantNames {
 
   schemaOf(id: string): string {
     const problem = this.problem(id)
-    if (!problem) return this.#prefix + id
+    if (!problem) return this.prefix + id
     const shown =
       typeof id === 'string' ? JSON.stringify(id.slice(0, 80)) : `A value of type ${typeof id}`
     throw new TenantryError('INVALID_TENANT', `${shown} is not a valid tenant id: ${problem}.`)
@@ -55,11 +55,11 @@ export class TenantNames {
   /** The name of a scratch schema. It has the prefix, since a user may be granted nothing else. */
   scratch(unique: string): string {
     const name = `tenantry__${unique}`
-    const room = 63 - this.#prefix.length
-    return room < 10 ? name : this.#prefix + name.slice(-room)
+    const room = 63 - this.prefix.length
+    return room < 10 ? name : this.prefix + name.slice(-room)
   }
 
   idOf(schema: string): string | undefined {
-    return schema.startsWith(this.#prefix) ? schema.slice(this.#prefix.length) : undefined
+    return schema.startsWith(this.prefix) ? schema.slice(this.prefix.length) : undefined
   }
 }

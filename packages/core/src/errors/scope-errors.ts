@@ -18,7 +18,7 @@ export function tenantNotFound(id: string, cause?: unknown): TenantryError {
 export function tenantReplaced(id: string): TenantryError {
   return new TenantryError(
     'TENANT_NOT_FOUND',
-    `The tenant "${id}" that this was made for is gone, and the id is now another tenant's. Enter that one anew if you mean it.`,
+    `The tenant "${id}" that this began with is gone or renamed, and the id is now another tenant's. Start again if you mean that one.`,
   )
 }
 

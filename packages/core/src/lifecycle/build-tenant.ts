@@ -1,22 +1,38 @@
 import type { Scope } from '../contract/connection.js'
 import { ownStatements, unavailable } from '../directory/directory.js'
-import { type Entry, isOrigin, newRevision, type Origin } from '../directory/directory-store.js'
+import {
+  type Entry,
+  isOrigin,
+  isSettled,
+  isUnborn,
+  type Origin,
+} from '../directory/directory-store.js'
+import { assertSame, newRevision, tenureOf } from '../directory/identity.js'
 import { TenantryError } from '../errors/tenantry-error.js'
 import type { Advance, MigrationResult, Step } from '../migrations/strategy.js'
 import type { Context } from '../scope/context.js'
 import { transact } from '../scope/transaction.js'
-import { isSettled } from './fleet.js'
 import type { Lifecycle } from './lifecycle.js'
 import { type Move, schemaExists } from './migrator.js'
 
 export interface Onboarding {
   readonly adopt?: boolean | undefined
+  /** The schema must be there already. */
+  readonly mustExist?: boolean | undefined
+  /** The tenant that the call is about, if that is known before its first step. */
+  readonly tenant?: Entry | undefined
   /** Runs in the step that lists the tenant. */
   readonly baseline?: ((step: Step, scope: Scope) => Promise<unknown>) | undefined
   readonly seed?: ((context: Context) => unknown) | undefined
   /** Throws unless the step may go on with what the directory has. */
   readonly admit?: ((entry: Entry | undefined) => void) | undefined
 }
+
+export const nothingToAdopt = (id: string, schema: string): TenantryError =>
+  new TenantryError(
+    'TENANT_NOT_FOUND',
+    `There is no schema "${schema}" to adopt as tenant "${id}", so nothing was done. Check the id, which has no schemaPrefix, and that the restore succeeded. To make an empty tenant, create it.`,
+  )
 
 /** A tenant whose schema exists. A `fresh` one was made in this step. */
 interface Started {
@@ -46,6 +62,7 @@ async function start(
       `The schema of tenant "${id}" is gone, though the directory lists it. Restore it from a backup, or offboard the tenant.`,
     )
   }
+  if (!exists && onboarding.mustExist) throw nothingToAdopt(id, schema)
   if (exists && !listed && !onboarding.adopt) throw schemaExists(schema)
   // Listed first: where DDL commits by itself, a crash must not leave a schema that nobody owns.
   const pending: Origin = exists ? '+adopted' : '+new'
@@ -105,13 +122,24 @@ export async function buildTenant(
   /** The revision that the tenant has if this call activates it. */
   const mine = newRevision()
   const outcome = { created: false, changed: false, committedBeforeSeed: false }
+  let { tenant } = onboarding
+  let activating = false
+
+  /** A tenant that was never served may be cleared by a failed rival, and is then begun again. Any other must stay. */
+  const assertStillOurs = async ({ run }: Step, listed: Entry | undefined): Promise<void> => {
+    if (!tenant || tenant.key === listed?.key) return
+    if (!isUnborn(tenant) || (activating && (await directory.store.withKey(run, tenant.key))))
+      assertSame(tenant, listed)
+  }
 
   const next = async (step: Step): Promise<Advance> => {
     const listed = await directory.store.get(step.run, id)
     // A commit whose answer was lost went through.
-    outcome.created = listed?.status === 'active' && listed.revision === mine
+    outcome.created = tenureOf(listed?.revision) === mine
+    await assertStillOurs(step, listed)
     if (!outcome.created) onboarding.admit?.(listed)
     const { entry, fresh } = await start(lifecycle, step, id, listed, onboarding)
+    tenant = entry
     const progress = await migrator.advance(step, entry, move, { fresh })
     const { advance, changes } = progress
     outcome.changed ||= progress.moved
@@ -126,6 +154,7 @@ export async function buildTenant(
     }
     outcome.committedBeforeSeed = false
     const pending = isOrigin(entry.pending) ? null : entry.pending
+    activating = true
     await activate(
       lifecycle,
       step,
@@ -137,8 +166,8 @@ export async function buildTenant(
   }
 
   const steps = migrator.steps(migrator.scopeOf(id), next)
-  // A sign-up leaves nothing to note a failure on, unless the tenant is by now a rival's.
-  const result = await (onboarding.admit ? steps : migrator.notingFailure(id, steps))
+  // A sign-up that fails is removed from the directory, so there is nowhere to record its error.
+  const result = await (onboarding.admit ? steps : migrator.notingFailure(() => tenant, steps))
   if (outcome.created || outcome.changed)
     await migrator.announce(outcome.created ? 'created' : 'migrated', id)
   return { ...result, created: outcome.created }

@@ -3,6 +3,7 @@ import type { Scope } from '../contract/connection.js'
 import type { SchemaObject } from '../contract/schema-driver.js'
 import type { TableShape } from '../contract/table-shape.js'
 import { ownStatements } from '../directory/directory.js'
+import { isSettled } from '../directory/directory-store.js'
 import { hasCode, TenantryError } from '../errors/tenantry-error.js'
 import { VersionedMigrations } from '../migrations/versioned-migrations.js'
 import { type Drift, describeDrift } from '../schema/describe-drift.js'
@@ -11,7 +12,7 @@ import { diffObjects } from '../schema/diff-objects.js'
 import { isApplicationTable } from '../schema/diff-tables.js'
 import { modelTables } from '../schema/model-shapes.js'
 import { type ModelTables, survey } from '../schema/survey.js'
-import { type FleetOptions, isSettled } from './fleet.js'
+import type { FleetOptions } from './fleet.js'
 import type { Lifecycle } from './lifecycle.js'
 import { compareWithModels, type Group, replay } from './replay.js'
 
@@ -132,7 +133,7 @@ function emptyIfMissing(error: unknown): never[] {
 
 /** Compares every schema with what the migrations build, and that with the models. */
 export async function check(lifecycle: Lifecycle, options: FleetOptions): Promise<CheckReport> {
-  const { runner, migrator, fleet, directory } = lifecycle
+  const { runner, migrator, fleet } = lifecycle
   const { schemas } = runner.driver
   const run = ownStatements(runner)
   const expected = await standards(lifecycle)
@@ -150,12 +151,12 @@ export async function check(lifecycle: Lifecycle, options: FleetOptions): Promis
   }
 
   const entries = (await fleet.entries(options.tenants)).filter(isSettled)
-  const visited = await pMap(
-    entries,
-    async (entry) => ({ id: entry.id, drift: await driftOf(directory.scopeOf(entry, 'migrate')) }),
-    { concurrency: fleet.concurrency(options) },
+  const visited = await pMap(entries, (entry) => fleet.follow(entry, driftOf), {
+    concurrency: fleet.concurrency(options),
+  })
+  const tenants = visited.flatMap((seen) =>
+    seen?.value.length ? { id: seen.id, drift: seen.value } : [],
   )
-  const tenants = visited.filter(({ drift }) => drift.length > 0)
   const shared = await driftOf(migrator.sharedScope)
   const sharedTables = (await tablesOf(migrator.sharedScope)).filter(isApplicationTable)
   const shadowed = sharedTables.map(({ name }) => name).filter((name) => names.has(name))

@@ -1,8 +1,10 @@
 import pMap from 'p-map'
+import type { Scope } from '../contract/connection.js'
 import { type Directory, ownStatements } from '../directory/directory.js'
-import type { Entry } from '../directory/directory-store.js'
+import { type Entry, isSettled } from '../directory/directory-store.js'
+import { tenureOf } from '../directory/identity.js'
 import { tenantNotFound } from '../errors/scope-errors.js'
-import { hasCode, messageOf, TenantryError } from '../errors/tenantry-error.js'
+import { messageOf, TenantryError } from '../errors/tenantry-error.js'
 import type { MigrationResult, Standing, Strategy } from '../migrations/strategy.js'
 import type { Runner } from '../scope/runner.js'
 import {
@@ -33,8 +35,20 @@ export interface MigrateAllOptions extends FleetOptions {
   recheck?: boolean | undefined
 }
 
-export const isSettled = ({ status }: Entry): boolean =>
-  status === 'active' || status === 'suspended'
+/** How often a run looks again for tenants that came or moved. Those that it finds the last time are only reported. */
+const MOST_PASSES = 10
+
+type Work = (entry: Entry) => Promise<Omit<TenantReport, 'id'>>
+
+/** One stay of one tenant under one id. */
+const stayOf = ({ id, revision }: Entry): string => `${id} ${tenureOf(revision)}`
+
+/** The tenants that have work to do, and the reports of the others. */
+export interface Plan {
+  readonly canaries?: readonly Entry[]
+  readonly due: readonly Entry[]
+  readonly rest: readonly TenantReport[]
+}
 
 /** Work over many tenants. */
 export class Fleet {
@@ -61,81 +75,121 @@ export class Fleet {
     throw new TenantryError('INVALID_CONFIG', 'concurrency must be a whole number above 0.')
   }
 
-  /** Runs the waves in order. A failure never stops its own wave, and always stops those after it. */
-  async sweep(
-    waves: readonly (readonly Entry[])[],
-    options: FleetOptions,
-    work: (entry: Entry) => Promise<Omit<TenantReport, 'id'>>,
-  ): Promise<TenantReport[]> {
-    const total = waves.reduce((sum, wave) => sum + wave.length, 0)
-    let done = 0
-    let reports: TenantReport[] = []
-    for (const wave of waves) {
-      const halted = reports.some(({ outcome }) => outcome === 'failed')
-      const visit = async (entry: Entry): Promise<TenantReport> => {
-        const { id } = entry
-        if (halted || options.signal?.aborted) return { id, outcome: 'pending' }
-        const tenant = await work(entry).then(
-          (result): TenantReport => ({ id, ...result }),
-          async (error): Promise<TenantReport> => ({
-            id,
-            outcome: (await this.#left(id, error)) ? 'skipped' : 'failed',
-            error,
-          }),
-        )
-        try {
-          options.onProgress?.({ done: ++done, total, tenant })
-        } catch (error) {
-          process.emitWarning(`onProgress threw: ${messageOf(error)}`, 'TenantryWarning')
-        }
-        return tenant
-      }
-      reports = reports.concat(await pMap(wave, visit, { concurrency: this.concurrency(options) }))
+  /** Reads something of a tenant without its lock. It resolves to nothing if the tenant left its place meanwhile. */
+  async observe<T>(
+    entry: Entry,
+    read: (scope: Scope) => Promise<T>,
+  ): Promise<{ value: T } | undefined> {
+    const reading = read(this.#directory.scopeOf(entry, 'migrate')).then((value) => ({ value }))
+    const seen = await this.#unlessGone(entry, reading)
+    return seen && !(await this.#left(entry)) ? seen : undefined
+  }
+
+  /** As {@link observe}, but follows the tenant to where it has gone. It resolves to nothing if that is nowhere. */
+  async follow<T>(
+    tenant: Entry,
+    read: (scope: Scope) => Promise<T>,
+  ): Promise<{ id: string; value: T } | undefined> {
+    let entry: Entry | undefined = tenant
+    for (let pass = 0; entry && isSettled(entry) && pass < MOST_PASSES; pass++) {
+      const seen = await this.observe(entry, read)
+      if (seen) return { id: entry.id, ...seen }
+      entry = await this.#directory.store.withKey(ownStatements(this.#runner), tenant.key)
     }
-    return reports
+    return undefined
+  }
+
+  /**
+   * Does `work` for the tenants of a plan, and then for the tenants that were made, renamed or
+   * imported meanwhile, as `replan` says. A canary's failure stops all who are not canaries, and no other failure stops anything.
+   */
+  async sweep(
+    listed: readonly Entry[],
+    plan: Plan,
+    options: FleetOptions,
+    work: Work,
+    replan: (arrivals: Entry[]) => Promise<Plan>,
+  ): Promise<TenantReport[]> {
+    const reports = new Map<string, TenantReport>()
+    const keys = new Set(listed.map(({ key }) => key))
+    const met = new Set(listed.filter(isSettled).map(stayOf))
+    const progress = { done: 0, total: 0 }
+    let halted = false
+    const visit = async (entry: Entry): Promise<void> => {
+      const { id } = entry
+      if (halted || options.signal?.aborted) return void reports.set(id, { id, outcome: 'pending' })
+      const tenant = { id, ...(await this.#attempt(entry, work)) }
+      reports.set(id, tenant)
+      if (tenant.outcome === 'skipped') met.delete(stayOf(entry))
+      try {
+        options.onProgress?.({ done: ++progress.done, total: progress.total, tenant })
+      } catch (error) {
+        process.emitWarning(`onProgress threw: ${messageOf(error)}`, 'TenantryWarning')
+      }
+    }
+    for (let pass = 1, next = plan; ; pass++) {
+      const { canaries = [], due, rest } = next
+      for (const report of rest) reports.set(report.id, report)
+      progress.total += canaries.length + due.length
+      await pMap(canaries, visit, { concurrency: this.concurrency(options) })
+      halted ||=
+        pass === MOST_PASSES || canaries.some(({ id }) => reports.get(id)?.outcome === 'failed')
+      await pMap(due, visit, { concurrency: this.concurrency(options) })
+      if (pass === MOST_PASSES) break
+      const arrivals = (await this.entries()).filter(
+        (entry) =>
+          isSettled(entry) && (!options.tenants || keys.has(entry.key)) && !met.has(stayOf(entry)),
+      )
+      if (arrivals.length === 0) break
+      for (const entry of arrivals) met.add(stayOf(entry))
+      next = await replan(arrivals)
+    }
+    return [...reports.values()].sort((a, b) => (a.id < b.id ? -1 : 1))
   }
 
   async migrate(strategy: Strategy, options: MigrateAllOptions): Promise<FleetReport> {
-    const { dryRun, recheck, signal } = options
+    const { dryRun, recheck, signal, canary = 0 } = options
     const run = ownStatements(this.#runner)
     this.concurrency(options)
     const entries = await this.entries(options.tenants)
-    const canaries = Array.isArray(options.canary) ? pick(entries, options.canary) : undefined
+    const named = typeof canary === 'number' ? undefined : pick(entries, canary ?? [])
     const { due, rest, lacking } = await this.triage(strategy, entries, recheck)
 
     // A file that cannot run stops the whole run, before the shared schema is touched.
     for (const entry of new Map(due.map((each) => [each.state, each])).values())
-      await strategy.vet?.(run, this.#directory.scopeOf(entry, 'migrate'))
+      await this.#unlessGone(entry, strategy.vet?.(run, this.#directory.scopeOf(entry, 'migrate')))
 
     let shared: MigrationResult | undefined
     if (dryRun) shared = await this.previewShared(strategy)
     else if (!signal?.aborted) shared = await this.#migrator.shared(forwards(strategy))
 
-    const first = new Set(
-      canaries ?? due.slice(0, typeof options.canary === 'number' ? options.canary : 0),
-    )
-    const waves = [
-      due.filter((entry) => first.has(entry)),
-      due.filter((entry) => !first.has(entry)),
-    ]
-    const reports = await this.sweep(waves, options, async (entry) => {
-      if (dryRun) {
-        const scope = this.#directory.scopeOf(entry, 'migrate')
-        const result = await strategy.preview(run, { scope, entry, trusting: !recheck })
-        return { outcome: result.statements.length > 0 ? 'pending' : 'current', ...result }
-      }
+    const first = new Set(named ?? due.slice(0, Number(canary)))
+    const canaries = due.filter((entry) => first.has(entry))
+    const plan = { canaries, due: due.filter((entry) => !first.has(entry)), rest }
+    const preview: Work = async (entry) => {
+      const seen = await this.observe(entry, (scope) =>
+        strategy.preview(run, { scope, entry, trusting: !recheck }),
+      )
+      if (!seen) return { outcome: 'skipped' }
+      return { outcome: seen.value.statements.length > 0 ? 'pending' : 'current', ...seen.value }
+    }
+    const update: Work = async (entry) => {
       const { statements, drift } = await this.#migrator.update(
-        entry.id,
+        entry,
         forwards(strategy, !recheck),
-        { finished: !recheck && !shared?.statements.length && !lacking.has(entry.schema) },
+        {
+          finished: !recheck && !shared?.statements.length && !lacking.has(entry.schema),
+        },
       )
       return { outcome: statements.length > 0 ? 'migrated' : 'current', drift }
-    })
-    return conclude(
-      [...reports, ...rest].sort((a, b) => (a.id < b.id ? -1 : 1)),
-      shared,
-      signal,
-    )
+    }
+    const replan = async (arrivals: Entry[]): Promise<Plan> => {
+      const next = await this.triage(strategy, arrivals, recheck)
+      for (const schema of next.lacking) lacking.add(schema)
+      return next
+    }
+    const reports = await this.sweep(entries, plan, options, dryRun ? preview : update, replan)
+    return conclude(reports, shared, signal)
   }
 
   async previewShared(strategy: Strategy): Promise<MigrationResult> {
@@ -152,7 +206,7 @@ export class Fleet {
     strategy: Strategy,
     entries: readonly Entry[],
     recheck = false,
-  ): Promise<{ due: Entry[]; rest: TenantReport[]; lacking: ReadonlySet<string> }> {
+  ): Promise<{ due: Entry[]; rest: TenantReport[]; lacking: Set<string> }> {
     const { setup } = this.#runner.driver.schemas
     const run = ownStatements(this.#runner)
     const standings = new Map<string | null, Standing>([[null, 'due']])
@@ -166,10 +220,12 @@ export class Fleet {
         rest.push({ id: entry.id, outcome: 'skipped' })
         continue
       }
-      const standing =
+      const scope = this.#directory.scopeOf(entry, 'migrate')
+      const known =
         standings.get(entry.state) ??
-        (await strategy.standing(run, this.#directory.scopeOf(entry, 'migrate'), entry.state ?? ''))
-      standings.set(entry.state, standing)
+        (await this.#unlessGone(entry, strategy.standing(run, scope, entry.state ?? '')))
+      if (known) standings.set(entry.state, known)
+      const standing = known ?? 'due'
       const unfinished =
         standing === 'current' &&
         (entry.error !== null ||
@@ -181,13 +237,30 @@ export class Fleet {
     return { due, rest, lacking }
   }
 
-  /** Whether an error only means that someone offboarded or moved the tenant during the run. */
-  async #left(id: string, error: unknown): Promise<boolean> {
-    if (!hasCode(error, 'TENANT_NOT_FOUND', 'TENANT_UNAVAILABLE')) return false
-    return this.#directory.store.get(ownStatements(this.#runner), id).then(
-      (entry) => !entry || !isSettled(entry),
-      () => false,
-    )
+  /** An error means nothing if it came from reading a tenant that has left. */
+  async #unlessGone<T>(entry: Entry, reading: Promise<T> | undefined): Promise<T | undefined> {
+    try {
+      return await reading
+    } catch (error) {
+      if (await this.#left(entry).catch(() => false)) return undefined
+      throw error
+    }
+  }
+
+  async #attempt(entry: Entry, work: Work): ReturnType<Work> {
+    try {
+      return await work(entry)
+    } catch (error) {
+      return { outcome: (await this.#left(entry).catch(() => false)) ? 'skipped' : 'failed', error }
+    }
+  }
+
+  /** Whether the tenant has been dropped, renamed or replaced since it was listed, or is about to be. */
+  async #left(entry: Entry): Promise<boolean> {
+    const get = (): Promise<Entry | undefined> =>
+      this.#directory.store.get(ownStatements(this.#runner), entry.id)
+    const now = await retrying(this.#runner, entry.id, get)
+    return !now || stayOf(now) !== stayOf(entry) || (!isSettled(now) && now.status !== entry.status)
   }
 }
 

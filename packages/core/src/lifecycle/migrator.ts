@@ -1,7 +1,7 @@
 import type { Scope } from '../contract/connection.js'
 import { type Directory, ownStatements, unavailable } from '../directory/directory.js'
-import { type Entry, newRevision } from '../directory/directory-store.js'
-import { tenantNotFound } from '../errors/scope-errors.js'
+import type { Entry } from '../directory/directory-store.js'
+import { assertSame, type Identity, nextRevision } from '../directory/identity.js'
 import { hasCode, messageOf, TenantryError } from '../errors/tenantry-error.js'
 import { describeScope } from '../migrations/history.js'
 import type { Advance, MigrationResult, Step, Strategy } from '../migrations/strategy.js'
@@ -67,24 +67,24 @@ export class Migrator {
    * that its schema lacked nothing of the driver's own when the run began.
    */
   async update(
-    id: string,
+    tenant: Identity,
     move: Move,
     {
       event = 'migrated',
       finished = false,
     }: { event?: 'migrated' | 'rolled-back'; finished?: boolean } = {},
   ): Promise<MigrationResult> {
+    const { id } = tenant
     let changed = false
     const next = async (step: Step): Promise<Advance> => {
-      const entry = await this.#directory.store.get(step.run, id)
-      if (!entry) throw tenantNotFound(id)
+      const entry = assertSame(tenant, await this.#directory.store.get(step.run, id))
       if (!['active', 'suspended', 'provisioning'].includes(entry.status))
         throw unavailable(id, entry.status)
       const progress = await this.advance(step, entry, move, { finished })
       changed ||= progress.moved
       return this.record(step, entry, progress)
     }
-    const result = await this.notingFailure(id, this.steps(this.scopeOf(id), next))
+    const result = await this.notingFailure(() => tenant, this.steps(this.scopeOf(id), next))
     if (changed) await this.announce(event, id)
     return result
   }
@@ -115,7 +115,7 @@ export class Migrator {
         version,
         setup,
         error: null,
-        revision: moved ? newRevision() : entry.revision,
+        revision: moved ? nextRevision(entry.revision) : entry.revision,
       },
     }
   }
@@ -132,14 +132,17 @@ export class Migrator {
   }
 
   /** Puts the reason of a failure in the tenant's entry, for `tenantry status`. */
-  async notingFailure<T>(id: string, work: Promise<T>): Promise<T> {
+  async notingFailure<T>(subject: () => Identity | undefined, work: Promise<T>): Promise<T> {
     try {
       return await work
     } catch (error) {
-      if (!hasCode(error, 'MIGRATION_FAILED', 'INVALID_MIGRATION', 'LOCK_TIMEOUT')) throw error
-      const changes = { error: error.message.slice(0, 2_000), revision: newRevision() }
+      const tenant = subject()
+      if (!tenant || !hasCode(error, 'MIGRATION_FAILED', 'INVALID_MIGRATION', 'LOCK_TIMEOUT'))
+        throw error
       // Best effort: it must not replace the error that the caller is about to get.
-      await this.#directory.store.update(ownStatements(this.#runner), id, changes).catch(() => {})
+      await this.#directory.store
+        .noteFailure(ownStatements(this.#runner), tenant, error.message.slice(0, 2_000))
+        .catch(() => {})
       throw error
     }
   }

@@ -1,6 +1,7 @@
 import type { Scope } from '../contract/connection.js'
 import type { MoveStep, Run } from '../contract/schema-driver.js'
 import { ownStatements } from '../directory/directory.js'
+import { type Entry, isSettled } from '../directory/directory-store.js'
 import { messageOf, TenantryError } from '../errors/tenantry-error.js'
 import type { Step, Strategy } from '../migrations/strategy.js'
 import { VersionedMigrations } from '../migrations/versioned-migrations.js'
@@ -59,7 +60,7 @@ async function carryOut(
   step: Step,
   scope: Scope,
   move: StoredMove,
-): Promise<void> {
+): Promise<Entry | undefined> {
   const { runner, directory } = lifecycle
   const { schemas } = runner.driver
   const { store } = directory
@@ -67,7 +68,7 @@ async function carryOut(
   const id = scope.tenant ?? ''
   const listed = await store.get(run, id)
   // Another process has finished it, or a commit whose answer was lost went through.
-  if (listed && listed.status !== 'moving' && listed.pending === move.from) return
+  if (listed && listed.status !== 'moving' && listed.pending === move.from) return listed
   if (listed && listed.status !== 'moving') throw taken(id)
   if (listed) {
     if (!(await schemas.exists(run, scope.schema))) await schemas.create(run, scope)
@@ -81,6 +82,7 @@ async function carryOut(
       strategy.groupOf(scope).migrations.filter(({ name }) => move.applied.includes(name)),
     )
   await store.update(run, id, { status: 'provisioning' })
+  return store.get(run, id)
 }
 
 const noteName = (id: string): string => `move of ${id}`
@@ -124,10 +126,11 @@ export async function moveIn(
   if (options.dryRun) return report
 
   await migrator.shared(forwards(strategy))
+  let tenant: Entry | undefined
   try {
     // The source is locked too, so that two moves cannot share out its tables.
     const names = [scope.schema, move.from]
-    await retrying(runner, id, () =>
+    tenant = await retrying(runner, id, () =>
       locked(runner, names, (step) => carryOut(lifecycle, strategy, step, scope, move)),
     )
   } catch (cause) {
@@ -135,9 +138,12 @@ export async function moveIn(
     const message = `Moving "${move.from}" into tenant "${id}" stopped: ${messageOf(cause)}. Nothing is lost. Fix the cause and run the same move again.`
     throw new TenantryError('MIGRATION_FAILED', message, { cause })
   }
-  await buildTenant(lifecycle, id, forwards(strategy), {})
+  await buildTenant(lifecycle, id, forwards(strategy), { tenant })
   await locked(runner, [scope.schema], (step) =>
     together(runner, step, async (inside) => {
+      const listed = await directory.store.get(inside, id)
+      // It is served by now, so it may have been renamed or dropped.
+      if (!listed || listed.key !== tenant?.key || !isSettled(listed)) return
       await directory.store.update(inside, id, { pending: null })
       await directory.store.dropNote(inside, noteName(id))
     }),

@@ -5,7 +5,7 @@ import type { MigrationResult, Strategy } from '../migrations/strategy.js'
 import { VersionedMigrations } from '../migrations/versioned-migrations.js'
 import { dropUnborn } from '../tenants/offboard.js'
 import { recordedByTool } from './baseline.js'
-import { buildTenant, type Onboarding } from './build-tenant.js'
+import { buildTenant, nothingToAdopt, type Onboarding } from './build-tenant.js'
 import { type Lifecycle, versioned } from './lifecycle.js'
 import { retrying } from './locks.js'
 import { forwards } from './migrator.js'
@@ -114,9 +114,6 @@ export async function adopt(
   const { runner, directory } = lifecycle
   const schema = directory.names.schemaOf(id)
   if (await retrying(runner, id, () => runner.driver.schemas.exists(ownStatements(runner), schema)))
-    return onboard(lifecycle, id, { adopt: true, baseline })
-  throw new TenantryError(
-    'TENANT_NOT_FOUND',
-    `There is no schema "${schema}" to adopt as tenant "${id}", so nothing was done. Check the id, which has no schemaPrefix, and that the restore succeeded. To make an empty tenant, create it.`,
-  )
+    return onboard(lifecycle, id, { adopt: true, mustExist: true, baseline })
+  throw nothingToAdopt(id, schema)
 }

@@ -1,7 +1,7 @@
 import type { Scope } from '../contract/connection.js'
 import type { TableShape } from '../contract/table-shape.js'
 import { ownStatements } from '../directory/directory.js'
-import { newRevision } from '../directory/directory-store.js'
+import { newRevision } from '../directory/identity.js'
 import { hasCode } from '../errors/tenantry-error.js'
 import type { VersionedMigrations } from '../migrations/versioned-migrations.js'
 import { isApplicationTable } from '../schema/diff-tables.js'

@@ -1,11 +1,12 @@
 import pMap from 'p-map'
 import type { Scope } from '../contract/connection.js'
 import { ownStatements } from '../directory/directory.js'
-import type { Entry } from '../directory/directory-store.js'
+import { type Entry, isSettled } from '../directory/directory-store.js'
 import { TenantryError } from '../errors/tenantry-error.js'
+import type { HistoryRow } from '../migrations/history.js'
 import { isRepeatable } from '../migrations/order.js'
-import { type FleetOptions, isSettled } from './fleet.js'
-import { conclude, type FleetReport } from './fleet-report.js'
+import type { FleetOptions, Plan } from './fleet.js'
+import { conclude, type FleetReport, type TenantReport } from './fleet-report.js'
 import { type Lifecycle, versioned } from './lifecycle.js'
 import type { Move } from './migrator.js'
 
@@ -22,7 +23,8 @@ async function rewriteHistory(
 ): Promise<FleetReport> {
   const { migrator, fleet, directory } = lifecycle
   if (options.shared) return conclude([], await migrator.shared(move, 'rolled-back'))
-  const reports = await fleet.sweep([entries], options, async ({ id, version }) => {
+  const rewrite = async (tenant: Entry): Promise<Omit<TenantReport, 'id'>> => {
+    const { id, version } = tenant
     let moved = false
     const marked: Move = async (step, scope, entry) => {
       // Should this stop half way, the directory must not go on saying that the tenant is current.
@@ -34,9 +36,16 @@ async function rewriteHistory(
       moved ||= advance.statements.length > 0 || advance.version !== version
       return advance
     }
-    await migrator.update(id, marked, { event: 'rolled-back' })
+    await migrator.update(tenant, marked, { event: 'rolled-back' })
     return { outcome: moved ? 'migrated' : 'current' }
+  }
+  // A tenant is followed to a new id. One that came later was not what the caller had in view.
+  const keys = new Set(entries.map(({ key }) => key))
+  const replan = async (arrivals: Entry[]): Promise<Plan> => ({
+    due: arrivals.filter(({ key }) => keys.has(key)),
+    rest: arrivals.flatMap(({ id, key }) => (keys.has(key) ? [] : { id, outcome: 'skipped' })),
   })
+  const reports = await fleet.sweep(entries, { due: entries, rest: [] }, options, rewrite, replan)
   return conclude(reports, undefined, options.signal)
 }
 
@@ -51,20 +60,20 @@ export async function rollback(
       "Roll back a whole number of steps above 0, or 'all'.",
     )
   }
-  const { runner, migrator, fleet, directory } = lifecycle
+  const { runner, migrator, fleet } = lifecycle
   const strategy = await versioned(lifecycle, 'A rollback')
   const entries = options.shared ? [] : (await fleet.entries(options.tenants)).filter(isSettled)
   // Steps count back from the furthest tenant, so that undoing a canary leaves the others alone.
-  const scopes = options.shared
-    ? [migrator.sharedScope]
-    : entries.map((entry) => directory.scopeOf(entry, 'migrate'))
-  const versions = new Set<string>()
   // Every history is read, since the directory does not show a migration that stopped half way.
-  const collect = async (scope: Scope): Promise<void> => {
-    for (const row of (await strategy.history.read(ownStatements(runner), scope)) ?? [])
-      if (!isRepeatable(row)) versions.add(row.version)
-  }
-  await pMap(scopes, collect, { concurrency: fleet.concurrency(options) })
+  const read = (scope: Scope): Promise<HistoryRow[] | undefined> =>
+    strategy.history.read(ownStatements(runner), scope)
+  const histories = options.shared
+    ? [await read(migrator.sharedScope)]
+    : await pMap(entries, async (entry) => (await fleet.follow(entry, read))?.value, {
+        concurrency: fleet.concurrency(options),
+      })
+  const rows = histories.flatMap((history) => history ?? []).filter((row) => !isRepeatable(row))
+  const versions = new Set(rows.map(({ version }) => version))
   const { compare } = strategy.orderOf({ tenant: options.shared ? undefined : '' })
   const floor = steps === 'all' ? undefined : [...versions].sort(compare).at(-steps - 1)
   return rewriteHistory(lifecycle, entries, options, (step, scope) =>

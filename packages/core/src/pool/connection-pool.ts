@@ -143,7 +143,7 @@ export class ConnectionPool {
   close(): Promise<void> {
     this.#closing ??= new Promise((resolve) => {
       const deadline = setTimeout(() => {
-        for (const waiter of this.#waiters.expire(Infinity)) waiter.callback(closedError())
+        this.turnAway(closedError())
         void this.cut().then(() => resolve())
       }, this.#deadlines.turn)
       this.#drained = () => {
@@ -153,6 +153,11 @@ export class ConnectionPool {
       this.#dispatch()
     })
     return this.#closing
+  }
+
+  /** Fails the calls that wait for a connection. */
+  turnAway(error: TenantryError): void {
+    for (const waiter of this.#waiters.expire(Infinity)) waiter.callback(error)
   }
 
   /** Closes every connection, which fails the statements that are running. */

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { LRUCache } from 'lru-cache'
-import type { Scope } from '../contract/connection.js'
 import type { Replication } from '../contract/replication.js'
 import type { Run } from '../contract/schema-driver.js'
-import { hasCode, messageOf } from '../errors/tenantry-error.js'
+import type { Entry } from '../directory/directory-store.js'
+import { hasCode, messageOf, TenantryError } from '../errors/tenantry-error.js'
 import type { ConnectionPool } from '../pool/connection-pool.js'
+import { ReplicaDirectory } from './replica-directory.js'
 
 export interface ReplicaFigures {
   /** Whether reads would go to it now. A replica is only watched while `db.withReplica` is in use. */
@@ -24,22 +24,20 @@ export interface ReplicaParts {
   readonly probes: ConnectionPool
   readonly ask: Run
   readonly askPrimary: Run
-  /** Whether the directory that `run` reads has this very tenant, as far migrated as the scope says. */
-  lists(run: Run, scope: Scope): Promise<boolean>
+  list(ids: string[]): Promise<Entry[]>
 }
 
 /** On a busy primary a healthy replica is always a moment behind, so a position gets a few tries. */
 const TRIES = 3
 const PAUSE_MS = 10
-const MOST_TENANTS = 20_000
 
 /** One replica, and what is known of how far behind it is. */
 export class Replica {
   problem: string | undefined
   readonly pool: ConnectionPool
+  readonly directory: ReplicaDirectory
   readonly #parts: ReplicaParts
   readonly #interval: number
-  readonly #tenants = new LRUCache<string, Promise<boolean>>({ max: MOST_TENANTS })
   /** It has everything that the primary had committed at this time. */
   #wholeAt = -Infinity
   #checkedAt = -Infinity
@@ -51,6 +49,7 @@ export class Replica {
     this.#parts = parts
     this.pool = parts.pool
     this.#interval = Math.min(1_000, parts.maxLag / 4)
+    this.directory = new ReplicaDirectory(parts.list, this.#interval / 4)
   }
 
   get usable(): boolean {
@@ -69,18 +68,6 @@ export class Replica {
     return this.#checking
   }
 
-  has(scope: Scope): Promise<boolean> {
-    const key = `${scope.schema} ${scope.revision}`
-    const known = this.#tenants.get(key)
-    if (known) return known
-    const listed = this.#parts.lists(this.#parts.ask, scope).catch(() => false)
-    this.#tenants.set(key, listed)
-    void listed.then(
-      (found) => found || setTimeout(() => this.#tenants.delete(key), this.#interval / 4).unref(),
-    )
-    return listed
-  }
-
   /** Takes it out of use until a check succeeds. */
   fail(error: unknown): void {
     if (this.problem === undefined && !this.pool.closed)
@@ -96,6 +83,10 @@ export class Replica {
 
   /** Checks go on while statements run there, since nothing else would end those on a server that has gone silent. */
   #watch(): void {
+    if (!this.usable) {
+      const reason = this.problem ?? 'it has stopped answering'
+      this.pool.turnAway(new TenantryError('DATABASE_UNAVAILABLE', reason))
+    }
     const { total, idle } = this.pool.stats()
     if (total > idle) return void this.refresh()
     clearInterval(this.#watcher)

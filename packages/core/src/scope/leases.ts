@@ -98,7 +98,7 @@ export function leaseSource(
     pin() {
       const context = contextOf()
       const scope = runner.requireScope(context, 'db.pool')
-      const { schema, born, admit } = scope
+      const { schema, key, born, admit } = scope
       const reads = runner.readsOnly(scope)
       const pinned: ContextSource = () => {
         const user = runner.ambient().scope?.tenant
@@ -115,7 +115,7 @@ export function leaseSource(
             ? reads
               ? admit
               : context
-            : `${schema} ${born} ${reads}`,
+            : `${schema} ${key} ${born} ${reads}`,
         source: leaseSource(runner, pinned, intercept),
       }
     },

@@ -114,10 +114,10 @@ export class Runner implements Environment {
     if (session) return this.#guestOf(session).run(session, scope, operation)
     if (!this.readsOnly(scope)) return this.runOn(this.pool, scope, operation)
     let started = false
-    const read = (pool: ConnectionPool): Promise<T> =>
-      this.runOn(pool, scope, operation, ({ connection }) => {
+    const read = (pool: ConnectionPool, prepare: (slot: Slot) => void): Promise<T> =>
+      this.runOn(pool, scope, operation, (slot) => {
         started = true
-        connection.forbidWrites?.(true)
+        prepare(slot)
       })
     return this.replicas.read(scope, read, () => !(started && operation.streaming))
   }
@@ -150,9 +150,12 @@ export class Runner implements Environment {
     const checkOut = (pool: ConnectionPool): Promise<Slot> =>
       this.#checkOut(pool, scope, scope.admit, ':lifecycle')
     if (!this.readsOnly(scope)) return new Session(this, await checkOut(this.pool), scope)
-    const slot = await this.replicas.read(scope, checkOut, () => true)
-    slot.connection.forbidWrites?.(true)
-    return new Session(this, slot, scope)
+    const read = async (pool: ConnectionPool, prepare: (slot: Slot) => void): Promise<Slot> => {
+      const slot = await checkOut(pool)
+      prepare(slot)
+      return slot
+    }
+    return new Session(this, await this.replicas.read(scope, read, () => true), scope)
   }
 
   async hold<T>(scope: Scope, work: (session: Session) => Promise<T>): Promise<T> {

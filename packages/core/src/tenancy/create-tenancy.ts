@@ -153,6 +153,14 @@ export function createTenancy<Pool, M extends TenantTabler>(
       registry.register(models)
       return db as never // The same object; only the type of `kysely` has grown.
     },
+    tenantKey() {
+      const key = runner.ambient().scope?.key
+      if (key) return key
+      throw new TenantryError(
+        'NO_TENANT',
+        'db.tenantKey needs a tenant, and none is in scope. Call it inside db.withTenant(id, ...) or behind tenantMiddleware.',
+      )
+    },
     useTenant: async (id) => createQueryable(environment, await fixedTo(runner, directory, id)),
     useShared: () => sharedHandle,
     poolStats(options) {

@@ -30,6 +30,7 @@ type LifecycleCalls<M extends TenantTabler, Pool> = Omit<
   | keyof TenantScopes
   | keyof AsyncDisposable
   | 'registerModels'
+  | 'tenantKey'
   | 'useTenant'
   | 'useShared'
   | 'poolStats'

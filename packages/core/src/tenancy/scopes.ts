@@ -1,5 +1,5 @@
 import { refuseOptions } from '../base/options.js'
-import type { Directory } from '../directory/directory.js'
+import { type Directory, isSameLife } from '../directory/directory.js'
 import { tenantMismatch, tenantReplaced } from '../errors/scope-errors.js'
 import { messageOf, TenantryError } from '../errors/tenantry-error.js'
 import { type Context, type ContextSource, NO_CONTEXT, sharedScope } from '../scope/context.js'
@@ -82,7 +82,7 @@ export async function fixedTo(
     // Work that outlives its transaction must fail, and not run outside it.
     if (ambient.session?.over && ambient.scope?.tenant === id) return ambient
     const inside = joined(runner, id)
-    if (inside && inside.scope?.born !== first.born) throw tenantReplaced(id)
+    if (inside && !isSameLife(first, inside.scope)) throw tenantReplaced(id)
     return inside ?? directory.later(first)
   }
 }

@@ -213,6 +213,17 @@ export interface Tenancy<M extends TenantTabler = never, Pool = unknown>
     ...models: Added
   ): Tenancy<M | Added[number], Pool>
   /**
+   * The lasting key of the running code's tenant: at most 32 of `a-z0-9`. It is the same in every
+   * process, after a rename, and after the tenant's own export replaces its data. A copy, and a new
+   * holder of the id, get another. It asks the database nothing.
+   *
+   * @returns The key.
+   * @throws `NO_TENANT` outside a tenant's scope.
+   * @example
+   * const folder = await db.withTenant('acme', () => `uploads/${db.tenantKey()}`)
+   */
+  tenantKey(): string
+  /**
    * A handle that is fixed to one tenant, whatever scope it is used in.
    *
    * @returns A handle with `query`, `model`, `kysely`, `pool` and `transaction`.

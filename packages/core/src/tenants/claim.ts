@@ -1,15 +1,11 @@
 import type { Run } from '../contract/schema-driver.js'
-import { type Entry, isOrigin } from '../directory/directory-store.js'
+import { type Entry, isUnborn } from '../directory/directory-store.js'
 import { TenantryError } from '../errors/tenantry-error.js'
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
 import { isApplicationTable } from '../schema/diff-tables.js'
 
 export const tenantExists = (id: string): TenantryError =>
   new TenantryError('TENANT_EXISTS', `The id "${id}" is taken. Choose another.`)
-
-/** Whether Tenantry made the schema from nothing, and has never served it. */
-export const isUnborn = ({ status, pending }: Entry): boolean =>
-  status === 'cloning' || (status === 'provisioning' && isOrigin(pending) && pending !== '+adopted')
 
 async function holdsRows(
   { runner, directory }: Lifecycle,

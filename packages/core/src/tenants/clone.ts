@@ -1,8 +1,17 @@
 import type { CloneOptions } from '../contract/schema-driver.js'
 import type { Entry } from '../directory/directory-store.js'
+import { newKey } from '../directory/identity.js'
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
 import type { Step } from '../migrations/strategy.js'
-import { announce, assertFree, assertVacant, failure, holding, settledEntry } from './guards.js'
+import {
+  announce,
+  assertFree,
+  assertVacant,
+  failure,
+  holding,
+  requireHolder,
+  settledEntry,
+} from './guards.js'
 import { dropListed } from './offboard.js'
 
 /** Lists `to` as `cloning` and fills its schema. If that or `verify` fails, nothing is left. */
@@ -11,19 +20,23 @@ export async function copyTenant(
   step: Step,
   source: Entry,
   to: string,
-  { verify, ...options }: CloneOptions & { verify?(): Promise<void> } = {},
+  { verify, key, ...options }: CloneOptions & { key?: string; verify?(): Promise<void> } = {},
 ): Promise<Entry> {
   const { runner, directory } = lifecycle
   const { schemas } = runner.driver
   const { run, atomic } = step
-  const entry = await directory.store.add(run, {
-    ...source,
-    id: to,
-    schema: directory.names.schemaOf(to),
-    status: 'cloning',
-    pending: source.id,
-    createdAt: new Date(),
-  })
+  const entry = await directory.store.add(
+    run,
+    {
+      ...source,
+      id: to,
+      schema: directory.names.schemaOf(to),
+      status: 'cloning',
+      pending: source.id,
+      createdAt: new Date(),
+    },
+    key,
+  )
   const scope = directory.scopeOf(entry, 'migrate')
   await schemas.create(run, scope).catch(async (error) => {
     if (!atomic) await directory.store.remove(run, to).catch(() => {})
@@ -49,17 +62,22 @@ export async function copyTenant(
 /** A clone that was cut off is replaced by a rerun, or removed by offboarding. */
 export async function clone(lifecycle: Lifecycle, from: string, to: string): Promise<void> {
   const { store } = lifecycle.directory
-  let revision: string | undefined
+  lifecycle.directory.names.schemaOf(to)
+  const original = await requireHolder(lifecycle, from)
+  const key = newKey()
+  let begun = false
   const attempt = async (step: Step): Promise<void> => {
     const { run } = step
-    const listed = await store.get(run, to)
     // A commit whose answer was lost went through.
-    if (listed?.status === 'active' && listed.revision === revision) return
-    const source = await settledEntry(lifecycle, run, from)
+    const made = begun && (await store.withKey(run, key))
+    if (made && made.status !== 'cloning') return
+    const listed = await store.get(run, to)
+    const source = await settledEntry(lifecycle, run, original)
     if (listed?.status !== 'cloning') await assertVacant(lifecycle, run, to, listed)
     await assertFree(lifecycle, run, source, 'clone')
     if (listed) await dropListed(lifecycle, step, listed)
-    revision = (await copyTenant(lifecycle, step, source, to)).revision
+    begun = true
+    await copyTenant(lifecycle, step, source, to, { key })
     await store.update(run, to, {
       status: 'active',
       pending: null,

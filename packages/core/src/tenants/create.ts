@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Entry, Origin } from '../directory/directory-store.js'
+import type { Identity } from '../directory/identity.js'
 import { hasCode, TenantryError } from '../errors/tenantry-error.js'
 import { buildTenant, type Onboarding } from '../lifecycle/build-tenant.js'
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
@@ -7,9 +8,9 @@ import { forwards } from '../lifecycle/migrator.js'
 import { explained, prepare } from '../lifecycle/onboard.js'
 import type { Step } from '../migrations/strategy.js'
 import { standingOf, tenantExists } from './claim.js'
-import { failure, holding } from './guards.js'
+import { failure, holding, requireHolder } from './guards.js'
 import { dropListed, dropUnborn } from './offboard.js'
-import { copyTemplate } from './template.js'
+import { copyTemplate, originOf } from './template.js'
 
 // Racers for one id all help to build its schema, since each step can be repeated. The one who makes
 // it active has won. So nobody has to tell a sign-up that is under way from one that crashed.
@@ -39,7 +40,7 @@ async function claim(
   lifecycle: Lifecycle,
   id: string,
   origin: Origin,
-  template: string | undefined,
+  template: Identity | undefined,
 ): Promise<boolean> {
   const { store, names } = lifecycle.directory
   let seen: string | undefined
@@ -73,11 +74,12 @@ async function claim(
 export async function createTenant(
   lifecycle: Lifecycle,
   id: string,
-  { seed, template }: SignUp,
+  { seed, template: templateId }: SignUp,
 ): Promise<void> {
   const { runner, directory } = lifecycle
-  if (template !== undefined) directory.names.schemaOf(template)
-  const origin: Origin = template === undefined ? '+new' : `+copy of ${template}`
+  directory.names.schemaOf(id)
+  const template = templateId === undefined ? undefined : await requireHolder(lifecycle, templateId)
+  const origin: Origin = template ? originOf(template) : '+new'
   const strategy = await lifecycle.strategy()
   await prepare(lifecycle, strategy, id, false)
   let refused: { error: unknown } | undefined

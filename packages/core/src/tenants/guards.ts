@@ -1,9 +1,9 @@
 import type { Run } from '../contract/schema-driver.js'
-import { unavailable } from '../directory/directory.js'
-import type { Entry } from '../directory/directory-store.js'
+import { ownStatements, unavailable } from '../directory/directory.js'
+import { type Entry, isSettled } from '../directory/directory-store.js'
+import { assertSame, type Identity } from '../directory/identity.js'
 import { tenantNotFound } from '../errors/scope-errors.js'
 import { hasCode, messageOf, TenantryError } from '../errors/tenantry-error.js'
-import { isSettled } from '../lifecycle/fleet.js'
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
 import { locked, retrying } from '../lifecycle/locks.js'
 import { schemaExists } from '../lifecycle/migrator.js'
@@ -20,10 +20,26 @@ export function holding<T>(
   return retrying(runner, ids[0], () => locked(runner, schemas, work))
 }
 
-export async function settledEntry({ directory }: Lifecycle, run: Run, id: string): Promise<Entry> {
-  const entry = await directory.store.get(run, id)
+/** Who has an id now. A call asks before it waits for anything, and then acts on that tenant or on none. */
+export function holderOf({ runner, directory }: Lifecycle, id: string): Promise<Entry | undefined> {
+  directory.names.schemaOf(id)
+  return retrying(runner, id, () => directory.store.get(ownStatements(runner), id))
+}
+
+export async function requireHolder(lifecycle: Lifecycle, id: string): Promise<Entry> {
+  const entry = await holderOf(lifecycle, id)
   if (!entry) throw tenantNotFound(id)
-  if (!isSettled(entry)) throw unavailable(id, entry.status)
+  return entry
+}
+
+/** The present entry of a tenant that still has its id, and is neither being built, moved nor dropped. */
+export async function settledEntry(
+  { directory }: Lifecycle,
+  run: Run,
+  tenant: Identity,
+): Promise<Entry> {
+  const entry = assertSame(tenant, await directory.store.get(run, tenant.id))
+  if (!isSettled(entry)) throw unavailable(entry.id, entry.status)
   return entry
 }
 

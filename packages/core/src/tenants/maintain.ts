@@ -1,9 +1,10 @@
 import pMap from 'p-map'
 import { UPKEEP_TASKS, type UpkeepTask } from '../contract/schema-driver.js'
 import { ownStatements, unavailable } from '../directory/directory.js'
-import type { Entry } from '../directory/directory-store.js'
+import { type Entry, isSettled } from '../directory/directory-store.js'
+import { assertSame } from '../directory/identity.js'
 import { TenantryError } from '../errors/tenantry-error.js'
-import { type FleetOptions, isSettled } from '../lifecycle/fleet.js'
+import type { FleetOptions } from '../lifecycle/fleet.js'
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
 
 export type TenantOutcome<T> =
@@ -14,7 +15,7 @@ export type EachOptions = Omit<FleetOptions, 'onProgress'>
 
 /** Visits the tenants that are named, or else those that are `wanted`. A failure stops nothing. */
 export async function eachTenant<T>(
-  { fleet }: Lifecycle,
+  { runner, directory, fleet }: Lifecycle,
   options: EachOptions,
   wanted: (entry: Entry) => boolean,
   work: (entry: Entry) => Promise<T>,
@@ -27,7 +28,9 @@ export async function eachTenant<T>(
           'CANCELLED',
           'The run was stopped before this tenant. Run it again for those left.',
         )
-      return { id, status: 'fulfilled', value: await work(entry) }
+      const present = assertSame(entry, await directory.store.get(ownStatements(runner), id))
+      directory.noticed(id, present)
+      return { id, status: 'fulfilled', value: await work(present) }
     } catch (reason) {
       return { id, status: 'rejected', reason }
     }

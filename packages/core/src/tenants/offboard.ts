@@ -1,14 +1,18 @@
 import { unavailable } from '../directory/directory.js'
-import { type Entry, isOrigin, type TenantStatus } from '../directory/directory-store.js'
+import {
+  type Entry,
+  isOrigin,
+  isSettled,
+  isUnborn,
+  type TenantStatus,
+} from '../directory/directory-store.js'
+import { assertSame } from '../directory/identity.js'
 import { retireDomains } from '../domains/retired.js'
-import { tenantNotFound } from '../errors/scope-errors.js'
-import { isSettled } from '../lifecycle/fleet.js'
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
 import { together } from '../lifecycle/locks.js'
 import type { Step } from '../migrations/strategy.js'
-import { isUnborn } from './claim.js'
-import { assertFree, failure, holding } from './guards.js'
-import { discardStaging } from './staging.js'
+import { assertFree, failure, holding, requireHolder } from './guards.js'
+import { discardStaging, stagingOf } from './staging.js'
 
 /**
  * Drops a tenant's schema, or a part of a very large one, under another status. If the server
@@ -52,24 +56,29 @@ export async function dropListed(lifecycle: Lifecycle, step: Step, entry: Entry)
 
 export async function offboard(lifecycle: Lifecycle, id: string): Promise<void> {
   const { runner, directory } = lifecycle
-  let found = false
+  const { store } = directory
+  const tenant = await requireHolder(lifecycle, id)
+  let begun = false
+  let staged: string | undefined
   const dropSome = async (step: Step): Promise<boolean> => {
-    const entry = await directory.store.get(step.run, id)
-    // Once it was seen, a missing entry means that a commit whose answer was lost went through.
-    if (!entry && found) return true
-    if (!entry) throw tenantNotFound(id)
+    const listed = await store.get(step.run, id)
+    // A commit whose answer was lost went through, unless the tenant lives on under another id.
+    if (begun && listed?.key !== tenant.key && !(await store.withKey(step.run, tenant.key)))
+      return true
+    const entry = assertSame(tenant, listed)
     if (['renaming', 'moving'].includes(entry.status)) throw unavailable(id, entry.status)
-    found = true
+    begun = true
     await assertFree(lifecycle, step.run, entry, 'drop')
+    staged = (await stagingOf(lifecycle, step.run, id))?.schema
     return dropListed(lifecycle, step, entry)
   }
   try {
     for (let dropped = false; !dropped; ) dropped = await holding(lifecycle, [id], dropSome)
-    await discardStaging(lifecycle, id)
+    if (staged) await discardStaging(lifecycle, id, staged)
   } catch (cause) {
     throw failure(`Dropping tenant "${id}"`, cause, 'Fix the cause and run it again.')
   } finally {
-    if (found) await directory.changed(id)
+    if (begun) await directory.changed(id)
   }
   await runner.plugins.lifecycle({ type: 'offboarded', tenant: id })
 }

@@ -1,14 +1,22 @@
 import type { Scope } from '../contract/connection.js'
 import type { Run } from '../contract/schema-driver.js'
-import type { Entry } from '../directory/directory-store.js'
+import { type Entry, isSettled } from '../directory/directory-store.js'
+import { assertSame, type Identity, newRevision } from '../directory/identity.js'
 import { schemaFields } from '../domains/domain-tables.js'
 import { keepingRetired } from '../domains/retired.js'
-import { isSettled } from '../lifecycle/fleet.js'
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
 import { together } from '../lifecycle/locks.js'
 import type { Step } from '../migrations/strategy.js'
 import { rekeyStatements } from '../schema/rekey.js'
-import { announce, assertFree, assertVacant, failure, holding, settledEntry } from './guards.js'
+import {
+  announce,
+  assertFree,
+  assertVacant,
+  failure,
+  holding,
+  requireHolder,
+  settledEntry,
+} from './guards.js'
 
 /** The two entries of a rename under way. The old one's `pending` is the new id, and the new one's is the status to return to. */
 type Pair = readonly [old: Entry, next: Entry]
@@ -35,18 +43,23 @@ async function renameInSharedTables(
   }
 }
 
-async function begin(lifecycle: Lifecycle, step: Step, from: string, to: string): Promise<Pair> {
+async function begin(
+  lifecycle: Lifecycle,
+  step: Step,
+  tenant: Identity,
+  to: string,
+): Promise<Pair> {
   const { runner, directory } = lifecycle
   const { store, names } = directory
-  const old = await settledEntry(lifecycle, step.run, from)
+  const old = await settledEntry(lifecycle, step.run, tenant)
   await assertVacant(lifecycle, step.run, to, await store.get(step.run, to))
   await assertFree(lifecycle, step.run, old, 'rename')
   const named = { id: to, schema: names.schemaOf(to) }
   return together(runner, step, async (run) => {
-    await store.update(run, from, { status: 'renaming', pending: to })
+    await store.update(run, old.id, { status: 'renaming', pending: to })
     return [
       old,
-      await store.add(run, { ...old, ...named, status: 'renaming', pending: old.status }),
+      await store.add(run, { ...old, ...named, status: 'renaming', pending: old.status }, old.key),
     ]
   })
 }
@@ -70,22 +83,25 @@ async function settle(
       )
     await directory.store.remove(run, other.id)
     const status = next.pending === 'suspended' ? 'suspended' : 'active'
-    await directory.store.update(run, home.id, { status, pending: null })
+    await directory.store.update(run, home.id, { status, pending: null, revision: newRevision() })
   })
 }
 
 /** A rename that fails is undone. One that was cut off is finished by a rerun, or undone by the opposite rename. */
 export async function rename(lifecycle: Lifecycle, from: string, to: string): Promise<void> {
   const { directory } = lifecycle
+  directory.names.schemaOf(to)
+  const tenant = await requireHolder(lifecycle, from)
   let begun = false
   let whole = true
   const attempt = async (step: Step): Promise<void> => {
     const source = await directory.store.get(step.run, from)
     const target = await directory.store.get(step.run, to)
     // A commit whose answer was lost went through.
-    if (begun && !source && target && isSettled(target)) return
+    if (begun && target?.key === tenant.key && isSettled(target)) return
+    assertSame(tenant, source)
     const opposite = pairOf(source, target) ? undefined : pairOf(target, source)
-    const pair = opposite ?? pairOf(source, target) ?? (await begin(lifecycle, step, from, to))
+    const pair = opposite ?? pairOf(source, target) ?? (await begin(lifecycle, step, tenant, to))
     begun = true
     whole = false
     if (opposite) return settle(lifecycle, step, pair, pair[0])

@@ -1,5 +1,4 @@
 import type { Run } from '../contract/schema-driver.js'
-import { ownStatements } from '../directory/directory.js'
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
 import { locked, retrying } from '../lifecycle/locks.js'
 import type { Step } from '../migrations/strategy.js'
@@ -12,6 +11,9 @@ export interface Staging {
     readonly status: 'active' | 'suspended'
     readonly state: string | null
     readonly version: string | null
+    /** A note of an earlier release has neither of these. */
+    readonly key?: string
+    readonly revision?: string
   }
   /** The data that it replaces is gone. */
   readonly cleared?: boolean
@@ -28,20 +30,19 @@ export async function stagingOf(
   return note === undefined ? undefined : JSON.parse(note)
 }
 
-/** Drops what an import left. With `own`, only that schema, and not if it has begun to replace its tenant. */
+/** Drops the schema that an import left. Unless `abandoned`, it stays if it has begun to replace its tenant. */
 export async function discardStaging(
   lifecycle: Lifecycle,
   id: string,
-  own?: string,
+  schema: string,
+  abandoned = false,
 ): Promise<void> {
   const { runner, directory } = lifecycle
-  const schema = own ?? (await stagingOf(lifecycle, ownStatements(runner), id))?.schema
-  if (schema === undefined) return
   const dropSome = async ({ run }: Step): Promise<boolean> => {
     const staging = await stagingOf(lifecycle, run, id)
     const noted = staging?.schema === schema
     if (
-      own &&
+      !abandoned &&
       noted &&
       staging.ready &&
       (await directory.store.get(run, id))?.status === 'importing'

@@ -1,13 +1,14 @@
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
-import { announce, holding, settledEntry } from './guards.js'
+import { announce, holding, requireHolder, settledEntry } from './guards.js'
 
 export async function setStatus(
   lifecycle: Lifecycle,
   id: string,
   status: 'active' | 'suspended',
 ): Promise<void> {
+  const tenant = await requireHolder(lifecycle, id)
   const changed = await holding(lifecycle, [id], async ({ run }) => {
-    const entry = await settledEntry(lifecycle, run, id)
+    const entry = await settledEntry(lifecycle, run, tenant)
     if (entry.status !== status) await lifecycle.directory.store.update(run, id, { status })
     return entry.status !== status
   })

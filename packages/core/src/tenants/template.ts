@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Entry } from '../directory/directory-store.js'
+import type { Entry, Origin } from '../directory/directory-store.js'
+import type { Identity } from '../directory/identity.js'
 import { TenantryError } from '../errors/tenantry-error.js'
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
 import { Overtaken, type Step } from '../migrations/strategy.js'
@@ -8,6 +9,9 @@ import { copyTenant } from './clone.js'
 import { assertFree, settledEntry } from './guards.js'
 
 const LOCK_TRIES = 50
+
+/** It has the key, so that a copy which a crash left of an earlier holder of the id is never taken up. */
+export const originOf = ({ id, key }: Identity): Origin => `+copy of ${id} ${key}`
 
 /** A migration holds the template's lock while it runs, and has changed its revision by the time that it lets go. */
 async function assertUnchanged(
@@ -47,7 +51,7 @@ async function assertUnchanged(
 export async function copyTemplate(
   lifecycle: Lifecycle,
   step: Step,
-  template: string,
+  template: Identity,
   id: string,
 ): Promise<void> {
   const source = await settledEntry(lifecycle, step.run, template)
@@ -56,6 +60,6 @@ export async function copyTemplate(
   await copyTenant(lifecycle, step, source, id, { grants: true, verify })
   await lifecycle.directory.store.update(step.run, id, {
     status: 'provisioning',
-    pending: `+copy of ${template}`,
+    pending: originOf(template),
   })
 }

@@ -17,6 +17,8 @@ const LONGEST_HEADER = 2 ** 22
 export interface Header extends DumpOrigin {
   readonly driver: string
   readonly tenant: string
+  /** The tenant's key. An export of an earlier release has none. */
+  readonly key?: string
   /** Stands for the stored domains that led to it. */
   readonly domains?: readonly string[]
 }

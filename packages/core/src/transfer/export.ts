@@ -4,7 +4,7 @@ import { messageOf, TenantryError } from '../errors/tenantry-error.js'
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
 import { locked } from '../lifecycle/locks.js'
 import type { Step } from '../migrations/strategy.js'
-import { settledEntry } from '../tenants/guards.js'
+import { requireHolder, settledEntry } from '../tenants/guards.js'
 import { writeExport } from './export-file.js'
 
 export interface TransferProgress {
@@ -36,7 +36,7 @@ export const reporter =
   }
 
 /** The tenant is served meanwhile. Its lock is held, so that no migration changes it under the tool. */
-export function exportTenant(
+export async function exportTenant(
   lifecycle: Lifecycle,
   id: string,
   path: string,
@@ -44,11 +44,12 @@ export function exportTenant(
 ): Promise<{ bytes: number }> {
   const { runner, directory } = lifecycle
   const tools = dumpToolsOf(lifecycle)
+  const tenant = await requireHolder(lifecycle, id)
   const work = async ({ run }: Step): Promise<{ bytes: number }> => {
-    const entry = await settledEntry(lifecycle, run, id)
+    const entry = await settledEntry(lifecycle, run, tenant)
     const { origin, sql } = await tools.dump(run, directory.scopeOf(entry, 'migrate'), options)
     const domains = await liveDomains(lifecycle, run, entry.schema)
-    const header = { driver: runner.driver.name, tenant: id, domains, ...origin }
+    const header = { driver: runner.driver.name, tenant: id, key: entry.key, domains, ...origin }
     return { bytes: await writeExport(path, header, sql, reporter(options)) }
   }
   return locked(runner, [directory.names.schemaOf(id)], work, false)

@@ -2,20 +2,28 @@ import type { Scope } from '../contract/connection.js'
 import type { Restoration } from '../contract/dump-tools.js'
 import type { Run } from '../contract/schema-driver.js'
 import { ownStatements, unavailable } from '../directory/directory.js'
-import { type Entry, newRevision } from '../directory/directory-store.js'
+import { type Entry, isSettled } from '../directory/directory-store.js'
+import { assertSame, type Identity, newKey, newRevision, tenureOf } from '../directory/identity.js'
 import { reviveDomains } from '../domains/retired.js'
 import { TenantryError } from '../errors/tenantry-error.js'
-import { isSettled } from '../lifecycle/fleet.js'
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
-import { locked, retrying, together } from '../lifecycle/locks.js'
+import { locked, together } from '../lifecycle/locks.js'
 import { prepare } from '../lifecycle/onboard.js'
-import type { MigrationResult, Step } from '../migrations/strategy.js'
+import type { MigrationResult } from '../migrations/strategy.js'
 import { VersionedMigrations } from '../migrations/versioned-migrations.js'
-import { announce, assertFree, assertVacant, failure, holding } from '../tenants/guards.js'
-import { dropSchema } from '../tenants/offboard.js'
+import { tenantExists } from '../tenants/claim.js'
+import {
+  announce,
+  assertFree,
+  assertVacant,
+  failure,
+  holderOf,
+  holding,
+} from '../tenants/guards.js'
 import { discardStaging, type Staging, stagingNote, stagingOf } from '../tenants/staging.js'
 import { dumpToolsOf, reporter, type TransferOptions } from './export.js'
 import { openExport } from './export-file.js'
+import { swap } from './swap.js'
 
 // The file goes into a schema of its own, and is migrated there. Only then is the tenant's present
 // schema dropped and the new one renamed. From that point a rerun goes forward, and never back.
@@ -25,14 +33,18 @@ export interface ImportOptions extends TransferOptions {
   replace?: boolean | undefined
 }
 
+/** `tenant` is whoever had the id when the import began. Nobody else's data may be replaced. */
 async function assertReplaceable(
   lifecycle: Lifecycle,
   run: Run,
   id: string,
-  replace = false,
+  tenant: Identity | undefined,
+  replace: boolean | undefined,
 ): Promise<Entry | undefined> {
-  const entry = await lifecycle.directory.store.get(run, id)
-  if (!entry) return assertVacant(lifecycle, run, id, undefined).then(() => undefined)
+  const listed = await lifecycle.directory.store.get(run, id)
+  if (!tenant && !listed) return assertVacant(lifecycle, run, id, undefined).then(() => undefined)
+  if (!tenant) throw tenantExists(id)
+  const entry = assertSame(tenant, listed)
   // Its data went in an import that was never finished.
   if (entry.status === 'importing') return entry
   if (!replace)
@@ -43,67 +55,6 @@ async function assertReplaceable(
   if (!isSettled(entry)) throw unavailable(id, entry.status)
   await assertFree(lifecycle, run, entry, 'drop')
   return entry
-}
-
-/** One step of putting a staged schema in its tenant's place. Resolves to whether that is done. */
-async function swapSome(
-  lifecycle: Lifecycle,
-  step: Step,
-  entry: Entry,
-  staging: Staging,
-): Promise<boolean> {
-  const { runner, directory } = lifecycle
-  const { schemas } = runner.driver
-  const { store } = directory
-  const { id } = entry
-  if (!staging.cleared) {
-    if (!(await dropSchema(lifecycle, step, entry, 'importing'))) return false
-    await together(runner, step, (run) =>
-      store.keepNote(run, stagingNote(id), JSON.stringify({ ...staging, cleared: true })),
-    )
-  }
-  const scope = directory.scopeOf(entry, 'migrate')
-  await schemas.rename(step.run, { ...scope, schema: staging.schema }, scope)
-  await schemas.finish(step.run, scope)
-  await together(runner, step, async (run) => {
-    const fresh = {
-      setup: schemas.setup,
-      error: null,
-      revision: newRevision(),
-      createdAt: new Date(),
-    }
-    await store.update(run, id, { ...staging.ready, ...fresh })
-    await store.dropNote(run, stagingNote(id))
-  })
-  return true
-}
-
-/** Runs a swap to its end. `begin` starts one; without it, only one that was cut off is finished. */
-async function swap(
-  lifecycle: Lifecycle,
-  id: string,
-  schema: string,
-  begin?: (step: Step) => Promise<[Entry, Staging] | undefined>,
-): Promise<void> {
-  const { runner, directory } = lifecycle
-  const some = async (step: Step): Promise<boolean> => {
-    const [entry, staging] = [
-      await directory.store.get(step.run, id),
-      await stagingOf(lifecycle, step.run, id),
-    ]
-    const pair =
-      entry?.status === 'importing' && staging?.schema === schema && staging.ready
-        ? ([entry, staging] as const)
-        : await begin?.(step)
-    return !pair || swapSome(lifecycle, step, pair[0], pair[1])
-  }
-  const locks = [schema, directory.names.schemaOf(id)]
-  try {
-    for (let done = false; !done; )
-      done = await retrying(runner, id, () => locked(runner, locks, some))
-  } finally {
-    await directory.changed(id)
-  }
 }
 
 async function migrateStaged(
@@ -136,18 +87,25 @@ export async function importTenant(
   const tools = dumpToolsOf(lifecycle)
   const destination = names.schemaOf(id)
   const into = directory.scopeOf({ id, schema: names.scratch(`${newRevision()}_i`) }, 'migrate')
+  let tenant: Identity | undefined = await holderOf(lifecycle, id)
+  const replaceable = (run: Run): Promise<Entry | undefined> =>
+    assertReplaceable(lifecycle, run, id, tenant, options.replace)
   const file = await openExport(path, runner.driver.name)
   try {
     await prepare(lifecycle, await lifecycle.strategy(), id, true)
     const earlier = await stagingOf(lifecycle, ownStatements(runner), id)
-    // One that cannot be finished gives way to this one.
-    if (earlier) await swap(lifecycle, id, earlier.schema).catch(() => {})
-    await holding(lifecycle, [id], ({ run }) =>
-      assertReplaceable(lifecycle, run, id, options.replace),
-    )
-    await discardStaging(lifecycle, id)
+    if (earlier) {
+      // One that was cut off is finished first. One that cannot be finished gives way to this one.
+      const finished = await swap(lifecycle, id, earlier.schema).catch(() => undefined)
+      if (finished && finished.before === tenant?.key) tenant = { id, key: finished.after }
+      await holding(lifecycle, [id], ({ run }) => replaceable(run))
+      await discardStaging(lifecycle, id, earlier.schema, true)
+    }
     await holding(lifecycle, [id], async (step) => {
-      await assertReplaceable(lifecycle, step.run, id, options.replace)
+      const present = await replaceable(step.run)
+      // Another import is putting its data in place just now.
+      if (present?.status === 'importing' && (await stagingOf(lifecycle, step.run, id))?.ready)
+        throw unavailable(id, present.status)
       await together(runner, step, (run) =>
         store.keepNote(run, stagingNote(id), JSON.stringify({ schema: into.schema })),
       )
@@ -159,24 +117,28 @@ export async function importTenant(
     await tools.restore({ ...options, origin: file.header, sql, into, destination, hold })
     const { state, version, ...result } = await migrateStaged(lifecycle, into)
 
+    const revision = newRevision()
     let begun = false
     await swap(lifecycle, id, into.schema, async (step) => {
       const noted = (await stagingOf(lifecycle, step.run, id))?.schema
       // A commit whose answer was lost went through.
-      if (begun && !noted && !(await runner.driver.schemas.exists(step.run, into.schema)))
+      if (begun && tenureOf((await store.get(step.run, id))?.revision) === revision)
         return undefined
       if (noted !== into.schema || options.signal?.aborted)
         throw new TenantryError(
           'CANCELLED',
-          `The import of "${id}" was stopped, or a later one took its place. It changed nothing.`,
+          `The import of "${id}" was stopped, or another call took its place. ${begun ? 'Check which data the tenant has.' : 'It changed nothing.'}`,
+          { outcomeUnknown: begun },
         )
-      const present = await assertReplaceable(lifecycle, step.run, id, options.replace)
+      const present = await replaceable(step.run)
       await assertFree(lifecycle, step.run, { id, schema: into.schema }, 'rename')
       const former = present?.status === 'importing' ? earlier?.ready : present
       const status = former?.status === 'suspended' ? 'suspended' : 'active'
+      // Another customer's data makes another tenant, for whom this one's logins must not hold.
+      const key = present && present.key === file.header.key ? present.key : newKey()
       const staging: Staging = {
         schema: into.schema,
-        ready: { status, state, version },
+        ready: { status, state, version, key, revision },
         cleared: !present,
       }
       begun = true
@@ -185,7 +147,7 @@ export async function importTenant(
         if (file.header.schema === destination)
           await reviveDomains(lifecycle, run, destination, file.header.domains ?? [])
         return [
-          present ?? (await store.add(run, { id, schema: destination, status: 'importing' })),
+          present ?? (await store.add(run, { id, schema: destination, status: 'importing' }, key)),
           staging,
         ]
       })

@@ -22,6 +22,8 @@ export function replicationOf(server: Server, options: MysqlOptions): Replicatio
       return { settings: config.settings, connect: (onLost) => connect(config, own, onLost) }
     }),
 
+    socketOf: ({ client }) => Reflect.get(client, 'stream'),
+
     async position(run) {
       // The first statement may be what finds out which server this is.
       const { rows } = await run('select @@log_bin as logs')

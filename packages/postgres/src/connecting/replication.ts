@@ -4,6 +4,15 @@ import type { PostgresConnection } from '../statements/connection.js'
 import { environmentOf } from '../statements/scoper.js'
 import { connect } from './connect.js'
 
+/**
+ * While a transaction writes, the server flushes whole pages, and a page may end inside a record. No
+ * standby can replay that far until the rest is flushed, which on a quiet server takes many seconds.
+ * Taking a transaction id makes this query commit, and a commit flushes the rest.
+ */
+const POSITION = `select flushed::text as position,
+    case when (flushed - '0/0') % current_setting('wal_block_size')::int = 0 and pg_current_wal_insert_lsn() > flushed then txid_current() end
+  from pg_current_wal_flush_lsn() flushed`
+
 export function replicationOf(options: PostgresOptions): Replication<PostgresConnection> {
   return {
     replicas: replicaTargets(options.replicas).map((target) => {
@@ -12,11 +21,9 @@ export function replicationOf(options: PostgresOptions): Replication<PostgresCon
       return { settings: config.settings, connect: (onLost) => connect(environment, onLost) }
     }),
 
-    async position(run) {
-      return String(
-        (await run('select pg_current_wal_flush_lsn()::text as position')).rows[0]?.position,
-      )
-    },
+    socketOf: ({ client }) => client.connection.stream,
+
+    position: async (run) => String((await run(POSITION)).rows[0]?.position),
 
     async reached(run, position) {
       const { rows } = await run(

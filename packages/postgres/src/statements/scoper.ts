@@ -102,7 +102,7 @@ export class Scoper {
       (input.values?.length ?? 0) > 0 ||
       (input.queryMode === 'extended' && !neutral) ||
       standsAlone(reading)
-    const owns = this.#owner?.schema === scope.schema && this.#owner.born === scope.born
+    const owns = this.#owner?.schema === scope.schema && this.#owner.key === scope.key
     const starts = state === 'idle' && scope.purpose === 'serve'
     // A lifecycle call has nothing to keep from before, and a migration must not meet another's tables.
     const begins =
