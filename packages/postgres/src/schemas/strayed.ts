@@ -1,4 +1,5 @@
 import type { Run, Scope } from '@tenantry/core/driver'
+import { withoutEventTriggers } from './event-triggers.js'
 import { members } from './inspect.js'
 
 /** For each replay, the real tables that its foreign keys have referred to. */
@@ -15,7 +16,7 @@ const FOR_A_KEY = `l.relation = any($3::oid[]) and (mode = 'ShareRowExclusiveLoc
 
 // What was dropped has only its lock left. It was not ours if it is older than our schemas.
 const STRAYED = `
-  select distinct coalesce(c.oid::regclass::text, 'an object that it dropped or altered') as object
+  select distinct coalesce(c.oid, 0)::text as id, coalesce(c.oid::regclass::text, 'an object that it dropped or altered') as object
   from pg_locks l left join pg_class c on c.oid = l.relation
   where pid = pg_backend_pid() and mode not in ('AccessShareLock', 'RowShareLock') and coalesce(l.relation, l.objid) >= 16384
     and locktype in ('relation', 'object') and (locktype = 'relation' or mode = 'AccessExclusiveLock')
@@ -29,21 +30,22 @@ export async function strayed(run: Run, scope: Scope): Promise<string[]> {
   const known = referenced.get(scope) ?? new Set()
   referenced.set(scope, known)
   for (const { id } of (await run<{ id: string }>(TARGETS, [scope.schema])).rows) known.add(id)
-  const { rows } = await run<{ object: string }>(STRAYED, [
+  const { rows } = await run<{ id: string; object: string }>(STRAYED, [
     scope.schema,
     scope.sharedSchema,
     [...known],
   ])
-  return rows.map(({ object }) => object)
+  return (await withoutEventTriggers(run, scope, rows)).map(({ object }) => object)
 }
 
 const WRITTEN = `
-  select distinct relname as name from pg_locks l join pg_class c on c.oid = l.relation
+  select distinct relname as name, c.oid::text as id from pg_locks l join pg_class c on c.oid = l.relation
   where pid = pg_backend_pid() and mode = 'RowExclusiveLock' and relkind in ('r', 'p', 'S')
     and relnamespace = to_regnamespace(quote_ident($1)) and relname not like 'tenantry\\_%'
     and not exists (select from pg_depend where classid = c.tableoid and objid = c.oid and deptype = 'e')
   order by 1`
 
-export async function writtenInShared(run: Run, { sharedSchema }: Scope): Promise<string[]> {
-  return (await run<{ name: string }>(WRITTEN, [sharedSchema])).rows.map(({ name }) => name)
+export async function writtenInShared(run: Run, scope: Scope): Promise<string[]> {
+  const { rows } = await run<{ id: string; name: string }>(WRITTEN, [scope.sharedSchema])
+  return (await withoutEventTriggers(run, scope, rows)).map(({ name }) => name)
 }
