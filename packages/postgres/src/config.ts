@@ -41,6 +41,8 @@ export interface Config {
 export interface Server {
   database: string
   pooled: boolean
+  /** With role isolation, the role of statements outside a tenant. */
+  role?: string
   /** Whether Pgpool-II stands before it. `undefined` until that has been asked. */
   pgpool?: boolean
 }

@@ -8,6 +8,7 @@ import {
 } from '@tenantry/core/driver'
 import type pg from 'pg'
 import utils from 'pg/lib/utils.js'
+import { learnOwnRole } from '../connecting/own-role.js'
 import { Wire } from '../connecting/wire.js'
 import { encodeValue } from './decode.js'
 import { unscopable } from './explain-error.js'
@@ -19,7 +20,7 @@ import { promised, settle } from './promises.js'
 import { type PostgresReading, readSql } from './read-sql.js'
 import { RowsQuery } from './rows-query.js'
 import { type Request, ScopedSender } from './scoped-sender.js'
-import type { Environment } from './scoper.js'
+import { type Environment, installsIn } from './scoper.js'
 import { fitUpkeep, isUpkeep } from './upkeep-statement.js'
 
 /** A pg client on which every statement carries its scope. This class chooses the way in which each does. */
@@ -53,6 +54,7 @@ export class PostgresConnection extends Wire implements Connection {
   /** Sets up a session that is new or was discarded. */
   async initialize(): Promise<void> {
     const { config, server } = this.#environment
+    if (config.roleIsolation && server.role === undefined) await learnOwnRole(this.client, server)
     // Behind a pooler the next statement may meet another backend, which never saw the PREPARE.
     if (!server.pooled) await this.client.query(prepareSql(config))
     this.#sender.scoper.prepared = !server.pooled
@@ -111,7 +113,12 @@ export class PostgresConnection extends Wire implements Connection {
       )
     } else if (scope.purpose === 'serve' && isLoneUpkeep(reading)) {
       settle(this.#upkeep(scope, input, reader), done)
-    } else if (first && reading.statements === 1 && mayCommit(first.head.words, input)) {
+    } else if (
+      first &&
+      reading.statements === 1 &&
+      mayCommit(first.head.words, input) &&
+      !installsIn(scope, reading)
+    ) {
       settle(
         inScope(this, scope, input.guarded ? reading.qualified : undefined, () =>
           this.send(scope, input, reader),

@@ -16,16 +16,22 @@ function explainPreamble(error: pg.DatabaseError, scope: Scope): unknown {
     const problem = `The SQL names "public"."${table}", but that table is each tenant's own. Remove the schema from it, or for Prisma use tenantPrisma().`
     return unscopable(problem, error)
   }
+  const extension =
+    code === '22P02' ? message.split(FAILURES.extension)[1]?.replace(/\W+$/, '') : undefined
+  if (extension) {
+    const problem = `An extension belongs to the whole database, so "${extension}" cannot be created inside a tenant, and that was rolled back. Create it once in a shared migration or in db.withShared; "create extension if not exists" then does nothing in a tenant.`
+    return unscopable(problem, error)
+  }
   if (code === '22P02' && message.includes(FAILURES.missing)) return schemaMissing(scope, error)
   if (code === '22P02' || (code === '42501' && message.includes(` ${scope.schema}`))) {
     return new TenantryError(
       scope.tenant === undefined ? 'INVALID_CONFIG' : 'TENANT_UNAVAILABLE',
-      `This database user lacks the USAGE privilege on the schema "${scope.schema}". As its owner, run: grant usage on schema "${scope.schema}" to <user>, and grant the same user its tables.`,
+      `This database user lacks the USAGE privilege on the schema "${scope.schema}". As its owner, run: grant usage on schema "${scope.schema}" to <user>, and grant the same user its tables. With roleIsolation, run db.migrateAllTenants() instead.`,
       { cause: error },
     )
   }
   if (code !== '22023' && code !== '42501') return error
-  const problem = `The role of tenant "${scope.tenant}" is missing or closed to this user. After turning on roleIsolation, run db.migrateAllTenants().`
+  const problem = `The role of tenant "${scope.tenant}" is missing or closed to this user. After turning on roleIsolation or restoring the database, run db.migrateAllTenants() as this user.`
   return new TenantryError('TENANT_UNAVAILABLE', problem, { cause: error })
 }
 

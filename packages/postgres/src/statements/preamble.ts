@@ -22,6 +22,7 @@ export const FAILURES = {
   missing: 'tenantry: the schema is missing',
   closed: 'tenantry: the schema is closed to this user',
   shadowed: 'tenantry: the tenant has its own ',
+  extension: 'tenantry: the tenant got the extension ',
 }
 
 /** Copies out of Node's shared slab, which one long-lived slice would keep alive whole. */
@@ -147,6 +148,12 @@ export class Preamble {
     return `set local search_path = ${this.path}`
   }
 
+  /** Fails if the open transaction has installed an extension in the tenant, where no other could use it. */
+  get noExtensionSql(): string {
+    const schema = `to_regnamespace(${literal(quote(this.#scope.schema))})`
+    return `select where (select ('${FAILURES.extension}' || extname)::boolean from pg_catalog.pg_extension where extnamespace = ${schema} and age(xmin) <= 0 limit 1)`
+  }
+
   get full(): Buffer {
     this.#full ??= messagesFor(this.sql)
     return this.#full
@@ -176,7 +183,7 @@ export class Preamble {
       this.path,
       schema,
       lockKey('gate', schema),
-      own ? roleName(this.#server.database, schema) : 'none',
+      own ? roleName(this.#server.database, schema) : (this.#server.role ?? 'none'),
       this.#variant.sharedOnly ? sharedSchema : schema,
     ]
   }

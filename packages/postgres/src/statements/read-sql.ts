@@ -42,6 +42,8 @@ export interface PostgresReading extends SqlReading {
     readonly concurrently: boolean
   }
   readonly entries: readonly Entry[]
+  /** The places that follow a statement which may install an extension. */
+  readonly installs?: readonly Omit<Entry, 'need'>[]
   /** It may leave something in the session. */
   readonly dirties?: boolean
   /** It leaves rows or settings in the session, which behind a pooler could not be cleaned up. */
@@ -217,6 +219,8 @@ export function readFully(sql: string): PostgresReading {
   let first: PostgresReading['first']
   let data: SqlReading['data']
   let scoped = false
+  const installs: Omit<Entry, 'need'>[] = []
+  let installing = false
   eachStatement(sql, syntax, {
     token: (scanner, depth) => watch.see(scanner, depth),
     statement(head) {
@@ -232,6 +236,8 @@ export function readFully(sql: string): PostgresReading {
       const configures = watch.configures && /^(update|with) /.test(words)
       const session = (SESSION.test(words) && !control) || configures || setting?.lasts === true
       const ownPath = setting?.name === 'search_path' || setting?.name === 'schema'
+      if (installing) installs.push({ index: statements, start })
+      installing = /^(create extension|do) /.test(words)
       if (control) controls.push(control)
       draft.dirties ||= keeps || session
       draft.strands ||= keeps || configures || (setting?.lasts === true && !ownPath)
@@ -244,6 +250,8 @@ export function readFully(sql: string): PostgresReading {
       watch = new Watch(draft)
     },
   })
+  if (installing) installs.push({ index: statements, start: sql.length })
+  if (installs.length > 0 && /\bextension\b/i.test(sql)) Object.assign(draft, { installs })
   const { qualified, ...rest } = draft
   return { ...rest, statements, data, controls, entries, first, qualified: [...qualified] }
 }

@@ -20,18 +20,21 @@ function charactersIn(sql: string, from: number, to: number): number {
   return count
 }
 
-/** Puts a preamble at each entry of a string, and the statements `before` at its start. */
+/** Puts a preamble at each entry of a string, the statements `before` at its start, and a check at each of `installs`. */
 export function scopeText(
   sql: string,
   entries: readonly Entry[],
   preamble: Preamble,
   before: readonly string[],
+  installs: readonly Omit<Entry, 'need'>[] = [],
 ): ScopedText {
   const [full, path] = [`${preamble.sql};`, `${preamble.pathSql};`]
-  const insertions = [
-    { start: 0, text: before.map((text) => `${text};`).join('') },
-    ...entries.map(({ start, need }) => ({ start, text: need === 'path' ? path : full })),
-  ]
+  // The statement before a check may end with a comment and no semicolon.
+  const inner = [
+    ...installs.map((place) => ({ ...place, text: `\n;${preamble.noExtensionSql};` })),
+    ...entries.map(({ need, ...place }) => ({ ...place, text: need === 'path' ? path : full })),
+  ].sort((a, b) => a.index - b.index)
+  const insertions = [{ start: 0, text: before.map((text) => `${text};`).join('') }, ...inner]
   if (insertions.reduce((length, { text }) => length + text.length, sql.length) > MAX_LENGTH) {
     throw new TenantryError(
       'INVALID_QUERY',
@@ -39,7 +42,7 @@ export function scopeText(
     )
   }
   const hidden = new Set(before.keys())
-  for (const { index } of entries) hidden.add(index + hidden.size)
+  for (const { index } of inner) hidden.add(index + hidden.size)
   return {
     text: insertions
       .map(({ start, text }, i) => text + sql.slice(start, insertions[i + 1]?.start))

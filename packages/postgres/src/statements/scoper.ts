@@ -50,6 +50,13 @@ const standsAlone = ({ statements, data, first }: PostgresReading): boolean =>
   data !== undefined ||
   (statements === 1 && first?.need === 'scope' && !/^(do|call|copy) /.test(first.head.words))
 
+/** An application's statement that may install an extension in a tenant goes as text, with a check after it. */
+export const installsIn = (
+  scope: Scope,
+  { installs }: PostgresReading,
+): PostgresReading['installs'] =>
+  scope.purpose === 'serve' && scope.tenant !== undefined ? installs : undefined
+
 /**
  * Chooses the cheapest preamble that is safe on one connection.
  *
@@ -98,10 +105,10 @@ export class Scoper {
     const explains = this.#terse === 'failed'
     this.#terse = undefined
     const neutral = first?.need === 'nothing'
+    const installs = installsIn(scope, reading)
     const extended =
       (input.values?.length ?? 0) > 0 ||
-      (input.queryMode === 'extended' && !neutral) ||
-      standsAlone(reading)
+      (!installs && ((input.queryMode === 'extended' && !neutral) || standsAlone(reading)))
     const owns = this.#owner?.schema === scope.schema && this.#owner.key === scope.key
     const starts = state === 'idle' && scope.purpose === 'serve'
     // A lifecycle call has nothing to keep from before, and a migration must not meet another's tables.
@@ -129,7 +136,7 @@ export class Scoper {
         discards && first && !first.head.words.startsWith('discard all ') ? DISCARD_FIRST : []
       // In a failed transaction only a rollback or a commit runs, and a preamble would block it.
       const usable = state === 'failed' && entries[0]?.index === 0 ? entries.slice(1) : entries
-      return { extended, ...scopeText(input.text, usable, preamble, before) }
+      return { extended, ...scopeText(input.text, usable, preamble, before, installs) }
     }
     if (inside && !guards && !config.roleIsolation)
       return { extended, bytes: preamble.light, hidden: ONE }
