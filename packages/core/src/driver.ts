@@ -48,14 +48,18 @@ export { noAddress } from './contract/no-address.js'
 /** @internal */
 export { type Replication, replicaTargets } from './contract/replication.js'
 export type {
+  AuditRequest,
   CloneOptions,
   ColumnRef,
+  Finding,
+  Mentions,
   MovePlan,
   MoveRequest,
   MoveStep,
   Run,
   SchemaDriver,
   SchemaObject,
+  UnpublishedReplay,
   UpkeepTask,
 } from './contract/schema-driver.js'
 export type { SqlDialect } from './contract/sql-dialect.js'

@@ -16,6 +16,7 @@ export interface LocalOptions {
   tls?: { cert: string; key: string }
   /** The folder of an installed PostgreSQL, to run in place of the embedded one. */
   bin?: string | undefined
+  settings?: Record<string, string | number>
   /** Makes it a standby of this server, which is stopped for a moment to be copied. */
   primary?: LocalServer
 }
@@ -44,6 +45,7 @@ export async function pingPostgres(url: string): Promise<void> {
 export async function startLocalPostgres({
   tls,
   primary,
+  settings: own,
   bin: given = process.env.TENANTRY_TEST_POSTGRES_BIN,
 }: LocalOptions = {}): Promise<LocalServer> {
   const server = new ServerProcess()
@@ -78,6 +80,7 @@ export async function startLocalPostgres({
     unix_socket_directories: '',
     max_connections: 300,
     fsync: 'off',
+    ...own,
     ...(primary && { primary_conninfo: primary.url, wal_retrieve_retry_interval: 100 }),
     ...(tls && {
       ssl: 'on',

@@ -50,6 +50,35 @@ export interface MovePlan {
 export interface CloneOptions {
   /** Copy the privileges on the objects too, where those belong to the schema. */
   readonly grants?: boolean
+  /** Commits so far and goes on under the same locks, for a schema that is too wide for one transaction. */
+  readonly commit?: (() => Promise<void>) | undefined
+  readonly mentions?: Mentions | undefined
+}
+
+/** Whether the text of any tenant migration matches. */
+export type Mentions = (pattern: RegExp) => boolean
+
+export interface AuditRequest {
+  readonly sharedSchema: string
+  /** The tenants' schemas, where they are to be looked at too. */
+  readonly schemas: readonly string[]
+  readonly mentions?: Mentions | undefined
+}
+
+/** Something in how the database is set up, with its remedy. */
+export interface Finding {
+  readonly schema: string
+  readonly table?: string
+  readonly message: string
+  /** It may be meant, or do no harm, so it is only worth a warning. */
+  readonly advisory?: boolean
+}
+
+/** Keeps the rows of a replay from the servers that subscribe to all of this one's tables. */
+export interface UnpublishedReplay {
+  hide(run: Run, schema: string, table: string): Promise<void>
+  /** Whether the open transaction has written no row in these schemas that a commit would send. */
+  mayCommit(run: Run, schemas: readonly string[]): Promise<boolean>
 }
 
 export const UPKEEP_TASKS = ['vacuum', 'analyze', 'reindex', 'refresh'] as const
@@ -73,7 +102,10 @@ export interface SchemaDriver {
   /** Runs after every change of structure, for grants and the like. It must be idempotent. */
   finish(run: Run, scope: Scope): Promise<void>
   /** The schemas that {@link finish} would change, whatever the directory says of them. */
-  unfinished?(run: Run, sharedSchema: string): Promise<string[]>
+  unfinished?(run: Run, sharedSchema: string, schemas?: readonly string[]): Promise<string[]>
+  audit?(run: Run, request: AuditRequest): Promise<Finding[]>
+  /** Resolves to nothing where a replay may commit as it likes. */
+  unpublishedReplay?(run: Run): Promise<UnpublishedReplay | undefined>
   /** The tables, or only those named. */
   inspect(run: Run, scope: Scope, only?: readonly string[]): Promise<TableShape[]>
   /** Everything else in the schema, as `kind name`: views, routines, triggers. */

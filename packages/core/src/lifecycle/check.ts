@@ -1,6 +1,6 @@
 import pMap from 'p-map'
 import type { Scope } from '../contract/connection.js'
-import type { SchemaObject } from '../contract/schema-driver.js'
+import type { Run, SchemaObject } from '../contract/schema-driver.js'
 import type { TableShape } from '../contract/table-shape.js'
 import { ownStatements } from '../directory/directory.js'
 import { isSettled } from '../directory/directory-store.js'
@@ -83,11 +83,12 @@ function standardOfTables(
 async function standardOfReplay(
   lifecycle: Lifecycle,
   strategy: VersionedMigrations,
+  run: Run,
   scratch: Scope,
 ): Promise<Standard> {
   const { schemas, dialect } = lifecycle.runner.driver
-  const described = await schemas.describe?.(ownStatements(lifecycle.runner), scratch)
-  const { models, spelt, built } = await compareWithModels(lifecycle, strategy, scratch)
+  const described = await schemas.describe?.(run, scratch)
+  const { models, spelt, built } = await compareWithModels(lifecycle, strategy, run, scratch)
   const { additions, leftovers } = diffModels(models, spelt, built, dialect)
   const ungenerated = describeDrift([
     ...additions,
@@ -115,9 +116,9 @@ async function standardOfReplay(
 async function standards(lifecycle: Lifecycle): Promise<Record<Group, Standard>> {
   const strategy = await lifecycle.strategy()
   if (strategy instanceof VersionedMigrations) {
-    return replay(lifecycle, strategy, async ({ shared, tenant }) => ({
-      shared: await standardOfReplay(lifecycle, strategy, shared),
-      tenant: await standardOfReplay(lifecycle, strategy, tenant),
+    return replay(lifecycle, strategy, async ({ shared, tenant }, run) => ({
+      shared: await standardOfReplay(lifecycle, strategy, run, shared),
+      tenant: await standardOfReplay(lifecycle, strategy, run, tenant),
     }))
   }
   const { registry, runner } = lifecycle
@@ -154,10 +155,26 @@ export async function check(lifecycle: Lifecycle, options: FleetOptions): Promis
   const visited = await pMap(entries, (entry) => fleet.follow(entry, driftOf), {
     concurrency: fleet.concurrency(options),
   })
-  const tenants = visited.flatMap((seen) =>
-    seen?.value.length ? { id: seen.id, drift: seen.value } : [],
+  // Tenants are compared with each other too, so all are audited, whichever were asked for.
+  const listed = (await fleet.entries()).filter(isSettled)
+  const { mentions } = await lifecycle.strategy()
+  const findings = await migrator.audit(
+    listed.map(({ schema }) => schema),
+    mentions,
   )
-  const shared = await driftOf(migrator.sharedScope)
+  migrator.warn(findings.filter(({ advisory }) => advisory))
+  const faults = new Map<string | undefined, Drift[]>()
+  for (const { schema, table = '', message, advisory } of findings)
+    if (!advisory) faults.set(schema, [...(faults.get(schema) ?? []), { table, message }])
+  const schemaOf = new Map(listed.map(({ id, schema }) => [id, schema]))
+  const tenants = visited
+    .flatMap((seen) => seen ?? [])
+    .map(({ id, value }) => ({ id, drift: [...value, ...(faults.get(schemaOf.get(id)) ?? [])] }))
+    .filter(({ drift }) => drift.length > 0)
+  const shared = [
+    ...(await driftOf(migrator.sharedScope)),
+    ...(faults.get(runner.shared.schema) ?? []),
+  ]
   const sharedTables = (await tablesOf(migrator.sharedScope)).filter(isApplicationTable)
   const shadowed = sharedTables.map(({ name }) => name).filter((name) => names.has(name))
   const ungenerated = [...expected.shared.ungenerated, ...expected.tenant.ungenerated]

@@ -211,7 +211,11 @@ export class Fleet {
     const run = ownStatements(this.#runner)
     const standings = new Map<string | null, Standing>([[null, 'due']])
     const lacking = new Set(
-      await this.#runner.driver.schemas.unfinished?.(run, this.#runner.shared.schema),
+      await this.#runner.driver.schemas.unfinished?.(
+        run,
+        this.#runner.shared.schema,
+        entries.filter(isSettled).map(({ schema }) => schema),
+      ),
     )
     const due: Entry[] = []
     const rest: TenantReport[] = []

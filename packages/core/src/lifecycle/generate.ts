@@ -1,6 +1,6 @@
 import { SHARED_PLACEHOLDER } from '../confinement/qualifiers.js'
 import type { Scope } from '../contract/connection.js'
-import { ownStatements } from '../directory/directory.js'
+import type { Run } from '../contract/schema-driver.js'
 import { messageOf } from '../errors/tenantry-error.js'
 import { invalidMigration } from '../migrations/migration.js'
 import type { VersionedMigrations } from '../migrations/versioned-migrations.js'
@@ -40,9 +40,11 @@ class Draft {
   readonly changes: Tried[] = []
   readonly #lifecycle: Lifecycle
   readonly #strategy: VersionedMigrations
+  readonly #run: Run
   readonly #scope: Scope
 
-  constructor(lifecycle: Lifecycle, strategy: VersionedMigrations, scope: Scope) {
+  constructor(lifecycle: Lifecycle, strategy: VersionedMigrations, run: Run, scope: Scope) {
+    this.#run = run
     this.#lifecycle = lifecycle
     this.#strategy = strategy
     this.#scope = scope
@@ -54,7 +56,7 @@ class Draft {
   ): Promise<void> {
     const { dialect } = this.#lifecycle.runner.driver
     const compare = (): Promise<Comparison> =>
-      compareWithModels(this.#lifecycle, this.#strategy, this.#scope)
+      compareWithModels(this.#lifecycle, this.#strategy, this.#run, this.#scope)
     const writer = new DdlWriter(dialect, SHARED_PLACEHOLDER)
     let state = await compare()
     for (const find of [tableRenames, columnRenames]) {
@@ -89,7 +91,7 @@ class Draft {
     const scope = this.#scope
     const describe = async (): Promise<Description> => ({
       scope,
-      objects: (await schemas.describe?.(ownStatements(runner), scope)) ?? [],
+      objects: (await schemas.describe?.(this.#run, scope)) ?? [],
     })
     const before = await describe()
     const refusal = await this.#attempt(change.up)
@@ -119,7 +121,7 @@ class Draft {
     const shared = dialect.quote(this.#scope.sharedSchema)
     try {
       await schemas.apply(
-        ownStatements(runner),
+        this.#run,
         this.#scope,
         statements.map((sql) => sql.replaceAll(SHARED_PLACEHOLDER, shared)),
       )
@@ -161,10 +163,10 @@ export async function generate(
 ): Promise<Partial<Record<Group, GeneratedSql>>> {
   const strategy = await versioned(lifecycle, 'Generating a migration')
   const answers = new Map(Object.entries(renames))
-  return replay(lifecycle, strategy, async (scratch) => {
+  return replay(lifecycle, strategy, async (scratch, run) => {
     const [shared, tenant] = [
-      new Draft(lifecycle, strategy, scratch.shared),
-      new Draft(lifecycle, strategy, scratch.tenant),
+      new Draft(lifecycle, strategy, run, scratch.shared),
+      new Draft(lifecycle, strategy, run, scratch.tenant),
     ]
     for (const draft of [shared, tenant]) await draft.plan(answers, confirmRename)
     assertAllUsed(answers)

@@ -1,4 +1,5 @@
 import type { Scope } from '../contract/connection.js'
+import type { Finding, Mentions } from '../contract/schema-driver.js'
 import { type Directory, ownStatements, unavailable } from '../directory/directory.js'
 import type { Entry } from '../directory/directory-store.js'
 import { assertSame, type Identity, nextRevision } from '../directory/identity.js'
@@ -37,6 +38,8 @@ export class Migrator {
   readonly #runner: Runner
   readonly #directory: Directory
   readonly sharedScope: Scope
+  readonly #warned = new Set<string>()
+  #audited = false
 
   constructor(runner: Runner, directory: Directory) {
     this.#runner = runner
@@ -57,6 +60,8 @@ export class Migrator {
       if (!advance.next) await this.#directory.store.markReady(step.run)
       return advance
     })
+    if (!this.#audited) this.warn(await this.audit([]).catch(() => []))
+    this.#audited = true
     if (result.statements.length > 0)
       await this.#runner.plugins.lifecycle({ type: event, tenant: undefined })
     return result
@@ -87,6 +92,20 @@ export class Migrator {
     const result = await this.notingFailure(() => tenant, this.steps(this.scopeOf(id), next))
     if (changed) await this.announce(event, id)
     return result
+  }
+
+  /** What is wrong with the set-up of the database, for the shared schema and these tenants' schemas. */
+  async audit(schemas: readonly string[], mentions?: Mentions): Promise<Finding[]> {
+    const request = { sharedSchema: this.sharedScope.schema, schemas, mentions }
+    return (await this.#runner.driver.schemas.audit?.(ownStatements(this.#runner), request)) ?? []
+  }
+
+  /** Gives each warning once. */
+  warn(findings: readonly Finding[]): void {
+    for (const { message } of findings) {
+      if (!this.#warned.has(message)) process.emitWarning(message, 'TenantryWarning')
+      this.#warned.add(message)
+    }
   }
 
   scopeOf(id: string): Scope {

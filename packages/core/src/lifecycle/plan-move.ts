@@ -1,6 +1,6 @@
 import { Confinement, readerOf } from '../confinement/confinement.js'
 import type { Scope } from '../contract/connection.js'
-import type { MovePlan, MoveRequest } from '../contract/schema-driver.js'
+import type { MovePlan, MoveRequest, Run } from '../contract/schema-driver.js'
 import { ownStatements } from '../directory/directory.js'
 import { SYSTEM_SCHEMAS } from '../directory/tenant-names.js'
 import { TenantryError } from '../errors/tenantry-error.js'
@@ -52,8 +52,8 @@ async function sharedNames(lifecycle: Lifecycle, strategy: Strategy): Promise<st
     strategy.groupOf(runner.shared).migrations.length === 0
   )
     return modelled
-  const describe = async ({ shared }: { shared: Scope }) =>
-    runner.driver.schemas.describe?.(ownStatements(runner), shared)
+  const describe = async ({ shared }: { shared: Scope }, run: Run) =>
+    runner.driver.schemas.describe?.(run, shared)
   const objects = (await replay(lifecycle, strategy, describe, ['shared'])) ?? []
   return [
     ...modelled,
@@ -109,6 +109,9 @@ export async function planMove(
   if (from === scope.schema)
     throw refuse(`"${from}" already has the tenant's name, so adopt it instead.`)
   if (await schemas.exists(run, scope.schema)) throw schemaExists(scope.schema)
+
+  const fault = (await lifecycle.migrator.audit([])).find(({ advisory }) => !advisory)
+  if (fault) throw refuse(fault.message)
 
   const kept = new Set([
     ...keep,

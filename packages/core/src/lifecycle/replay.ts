@@ -1,8 +1,10 @@
 import type { Scope } from '../contract/connection.js'
+import type { Run } from '../contract/schema-driver.js'
 import type { TableShape } from '../contract/table-shape.js'
 import { ownStatements } from '../directory/directory.js'
 import { newRevision } from '../directory/identity.js'
 import { hasCode } from '../errors/tenantry-error.js'
+import type { Advance, Step } from '../migrations/strategy.js'
 import type { VersionedMigrations } from '../migrations/versioned-migrations.js'
 import { isApplicationTable } from '../schema/diff-tables.js'
 import { modelTables } from '../schema/model-shapes.js'
@@ -10,8 +12,12 @@ import { spellShapes } from '../schema/spell-shapes.js'
 import { survey } from '../schema/survey.js'
 import type { Lifecycle } from './lifecycle.js'
 import { locked, retrying } from './locks.js'
+import { withoutPublishing } from './unpublished.js'
 
 export type Group = 'shared' | 'tenant'
+
+/** `run` is the only way to see the scratch schemas, since they may never be committed. */
+type Use<T> = (scratch: Record<Group, Scope>, run: Run) => Promise<T>
 
 export const GROUPS: readonly Group[] = ['shared', 'tenant']
 
@@ -22,7 +28,7 @@ export const GROUPS: readonly Group[] = ['shared', 'tenant']
 export async function replay<T>(
   lifecycle: Lifecycle,
   strategy: VersionedMigrations,
-  use: (scratch: Record<Group, Scope>) => Promise<T>,
+  use: Use<T>,
   groups = GROUPS,
 ): Promise<T> {
   try {
@@ -37,7 +43,7 @@ export async function replay<T>(
 async function replayOnce<T>(
   { runner, migrator, directory }: Lifecycle,
   strategy: VersionedMigrations,
-  use: (scratch: Record<Group, Scope>) => Promise<T>,
+  use: Use<T>,
   groups: readonly Group[],
   withoutRows: boolean,
 ): Promise<T> {
@@ -53,18 +59,35 @@ async function replayOnce<T>(
     shared: { ...base, tenant: undefined, schema: base.sharedSchema },
     tenant: { ...base, tenant: `tenantry__${newRevision()}`, schema: name('t') },
   }
+  const scopes = groups.map((group) => scratch[group])
   const created: Scope[] = []
+  const create = async (step: Step, scope: Scope): Promise<void> => {
+    await driver.schemas.create(step.run, scope)
+    created.unshift(scope)
+  }
+  const advance = async (step: Step, scope: Scope): Promise<Advance> => {
+    const result = await strategy.advance(step, { scope, withoutRows })
+    await driver.schemas.finish(step.run, scope)
+    return result
+  }
   try {
-    for (const scope of groups.map((group) => scratch[group])) {
-      await locked(runner, [scope.schema], (step) => driver.schemas.create(step.run, scope))
-      created.unshift(scope)
-      await migrator.steps(scope, async (step) => {
-        const advance = await strategy.advance(step, { scope, withoutRows })
-        await driver.schemas.finish(step.run, scope)
-        return advance
+    const unpublished = await driver.schemas.unpublishedReplay?.(ownStatements(runner))
+    if (unpublished)
+      return await withoutPublishing(runner, unpublished, scopes, async (step, run) => {
+        for (const scope of scopes) {
+          await create(step, scope)
+          await strategy.history.open(step.run, scope)
+          await unpublished.hide(step.run, scope.schema, strategy.history.table.name)
+          for (let more = true; more; await step.commit(scope))
+            more = (await advance(step, scope)).next !== undefined
+        }
+        return use(scratch, run)
       })
+    for (const scope of scopes) {
+      await locked(runner, [scope.schema], (step) => create(step, scope))
+      await migrator.steps(scope, (step) => advance(step, scope))
     }
-    return await use(scratch)
+    return await use(scratch, ownStatements(runner))
   } finally {
     for (const scope of created) {
       const drop = (): Promise<boolean> =>
@@ -85,9 +108,9 @@ export interface Comparison {
 export async function compareWithModels(
   { runner, registry }: Lifecycle,
   strategy: VersionedMigrations,
+  run: Run,
   scope: Scope,
 ): Promise<Comparison> {
-  const run = ownStatements(runner)
   const { toolTables } = strategy.groupOf(scope)
   const tables = modelTables(registry.tables, runner.driver)
   const { models, actual } = await survey(runner.driver, run, scope, tables)

@@ -53,6 +53,8 @@ export interface Migration {
   readonly version: string
   readonly name: string
   readonly checksum: string
+  /** Its SQL or its code, as written. */
+  readonly text: string
   readonly up: Script
   readonly down: Script | undefined
   /** It is a dump, which may drop the tables that it finds. */

@@ -1,5 +1,5 @@
 import type { Scope } from '../contract/connection.js'
-import type { Run } from '../contract/schema-driver.js'
+import type { Mentions, Run } from '../contract/schema-driver.js'
 import type { TransactionOptions } from '../contract/sql-dialect.js'
 import type { Entry } from '../directory/directory-store.js'
 import type { Drift } from '../schema/describe-drift.js'
@@ -53,6 +53,7 @@ export interface Strategy {
   standing(run: Run, scope: Scope, state: string): Promise<Standing>
   /** Throws if what is due for a schema cannot run. */
   vet?(run: Run, scope: Scope): Promise<void>
+  readonly mentions?: Mentions
   preview(run: Run, target: Target): Promise<MigrationResult>
   advance(step: Step, target: Target): Promise<Advance>
 }

@@ -1,6 +1,6 @@
 import { Confinement, isRehearsal, type Reading } from '../confinement/confinement.js'
 import type { Scope } from '../contract/connection.js'
-import type { Run } from '../contract/schema-driver.js'
+import type { Mentions, Run } from '../contract/schema-driver.js'
 import type { Directory } from '../directory/directory.js'
 import { TenantryError } from '../errors/tenantry-error.js'
 import { isApplicationTable } from '../schema/diff-tables.js'
@@ -59,6 +59,9 @@ export class VersionedMigrations implements Strategy {
   groupOf({ tenant }: Side): MigrationGroup {
     return tenant === undefined ? this.#set.shared : this.#set.tenant
   }
+
+  readonly mentions: Mentions = (pattern) =>
+    this.#set.tenant.migrations.some(({ text }) => pattern.test(text))
 
   orderOf({ tenant }: Side): Order {
     return tenant === undefined ? this.#orders.shared : this.#orders.tenant

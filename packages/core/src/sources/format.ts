@@ -10,6 +10,8 @@ export interface Part {
   /** SQL, in which each statement is on the line that it has in the file, or code. */
   readonly body: string | ((host: ModuleHost) => unknown)
   readonly transaction?: boolean | undefined
+  /** The text of a function that was given in code. */
+  readonly code?: string
 }
 
 export interface Entry {

@@ -175,6 +175,7 @@ export class MigrationLoader {
       version,
       name,
       checksum,
+      text: typeof up.body === 'string' ? up.body : text || up.code || '',
       up: scripts.up,
       down: hollow ? undefined : scripts.down,
     }

@@ -38,7 +38,7 @@ function partOf(
       )
     }
   }
-  return { source, body: call, transaction }
+  return { source, body: call, transaction, code: String(body) }
 }
 
 function entryOf(

@@ -2,7 +2,7 @@ import type { CloneOptions } from '../contract/schema-driver.js'
 import type { Entry } from '../directory/directory-store.js'
 import { newKey } from '../directory/identity.js'
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
-import type { Step } from '../migrations/strategy.js'
+import { Overtaken, type Step } from '../migrations/strategy.js'
 import {
   announce,
   assertFree,
@@ -12,7 +12,7 @@ import {
   requireHolder,
   settledEntry,
 } from './guards.js'
-import { dropListed } from './offboard.js'
+import { dropListed, dropUnborn } from './offboard.js'
 
 /** Lists `to` as `cloning` and fills its schema. If that or `verify` fails, nothing is left. */
 export async function copyTenant(
@@ -42,9 +42,24 @@ export async function copyTenant(
     if (!atomic) await directory.store.remove(run, to).catch(() => {})
     throw error
   })
+  // The locks are let go for a moment at a commit, and another call may have had its turn.
+  const commit = async (): Promise<void> => {
+    await step.commit(scope)
+    const [original, copy] = [
+      await directory.store.get(run, source.id),
+      await directory.store.get(run, to),
+    ]
+    const undisturbed = original?.revision === source.revision && copy?.revision === entry.revision
+    if (!undisturbed || !(await schemas.exists(run, entry.schema))) throw new Overtaken()
+  }
+  const { mentions } = await lifecycle.strategy()
   try {
     await schemas
-      .clone(run, directory.scopeOf(source, 'migrate'), scope, options)
+      .clone(run, directory.scopeOf(source, 'migrate'), scope, {
+        ...options,
+        mentions,
+        commit: atomic ? commit : undefined,
+      })
       .catch(async (error) => {
         // A change to the source may be the cause.
         if (!atomic) await verify?.()
@@ -66,16 +81,16 @@ export async function clone(lifecycle: Lifecycle, from: string, to: string): Pro
   const original = await requireHolder(lifecycle, from)
   const key = newKey()
   let begun = false
-  const attempt = async (step: Step): Promise<void> => {
+  const attempt = async (step: Step): Promise<boolean> => {
     const { run } = step
     // A commit whose answer was lost went through.
     const made = begun && (await store.withKey(run, key))
-    if (made && made.status !== 'cloning') return
+    if (made && made.status !== 'cloning') return true
     const listed = await store.get(run, to)
     const source = await settledEntry(lifecycle, run, original)
     if (listed?.status !== 'cloning') await assertVacant(lifecycle, run, to, listed)
     await assertFree(lifecycle, run, source, 'clone')
-    if (listed) await dropListed(lifecycle, step, listed)
+    if (listed && !(await dropListed(lifecycle, step, listed))) return false
     begun = true
     await copyTenant(lifecycle, step, source, to, { key })
     await store.update(run, to, {
@@ -83,9 +98,14 @@ export async function clone(lifecycle: Lifecycle, from: string, to: string): Pro
       pending: null,
       setup: lifecycle.runner.driver.schemas.setup,
     })
+    return true
   }
-  await holding(lifecycle, [from, to], attempt).catch((cause) => {
+  try {
+    while (!(await holding(lifecycle, [from, to], attempt)));
+  } catch (cause) {
+    // A very wide copy commits as it goes.
+    if (begun) await dropUnborn(lifecycle, to, key).catch(() => {})
     throw failure(`Cloning tenant "${from}"`, cause, 'Fix the cause and run it again.')
-  })
+  }
   await announce(lifecycle, { type: 'cloned', tenant: to, from })
 }

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Entry, Origin } from '../directory/directory-store.js'
-import type { Identity } from '../directory/identity.js'
+import { type Identity, newKey } from '../directory/identity.js'
 import { hasCode, TenantryError } from '../errors/tenantry-error.js'
 import { buildTenant, type Onboarding } from '../lifecycle/build-tenant.js'
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
@@ -44,6 +44,7 @@ async function claim(
 ): Promise<boolean> {
   const { store, names } = lifecycle.directory
   let seen: string | undefined
+  let copy: Identity | undefined
   const attempt = async (step: Step): Promise<'found' | 'made' | 'again' | 'wait'> => {
     const entry = await store.get(step.run, id)
     if ((await standingOf(lifecycle, step.run, id, entry)) === 'taken') throw tenantExists(id)
@@ -53,7 +54,8 @@ async function claim(
       return 'wait'
     }
     if (entry) return dropListed(lifecycle, step, entry).then(() => 'again')
-    if (template !== undefined) await copyTemplate(lifecycle, step, template, id)
+    copy = template && { id, key: newKey() }
+    if (template && copy) await copyTemplate(lifecycle, step, template, copy)
     else
       await store.add(step.run, {
         id,
@@ -64,7 +66,11 @@ async function claim(
     return 'made'
   }
   for (const deadline = performance.now() + lifecycle.runner.driver.settings.lockTimeout; ; ) {
-    const outcome = await holding(lifecycle, [id], attempt)
+    const outcome = await holding(lifecycle, [id], attempt).catch(async (error) => {
+      // A very wide copy commits as it goes.
+      if (copy) await dropUnborn(lifecycle, id, copy.key).catch(() => {})
+      throw error
+    })
     if (outcome === 'found' || outcome === 'made') return outcome === 'found'
     if (performance.now() > deadline) throw new Displaced(id)
     if (outcome === 'wait') await sleep(PATIENCE_MS)

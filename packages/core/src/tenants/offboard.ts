@@ -83,12 +83,14 @@ export async function offboard(lifecycle: Lifecycle, id: string): Promise<void> 
   await runner.plugins.lifecycle({ type: 'offboarded', tenant: id })
 }
 
-/** Removes a tenant that is still being built from nothing. */
-export async function dropUnborn(lifecycle: Lifecycle, id: string): Promise<void> {
+/** Removes a tenant that is still being built from nothing, or only the one with this key. */
+export async function dropUnborn(lifecycle: Lifecycle, id: string, key?: string): Promise<void> {
   const dropSome = async (step: Step): Promise<boolean> => {
     const entry = await lifecycle.directory.store.get(step.run, id)
     const ours =
-      entry && (isUnborn(entry) || (entry.status === 'dropping' && isOrigin(entry.pending)))
+      entry &&
+      entry.key === (key ?? entry.key) &&
+      (isUnborn(entry) || (entry.status === 'dropping' && isOrigin(entry.pending)))
     return !ours || dropListed(lifecycle, step, entry)
   }
   for (let dropped = false; !dropped; ) dropped = await holding(lifecycle, [id], dropSome)

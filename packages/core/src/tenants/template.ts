@@ -52,12 +52,12 @@ export async function copyTemplate(
   lifecycle: Lifecycle,
   step: Step,
   template: Identity,
-  id: string,
+  { id, key }: Identity,
 ): Promise<void> {
   const source = await settledEntry(lifecycle, step.run, template)
   await assertFree(lifecycle, step.run, source, 'clone')
   const verify = (): Promise<void> => assertUnchanged(lifecycle, step, source)
-  await copyTenant(lifecycle, step, source, id, { grants: true, verify })
+  await copyTenant(lifecycle, step, source, id, { key, grants: true, verify })
   await lifecycle.directory.store.update(step.run, id, {
     status: 'provisioning',
     pending: originOf(template),

@@ -9,12 +9,14 @@ import type { Config, Server } from '../config.js'
 import { quote } from '../dialect.js'
 import { lockKey } from '../names.js'
 import { unscopable } from '../statements/explain-error.js'
+import { audit } from './audit.js'
 import { createDistributedSchema, replicateSharedTables } from './citus.js'
 import { clone } from './clone/clone.js'
 import { describe, surroundings } from './describe.js'
 import { inspect, members, otherObjects } from './inspect.js'
 import { planMove } from './move.js'
 import { obstacles } from './obstacles.js'
+import { unpublishedReplay } from './publications.js'
 import { rekey } from './rekey.js'
 import { Roles } from './roles.js'
 import { follow } from './self-names.js'
@@ -120,11 +122,17 @@ export function createSchemaDriver(
       await pinTriggers(run, config, scope)
     },
 
-    unfinished: (run, sharedSchema) => unpinnedSchemas(run, config, sharedSchema),
+    unfinished: async (run, sharedSchema, schemas = []) => [
+      ...(await unpinnedSchemas(run, config, sharedSchema)),
+      ...(roleIsolation ? await roles.unfinished(run, sharedSchema, schemas) : []),
+    ],
+
+    audit: (run, request) => audit(config, roles, run, request),
+    unpublishedReplay,
 
     async drop(run, scope) {
       const dropped = await drop(run, scope)
-      if (dropped) await roles.drop(run, scope.schema)
+      if (dropped) await roles.drop(run, scope)
       return dropped
     },
 
@@ -132,7 +140,7 @@ export function createSchemaDriver(
       await closeGate(run, from.schema)
       await run(`alter schema ${quote(from.schema)} rename to ${quote(to.schema)}`)
       await follow(run, to.schema, from.schema, to.schema)
-      await roles.rename(run, from.schema, to.schema)
+      await roles.rename(run, from, to)
       await pinTriggers(run, config, to)
     },
   }

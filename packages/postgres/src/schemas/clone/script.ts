@@ -9,6 +9,7 @@ export const PHASES = [
   'definitions',
   'columns',
   'rows',
+  'positions',
   'keys',
   'indexes',
   'attachments',
@@ -47,5 +48,6 @@ export const functionName = (oid: string): string =>
 export const collation = (type: string, oid: string): string =>
   `(select 'collate ' || ${oid}::regcollation from pg_type b where b.oid = ${type} and b.typcollation <> ${oid})`
 
+/** The server keeps options of its own under names that start with `pg_`, and they cannot be copied. */
 export const options = (array: string, prefix = ''): string =>
-  `(select string_agg(format('${prefix}%I = %L', option_name, option_value), ', ') from pg_options_to_table(${array}))`
+  `(select string_agg(format('${prefix}%I = %L', option_name, option_value), ', ') from pg_options_to_table(${array}) where option_name !~ '^pg_')`

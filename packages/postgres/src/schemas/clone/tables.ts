@@ -87,7 +87,7 @@ export const TABLES = [
     from r join pg_inherits on inhrelid = r.oid where relispartition`,
   `${changes('columns', 'r.oid', COLUMN_SETTINGS)} from ${COLUMNS} where relkind in ('r', 'p', 'm')`,
   `${changes('rows', 'r.oid', ROWS)} from r where relkind = 'r'`,
-  `${changes('rows', 'r.oid', `format('select setval(%L, last_value, is_called) from %I.%s', name, $1::text, name)`)} from r where relkind = 'S'`,
+  `${changes('positions', 'r.oid', `format('select setval(%L, last_value, is_called) from %I.%s', name, $1::text, name)`)} from r where relkind = 'S'`,
   `${changes(
     'keys',
     'r.oid',
