@@ -44,7 +44,7 @@ export function postgres(
     createPool: (source) => asPgPool(new TenantPool(source, config.settings.max)),
     classify,
     violated,
-    dumps: createDumpTools(config, server),
+    dumps: createDumpTools(environment),
     migrationReader: () => migrationReader(config.extraSchemas),
     migrationTools,
   }

@@ -6,14 +6,17 @@ import {
   type Run,
   runTool,
 } from '@tenantry/core/driver'
-import type { Config, Server } from '../config.js'
-import { literal, quote } from '../dialect.js'
+import { sendCancel } from '../connecting/cancel.js'
+import { connect } from '../connecting/connect.js'
+import { quote } from '../dialect.js'
 import { CAST, CASTS } from '../schemas/clone/types.js'
+import { publicationsOfAll } from '../schemas/publications.js'
 import { follow, selfNaming } from '../schemas/self-names.js'
 import { pinTriggers } from '../schemas/trigger-paths.js'
+import type { Environment } from '../statements/scoper.js'
+import { DumpLoader, explainLoadError } from './load.js'
 import { loginEnvironment } from './login.js'
 
-const NO_PATH = "SELECT pg_catalog.set_config('search_path', '', false);"
 const EXTENSIONS = `select 'extension ' || extname as name from pg_extension where extnamespace = to_regnamespace(quote_ident($1))`
 const PUBLICATIONS = `select distinct pubname::text as name from pg_publication_tables join pg_publication using (pubname)
   where schemaname = $1 and not puballtables`
@@ -25,42 +28,40 @@ async function refuseAny(run: Run, query: string, schema: string, problem: strin
   throw new TenantryError('UNSUPPORTED_OPERATION', `${problem}: ${names}. Nothing was changed.`)
 }
 
-const rename = (from: string, to: string): string =>
-  `alter schema ${quote(from)} rename to ${quote(to)};\n`
-
-const renameIfThere = (from: string, to: string): string =>
-  `do $$ begin if exists (select from pg_catalog.pg_namespace where nspname = ${literal(from)}) then ${rename(from, to)} end if; end $$;\n`
-
-/**
- * A dump names its schemas all through. Rather than rewrite it, one transaction lends it those names
- * and then gives them back. No other session sees that, and without the COMMIT nothing happens.
- */
-async function* inPlace(
-  { extraSchemas }: Config,
-  { origin, sql, into }: Restoration,
-): AsyncGenerator<Buffer | string> {
-  const aside = (suffix: string): string => `${into.schema.slice(0, -1)}${suffix}`
-  const sharedMoves = origin.sharedSchema !== into.sharedSchema
-  yield `begin;\n${renameIfThere(origin.schema, aside('a'))}`
-  if (sharedMoves)
-    yield renameIfThere(origin.sharedSchema, aside('b')) +
-      rename(into.sharedSchema, origin.sharedSchema)
-  // A function behind a check or a materialized view may name the tenant's objects without a schema.
-  const path = [origin.schema, origin.sharedSchema, ...extraSchemas].map(quote).join(', ')
-  let first = true
-  for await (const chunk of sql) {
-    const text = first ? chunk.toString('latin1') : ''
-    yield first ? Buffer.from(text.replace(NO_PATH, `set search_path = ${path};`), 'latin1') : chunk
-    first = false
-  }
-  yield `\n${rename(origin.schema, into.schema)}`
-  if (sharedMoves)
-    yield rename(origin.sharedSchema, into.sharedSchema) +
-      renameIfThere(aside('b'), origin.sharedSchema)
-  yield `${renameIfThere(aside('a'), origin.schema)}commit;\n`
+async function warnOfFeeds(run: Run, schema: string): Promise<void> {
+  for (const name of await publicationsOfAll(run))
+    process.emitWarning(
+      `The publication ${name} covers all tables, so its subscribers get the imported rows as rows of "${schema}", and learn nothing of the data that they replace. Copy the tenant to them afresh.`,
+      'TenantryWarning',
+    )
 }
 
-export function createDumpTools(config: Config, server: Server): DumpTools {
+/** It takes a connection of its own, since the dump changes settings and the pool may have only one. */
+async function load(environment: Environment, restoration: Restoration): Promise<void> {
+  const { signal } = restoration
+  // A load takes as long as it needs.
+  const config = {
+    ...environment.config,
+    client: { ...environment.config.client, query_timeout: 0 },
+  }
+  const connection = await connect({ ...environment, config }, () => {})
+  const stop = (): void =>
+    void sendCancel(connection.client, config.client).then(() => connection.close())
+  signal?.addEventListener('abort', stop)
+  try {
+    signal?.throwIfAborted()
+    await new DumpLoader(connection.client, config, restoration).load()
+  } catch (cause) {
+    if (!signal?.aborted) throw explainLoadError(cause)
+    throw new TenantryError('CANCELLED', 'It was stopped, and nothing was changed.', { cause })
+  } finally {
+    signal?.removeEventListener('abort', stop)
+    await connection.close()
+  }
+}
+
+export function createDumpTools(environment: Environment): DumpTools {
+  const { config, server } = environment
   const assertDirect = (): void => {
     if (!server.pooled && !config.citus) return
     throw new TenantryError(
@@ -114,13 +115,8 @@ export function createDumpTools(config: Config, server: Server): DumpTools {
           "These publications would lose the tenant's tables, so take it out of them first and add it again afterwards",
         ),
       )
-      const args = ['--no-psqlrc', '--quiet', '--no-password', '--set=ON_ERROR_STOP=1']
-      const output = runTool(
-        findTool(['psql'], restoration),
-        async (keep) => ({ args, env: await loginEnvironment(config, keep) }),
-        { signal: restoration.signal, input: inPlace(config, restoration) },
-      )
-      for await (const _chunk of output);
+      await hold((run) => warnOfFeeds(run, origin.schema))
+      await load(environment, restoration)
       await hold(async (run) => {
         const code =
           origin.schema === destination

@@ -174,6 +174,9 @@ export function adaptSetting(
         'Tenantry reads and sends files as UTF-8 with standard strings. Make the dump again with those settings.',
       )
   }
+  // pg_dump 17 and later writes this even for a server that does not have the setting.
+  if (lone && within === 'file' && words === 'set transaction_timeout 0 ')
+    return `select pg_catalog.set_config(name, '0', ${atomic}) from pg_catalog.pg_settings where name = 'transaction_timeout'`
   // A setting of the session would be refused behind a pooler, and cost a reset elsewhere.
   if (lone && atomic && within === 'file' && !isWord(tokens[1], 'local', 'session', 'constraints'))
     edits.append(0, ' local')
