@@ -31,7 +31,7 @@ on(['postgres', 'mysql', 'mysql without RETURNING'], (target) => {
     await db.withTenant('a', async () => {
       await db.query('select 1')
       expect(await trips(() => counters.create({ name: 'x' }))).toBe(1)
-      expect(await trips(() => counters.create({ id: 9, name: 'y' }))).toBeLessThanOrEqual(2)
+      expect(await trips(() => counters.create({ id: 9, name: 'y' }))).toBeLessThanOrEqual(3)
       expect(await trips(() => counters.update(1, { n: op.increment(1) }))).toBe(1)
       expect(await trips(() => counters.delete(9))).toBe(1)
       for (const first of [() => counters.findById(1), () => db.query('select n from counters')])

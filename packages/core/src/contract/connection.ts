@@ -38,7 +38,10 @@ export interface Statement {
   /** It begins a transaction, and a driver may hold it back to send with the next statement. */
   readonly begins?: boolean
   /** For a dialect with `lastKey`, outside a transaction: a qualified, portable read to commit together with this write, for `QueryResult.readBack`. */
-  readonly readBack?: Pick<Statement, 'sql' | 'values'>
+  readonly readBack?: Pick<Statement, 'sql' | 'values'> & {
+    /** Unless the read finds nothing before the write and a row after it, the write is undone and the result has no `readBack`. */
+    readonly isNew?: boolean
+  }
 }
 
 export type Row = Record<string, unknown>

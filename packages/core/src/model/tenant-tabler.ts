@@ -7,6 +7,7 @@ type Outcome = void | Promise<void>
  * back. A `before` hook may change the values that it is given, denied columns included.
  */
 export interface Hooks<C extends Columns = Columns> {
+  /** A value may also be an `sql` expression. */
   beforeCreate?(values: Partial<Values<C>>): Outcome
   afterCreate?(row: ReadValues<C>): Outcome
   /** A change may also be an expression, such as `op.increment(1)`. */

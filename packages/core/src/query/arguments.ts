@@ -7,6 +7,14 @@ export function invalidQuery(problem: string): TenantryError {
   return new TenantryError('INVALID_QUERY', problem)
 }
 
+/** Without RETURNING, a row that was written can be found only by its key. */
+export function keyChanged(table: Table): TenantryError {
+  return new TenantryError(
+    'UNSUPPORTED_OPERATION',
+    `A row of ${table.tableName} was given another key, as by a trigger, and this server cannot say which. Have the trigger keep a key that is given, or write with db.query.`,
+  )
+}
+
 /** Query-string parsers make objects with no prototype, or with an empty one. */
 export function isRecord(value: unknown): value is Row {
   if (typeof value !== 'object' || value === null) return false

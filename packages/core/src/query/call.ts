@@ -132,9 +132,17 @@ export class Call {
     return this.dialect.lastKey !== undefined && !this.context.session
   }
 
-  /** For an error that comes after a write, which outside a transaction has committed by then. */
+  /**
+   * For an error that comes after a write. Outside a transaction the write has committed by then.
+   * Inside one, the server knows of no failure, so the level that holds the write must not commit.
+   */
   afterWrite(error: unknown): unknown {
-    return this.context.session ? error : storedAnyway(error)
+    const { session } = this.context
+    session?.ledger.fail(
+      'A model call failed after its write, so the transaction was rolled back. To survive that, put the call in a nested db.transaction.',
+      error,
+    )
+    return session ? error : storedAnyway(error)
   }
 
   atomic<T>(work: (call: Call) => Promise<T>, options?: TransactionOptions): Promise<T> {

@@ -1,3 +1,4 @@
+import { isOperationNodeSource, sql } from 'kysely'
 import type { QueryResult, Row, Statement } from '../contract/connection.js'
 import { ownStatements } from '../directory/directory.js'
 import { domainTables } from '../domains/domain-tables.js'
@@ -5,17 +6,17 @@ import { forgetRetired } from '../domains/retired.js'
 import { TenantryError } from '../errors/tenantry-error.js'
 import { encodeStored, encodeValue } from '../model/encode-value.js'
 import { about, type Field, type Table } from '../model/table.js'
-import { fieldNamed, invalidQuery } from './arguments.js'
-import type { Call } from './call.js'
+import { fieldNamed, invalidQuery, keyChanged } from './arguments.js'
+import { type Call, statementOf } from './call.js'
 import { byRows } from './conditions.js'
-import { identityOf } from './projection.js'
+import { identityOf, Projection } from './projection.js'
 import { fetchRows, planWhere } from './read.js'
 import { RowStatements } from './row-statements.js'
 
 const MAX_PARAMETERS = 30_000
 const MAX_ROWS = 1_000
 
-/** A row on its way in: its values by key, and encoded by field. */
+/** A row on its way in: its values by key, and encoded by field. A caller's SQL expression stays as it is. */
 interface Draft {
   readonly values: Row
   readonly encoded: Map<Field, unknown>
@@ -40,8 +41,10 @@ export function draftOf(call: Call, table: Table, values: Row): Draft {
   const encoded = new Map<Field, unknown>()
   for (const [key, value] of Object.entries(values)) {
     const field = fieldNamed(table, key)
-    if (value !== undefined) encoded.set(field, encodeStored(field, value, call.dialect))
-    if (field.spec.generated && Number(value) < 1) {
+    const computed = isOperationNodeSource(value)
+    if (value !== undefined)
+      encoded.set(field, computed ? value : encodeStored(field, value, call.dialect))
+    if (field.spec.generated && (computed || Number(value) < 1)) {
       throw new TenantryError(
         'INVALID_VALUE',
         `${field.label} is generated. Leave it out, or give a number above 0.`,
@@ -60,15 +63,44 @@ export function draftOf(call: Call, table: Table, values: Row): Draft {
   return { values, encoded }
 }
 
+const hasExpression = ({ encoded }: Draft): boolean =>
+  [...encoded.values()].some(isOperationNodeSource)
+
 export function insertStatement(call: Call, table: Table, drafts: readonly Draft[]): Statement {
-  return RowStatements.of(call, table).insert(
-    call,
-    drafts.map(({ encoded }) => encoded),
+  const rows = drafts.map(({ encoded }) => encoded)
+  if (!drafts.some(hasExpression)) return RowStatements.of(call, table).insert(call, rows)
+  const { dialect } = call
+  const fields = [...table.fields.values()].filter((field) => rows.some((row) => row.has(field)))
+  const cell = (row: Draft['encoded'], field: Field): unknown => {
+    if (!row.has(field)) return sql.raw((field.spec.generated && dialect.nextKey) || 'default')
+    const value = row.get(field)
+    return isOperationNodeSource(value) ? value : sql.val(value)
+  }
+  const query = call.builder
+    .insertInto(call.nameOf(table))
+    .values(rows.map((row) => Object.fromEntries(fields.map((f) => [f.name, cell(row, f)]))))
+  // A caller's expression may name any table, so it needs the tenant's schema to be current.
+  return statementOf(
+    dialect.server().insertReturning
+      ? query.modifyEnd(sql`returning ${new Projection(dialect, table).bare()}`)
+      : query,
+    false,
   )
 }
 
 const hasKey = (table: Table, { encoded }: Draft): boolean =>
-  table.primaryKey.every((field) => encoded.has(field))
+  table.primaryKey.every(
+    (field) => encoded.has(field) && !isOperationNodeSource(encoded.get(field)),
+  )
+
+/** What is sent for a row: its values, and the text and the values of its expressions. */
+function partsOf(call: Call, draft: Draft): unknown[] {
+  return [...draft.encoded.values()].flatMap((value) => {
+    if (!isOperationNodeSource(value)) return [value]
+    const compiled = sql`${value}`.compile(call.builder)
+    return [compiled.sql, ...compiled.parameters]
+  })
+}
 
 /**
  * Without RETURNING, a server reports one generated key for each statement, and those of the other
@@ -76,32 +108,38 @@ const hasKey = (table: Table, { encoded }: Draft): boolean =>
  */
 function batchesOf(call: Call, table: Table, drafts: readonly Draft[]): Draft[][] {
   const { insertReturning, maxStatementBytes } = call.dialect.server()
-  const most = Math.min(MAX_ROWS, Math.floor(MAX_PARAMETERS / table.fields.size))
   const batches: Draft[][] = []
-  let room = 0
+  let [room, places] = [0, 0]
   for (const draft of drafts) {
+    const parts = partsOf(call, draft)
     // Escaping or hex can double a value.
     let bytes = 10 * table.fields.size
-    for (const value of draft.encoded.values()) {
+    for (const value of parts) {
       bytes +=
         typeof value === 'string' || value instanceof Uint8Array ? 2 * Buffer.byteLength(value) : 32
     }
     const keyed = hasKey(table, draft)
     const last = batches.at(-1)
     const alike = last?.[0] && hasKey(table, last[0]) === keyed && (keyed || insertReturning)
-    if (alike && last.length < most && bytes <= room) last.push(draft)
+    if (alike && last.length < MAX_ROWS && bytes <= room && parts.length <= places) last.push(draft)
     else {
       batches.push([draft])
       room = maxStatementBytes
+      places = MAX_PARAMETERS
     }
     room -= bytes
+    places -= parts.length
   }
   return batches
 }
 
+/** Whether the server must be told of a key that was given in place of a generated one. */
+const advancesKey = (call: Call, field: Field | undefined, values: Row): field is Field =>
+  Boolean(field?.spec.generated && call.dialect.advanceKey && values[field.key] !== undefined)
+
 async function advanceKey(call: Call, table: Table, drafts: readonly Draft[]): Promise<void> {
   const [field] = table.primaryKey
-  if (!field?.spec.generated || !call.dialect.advanceKey || !drafts[0]?.encoded.has(field)) return
+  if (!call.dialect.advanceKey || !advancesKey(call, field, drafts[0]?.values ?? {})) return
   const highest = drafts
     .map(({ encoded }) => BigInt(String(encoded.get(field))))
     .sort((a, b) => Number(b - a))[0]
@@ -111,6 +149,23 @@ async function advanceKey(call: Call, table: Table, drafts: readonly Draft[]): P
     .advanceKey(name, field.name, String(highest))
     .compile(call.builder)
   await call.execute({ sql: text, values: parameters })
+}
+
+/**
+ * Whether a row has one of these keys already. If the insert succeeds all the same, a trigger has
+ * changed the key, and reading back would give that other row.
+ */
+async function isKeyTaken(call: Call, table: Table, drafts: readonly Draft[]): Promise<boolean> {
+  const keys = drafts.map(({ values }) => values)
+  const plan = {
+    ...planWhere(call, table, byRows(call.dialect, table, keys)),
+    projection: new Projection(call.dialect, table, table.primaryKey),
+  }
+  // The lock waits for a delete that is under way. Taken on an absent row, it would deadlock with other inserts.
+  return (
+    (await fetchRows(call, plan, false)).length > 0 &&
+    (await fetchRows(call, plan, 'share')).length > 0
+  )
 }
 
 async function insertBatch(call: Call, table: Table, drafts: readonly Draft[]): Promise<Row[]> {
@@ -136,11 +191,16 @@ async function insertBatch(call: Call, table: Table, drafts: readonly Draft[]): 
             true,
           )
         : dialect.lastKey && statements.selectLast(call, dialect.lastKey)
+  const taken = !insertReturning && keyed && !readBack && (await isKeyTaken(call, table, drafts))
   const result = await call.write(
     { table, kind: 'create' },
-    readBack ? { ...statement, readBack } : statement,
+    readBack ? { ...statement, readBack: { ...readBack, isNew: keyed } } : statement,
   )
+  // The driver was in doubt and has undone the write, which the longer way settles.
+  if (readBack && keyed && !result.readBack)
+    return call.atomic((inside) => insertBatch(inside, table, drafts))
   try {
+    if (taken) throw keyChanged(table)
     if (keyed) await advanceKey(call, table, drafts)
     return insertReturning
       ? statements.decode(result.rows)
@@ -165,6 +225,7 @@ async function readInserted(
   const [row] = RowStatements.of(call, table).decode(result.readBack ?? [])
   if (row && (keyed || String(row[first?.key ?? '']) === String(insertId))) return [row]
 
+  if (!keyed && insertId === undefined) throw keyChanged(table)
   const keys = keyed ? drafts.map(({ values }) => values) : [{ [first?.key ?? '']: insertId }]
   const identity = (row: Row): string =>
     JSON.stringify(
@@ -172,6 +233,7 @@ async function readInserted(
     )
   const position = new Map(keys.map((key, i) => [identity(key), i]))
   const stored = await fetchRows(call, planWhere(call, table, byRows(dialect, table, keys)), false)
+  if (stored.length < drafts.length) throw keyChanged(table)
   return stored.sort((a, b) => (position.get(identity(a)) ?? 0) - (position.get(identity(b)) ?? 0))
 }
 
@@ -205,14 +267,16 @@ export function insert(call: Call, table: Table, inputs: readonly Row[]): Promis
     if (afterCreate) for (const row of rows) await inside.hook(table, 'afterCreate', row)
     return rows
   }
+  const [only] = inputs
   const single =
     inputs.length === 1 &&
     (call.dialect.server().insertReturning ||
       (call.readsBack && RowStatements.of(call, table).keyed)) &&
     !beforeCreate &&
     !afterCreate &&
-    !source
-  const [only] = inputs
+    !source &&
+    // In a transaction, the server undoes the insert if the second statement fails.
+    (call.context.session || !advancesKey(call, table.primaryKey[0], only ?? {}))
   if (only && single)
     return insertBatch(call, table, [draftOf(call, table, withDefaults(table, only, now))])
   return only ? call.atomic(work) : Promise.resolve([])

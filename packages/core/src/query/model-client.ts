@@ -10,6 +10,7 @@ import type {
   Found,
   IdOf,
   LinkValues,
+  NewValues,
   RelationsOf,
   RowOptions,
   TargetOf,
@@ -80,7 +81,7 @@ export interface ModelClient<M extends TenantTabler> {
    * await db.model(Book).create({ title: 'Dune' }, { with: { reviews: [{ stars: 5 }] } })
    */
   create<Name extends keyof RelationsOf<M> = never>(
-    values: InsertOf<M>,
+    values: InsertOf<M> | NewValues<M>,
     options?: { with?: Pick<Children<M>, Name> },
   ): Promise<Found<M, { include: Record<Name, true> }>>
   /**
@@ -91,7 +92,7 @@ export interface ModelClient<M extends TenantTabler> {
    * @example
    * await db.model(Book).createMany([{ title: 'Emma' }, { title: 'Ulysses' }])
    */
-  createMany(rows: readonly InsertOf<M>[]): Promise<RowOf<M>[]>
+  createMany(rows: readonly (InsertOf<M> | NewValues<M>)[]): Promise<RowOf<M>[]>
 
   /**
    * Reads a row by its primary key.
@@ -221,7 +222,7 @@ export interface ModelClient<M extends TenantTabler> {
    */
   upsert<Key extends keyof InsertOf<M>>(options: {
     where: Pick<InsertOf<M>, Key>
-    create: Omit<InsertOf<M>, Key>
+    create: Omit<InsertOf<M>, Key> | Omit<NewValues<M>, Key>
     update: UpdateOf<M>
   }): Promise<RowOf<M>>
   /**
@@ -235,7 +236,7 @@ export interface ModelClient<M extends TenantTabler> {
    */
   findOrCreate<Key extends keyof InsertOf<M>>(options: {
     where: Pick<InsertOf<M>, Key>
-    create: Omit<InsertOf<M>, Key>
+    create: Omit<InsertOf<M>, Key> | Omit<NewValues<M>, Key>
   }): Promise<{ row: RowOf<M>; created: boolean }>
 
   /**
@@ -283,7 +284,7 @@ export interface ModelClient<M extends TenantTabler> {
   readonly toSQL: {
     findMany(options?: FindOptions<M>): SqlPreview
     count(options?: CountOptions<M>): SqlPreview
-    create(values: InsertOf<M>): SqlPreview
+    create(values: InsertOf<M> | NewValues<M>): SqlPreview
     updateMany(options: BulkOptions<M> & { withDeleted?: boolean }, values: UpdateOf<M>): SqlPreview
     deleteMany(options: BulkOptions<M> & { permanent?: boolean }): SqlPreview
   }

@@ -2,7 +2,7 @@ import { isOperationNodeSource, sql } from 'kysely'
 import type { Row, Statement } from '../contract/connection.js'
 import { encodeStored, encodeValue } from '../model/encode-value.js'
 import type { Field, Table } from '../model/table.js'
-import { fieldNamed, invalidQuery } from './arguments.js'
+import { fieldNamed, invalidQuery, keyChanged } from './arguments.js'
 import { type Call, statementOf } from './call.js'
 import { allOf, byId, byRows, type Condition, operand, toSql, visible } from './conditions.js'
 
@@ -112,6 +112,7 @@ async function runUpdate(
   if (result.rowCount === 0) return undefined
   const rows = readBack ? (result.readBack ?? (await call.execute(readBack)).rows) : result.rows
   try {
+    if (readBack && rows.length === 0) throw keyChanged(table)
     return RowStatements.of(call, table).decode(rows)[0]
   } catch (error) {
     throw call.afterWrite(error)
@@ -138,11 +139,9 @@ function updateRow(
   )
 }
 
-/** A write and its read-back share a transaction, so that no other write comes between them. */
+/** A write and its read-back share a transaction or a savepoint, so that no other write comes between them and they fail together. */
 const together = <T>(call: Call, work: (call: Call) => Promise<T>): Promise<T> =>
-  call.dialect.server().updateReturning || call.readsBack || call.context.session
-    ? work(call)
-    : call.atomic(work)
+  call.dialect.server().updateReturning || call.readsBack ? work(call) : call.atomic(work)
 
 export function updateById(
   call: Call,

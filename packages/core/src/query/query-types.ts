@@ -106,6 +106,11 @@ export type UpdateOf<M extends TenantTabler> = {
     | Expression<unknown>
 }
 
+/** What `create` takes for a model: its values, or SQL expressions for them. */
+export type NewValues<M extends TenantTabler> = {
+  [K in keyof InsertOf<M>]: InsertOf<M>[K] | Expression<unknown>
+}
+
 /** The related rows to create with a parent. */
 export type Children<M extends TenantTabler> = {
   [K in keyof RelationsOf<M>]?: RelationsOf<M>[K] extends RelationSpec<
@@ -114,9 +119,9 @@ export type Children<M extends TenantTabler> = {
     infer Key
   >
     ? {
-        hasOne: Omit<InsertOf<Target>, Key>
-        hasMany: readonly Omit<InsertOf<Target>, Key>[]
-        manyToMany: readonly InsertOf<Target>[]
+        hasOne: Omit<NewValues<Target>, Key>
+        hasMany: readonly Omit<NewValues<Target>, Key>[]
+        manyToMany: readonly NewValues<Target>[]
         belongsTo: never
       }[Kind]
     : never
@@ -135,5 +140,5 @@ export type LinkValues<R> =
     infer Through extends TenantTabler,
     infer OtherKey
   >
-    ? Omit<InsertOf<Through>, Key | OtherKey>
+    ? Omit<NewValues<Through>, Key | OtherKey>
     : never

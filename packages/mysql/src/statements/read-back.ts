@@ -41,10 +41,20 @@ export function withReadBack(
     failure ??= error
     written = result
   })
-  const read = ask(readBack.sql, encodeValues(readBack.values), (error, result) => {
+  let taken = false
+  const key = encodeValues(readBack.values)
+  const readFirst = ask(readBack.sql, key, (error, result) => {
     failure ??= error
-    if (written) written.readBack = result?.rows
+    taken = Boolean(result?.rowCount)
   })
+  const read = ask(readBack.sql, key, (error, result) => {
+    failure ??= error
+    const doubt = readBack.isNew && !failure && (taken || !result?.rowCount)
+    if (doubt) return void undo()
+    if (written) written.readBack = result?.rows
+    if (readBack.isNew) close()
+  })
+  const undo = ask('rollback', undefined, (error) => (error ? done(error) : void close()))
 
   const open = ask(OPEN, undefined, (cause) => {
     const message =
@@ -65,5 +75,6 @@ export function withReadBack(
         ),
     )
   })
-  return [open, write, read, close]
+  // Whether a new row may be committed is known only from the answers.
+  return readBack.isNew ? [open, readFirst, write, read] : [open, write, read, close]
 }
