@@ -15,6 +15,10 @@ export interface TenantPluginOptions extends GateOptions<FastifyRequest> {
   onError?: (refusal: Refusal, request: FastifyRequest, reply: FastifyReply) => unknown
 }
 
+/** A client may send a whole URL in place of a path, and the router takes that too. */
+const pathOf = (url: string): string =>
+  url.replace(/^https?:\/\/[^/?#]*/i, '').split(/[?#]/, 1)[0] || '/'
+
 function sendRefusal(
   { status, code, message }: Refusal,
   _request: FastifyRequest,
@@ -56,7 +60,7 @@ export const tenantPlugin: FastifyPluginAsync<TenantPluginOptions> = async (app,
       (
         headers[name.toLowerCase()] ?? (name === 'host' ? headers[':authority'] : undefined)
       )?.toString()
-    const verdict = gate({ path: url.split('?', 1)[0] ?? '', header, native: request })
+    const verdict = gate({ path: pathOf(url), header, native: request })
     if (verdict instanceof Promise) verdict.then(proceed).catch(done)
     else proceed(verdict)
   })

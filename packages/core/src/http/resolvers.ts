@@ -1,6 +1,7 @@
 import { type BaseDomain, baseDomains, subdomainOf } from '../domains/base-domains.js'
 import type { TenantScopes } from '../tenancy/tenancy.js'
 import { foldCase } from './host.js'
+import { segmentAfter } from './path-segment.js'
 
 /** A request, in the same shape under every framework. */
 export interface TenantRequest<Native = unknown> {
@@ -66,7 +67,7 @@ export function fromHeader(name = 'x-tenant'): TenantResolver {
 
 /**
  * The path segment after `prefix`: with `'/t'`, `/t/acme/books` is `acme`. The path is not
- * rewritten.
+ * rewritten. One that routers read in different ways, such as `/t//acme`, gets a 404.
  *
  * @returns A resolver for the `resolvers` option.
  * @throws Nothing of its own.
@@ -74,7 +75,6 @@ export function fromHeader(name = 'x-tenant'): TenantResolver {
  * const resolvers = [fromPath({ prefix: '/t' })]
  */
 export function fromPath({ prefix = '' }: { prefix?: string } = {}): TenantResolver {
-  const start = `/${prefix}/`.replace(/\/+/g, '/')
-  return ({ path }) =>
-    path.startsWith(start) ? foldCase(path.slice(start.length).split('/', 1)[0] ?? '') : undefined
+  const read = segmentAfter(prefix)
+  return ({ path }) => read(path)
 }
