@@ -6,7 +6,17 @@ interface RedisClient {
 }
 
 /**
- * A store that processes share, on a connected node-redis client. The client stays yours to close.
+ * `sendCommand` adds no prefix. The typed commands do, but they may answer from the client's own
+ * cache, which would hide an invalidation. A pool shows its prefix only in `_keyPrefix`.
+ */
+function keyPrefixOf(client: RedisClient): string {
+  const { options, _keyPrefix } = Object(client)
+  return String(options?.keyPrefix ?? _keyPrefix ?? '')
+}
+
+/**
+ * A store that processes share, on a connected node-redis client. The client stays yours to close,
+ * and its `keyPrefix` goes before every key.
  *
  * @returns The `store` for `queryCache`.
  * @throws Nothing of its own.
@@ -16,8 +26,11 @@ interface RedisClient {
  * const store = redisStore(await createClient({ url: process.env.REDIS_URL }).connect())
  */
 export function redisStore(client: RedisClient): CacheStore {
+  const prefix = keyPrefixOf(client)
   return {
-    get: (keys) => client.sendCommand(['MGET', ...keys]) as Promise<StoreAnswer>, // MGET answers in this shape.
-    set: (key, value, ttl) => client.sendCommand(['SET', key, value, 'PX', String(ttl)]),
+    // MGET answers in this shape.
+    get: (keys) =>
+      client.sendCommand(['MGET', ...keys.map((key) => prefix + key)]) as Promise<StoreAnswer>,
+    set: (key, value, ttl) => client.sendCommand(['SET', prefix + key, value, 'PX', String(ttl)]),
   }
 }
