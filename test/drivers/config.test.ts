@@ -116,7 +116,10 @@ test('invalid models are refused, and leave nothing registered', () => {
     [tenantModel('x"y', { id }), /usable name/],
     [tenantModel('x'.repeat(64), { id }), /63 bytes/],
     [tenantModel('tenantry_x', { id }), /Tenantry's own/],
-    [tenantModel('x', { id }, { hooks: { beforeSave() {} } }), /not a hook/],
+    [
+      tenantModel('x', { id }, { hooks: { beforeSave() {} } }),
+      /"beforeSave" is not an option of the hooks/,
+    ],
     [
       tenantModel(
         'x',

@@ -1,3 +1,4 @@
+import { checkOptions } from '@tenantry/core/driver'
 import { LRUCache } from 'lru-cache'
 import type { CacheStore } from './store.js'
 
@@ -9,11 +10,13 @@ const OVERHEAD_BYTES = 100
  * default 64 MiB, the least recently used entries go first.
  *
  * @returns The `store` for `queryCache`.
- * @throws Nothing of its own.
+ * @throws `INVALID_CONFIG` for an unknown option.
  * @example
  * const store = memoryStore({ maxBytes: 16 * 2 ** 20 })
  */
-export function memoryStore({ maxBytes = 64 * 2 ** 20 }: { maxBytes?: number } = {}): CacheStore {
+export function memoryStore(options: { maxBytes?: number } = {}): CacheStore {
+  checkOptions('memoryStore', options, ['maxBytes'])
+  const { maxBytes = 64 * 2 ** 20 } = options
   const entries = new LRUCache<string, string>({
     maxSize: maxBytes,
     sizeCalculation: (value, key) => value.length + key.length + OVERHEAD_BYTES,

@@ -9,6 +9,7 @@ import {
   TenantryError,
   type WriteEvent,
 } from '@tenantry/core'
+import { checkOptions, type OptionKinds } from '@tenantry/core/driver'
 import { bareName, CacheKeys } from './cache-keys.js'
 import { Flights } from './flights.js'
 import type { CacheStore } from './store.js'
@@ -72,6 +73,19 @@ export interface QueryCache extends Plugin {
   bypass<T>(work: () => T): T
 }
 
+const OPTIONS: OptionKinds<QueryCacheOptions> = {
+  store: 'any',
+  ttl: 'any',
+  models: 'any',
+  prefix: 'any',
+  skip: 'a function',
+  key: 'a function',
+  serializer: 'any',
+  invalidateOn: 'any',
+  timeout: 'any',
+  onError: 'a function',
+}
+const WRITES: readonly WriteEvent['kind'][] = ['create', 'update', 'delete']
 const LONGEST_JOIN_MS = 5_000
 
 const CLONE: Serializer = {
@@ -86,11 +100,13 @@ const warn = (error: unknown): void =>
  * Caches model reads, apart for each tenant.
  *
  * @returns The plugin, which also has `invalidate` and `bypass`.
- * @throws `INVALID_CONFIG` without a store.
+ * @throws `INVALID_CONFIG` without a store, or for an unknown option.
  * @example
  * const plugins = [queryCache({ store: memoryStore(), ttl: 30_000 })]
  */
 export function queryCache(options: QueryCacheOptions): QueryCache {
+  checkOptions('queryCache', options, OPTIONS)
+  checkOptions('invalidateOn', options.invalidateOn ?? undefined, WRITES)
   const {
     ttl = 60_000,
     timeout = 250,

@@ -26,6 +26,7 @@ export {
 export type { ErrorKind, MigrationTools, Violated } from './contract/db-factory.js'
 /** @internal */
 export {
+  checkDriverOptions,
   type DriverSettings,
   KEEP_ALIVE_MS,
   parseDuration,
@@ -77,6 +78,8 @@ export { isLost, markLost } from './errors/lost.js'
 export { readOnlyScope, schemaMissing } from './errors/scope-errors.js'
 /** @internal */
 export { storedAnyway } from './errors/tenantry-error.js'
+/** @internal */
+export { GATE_OPTIONS } from './http/gate-options.js'
 /** @internal */
 export { deadlinesOf } from './pool/deadlines.js'
 /** @internal */

@@ -1,4 +1,5 @@
 import type { Refusal, TenantScopes } from '@tenantry/core'
+import { checkOptions, GATE_OPTIONS } from '@tenantry/core/driver'
 import { type Admission, createTenantGate, type GateOptions, keepScope } from '@tenantry/core/http'
 import type { NextFunction, Request, RequestHandler, Response } from 'express'
 
@@ -32,6 +33,7 @@ export function tenantMiddleware(
   db: TenantScopes,
   options: TenantMiddlewareOptions,
 ): RequestHandler {
+  checkOptions('tenantMiddleware', options, GATE_OPTIONS)
   const gate = createTenantGate(db, options)
   const { onError = sendRefusal } = options
   return function tenant(req, res, next) {

@@ -1,6 +1,7 @@
 import type { Refusal, TenantScopes } from '@tenantry/core'
+import { checkOptions, GATE_OPTIONS } from '@tenantry/core/driver'
 import { type Admission, createTenantGate, type GateOptions, keepScope } from '@tenantry/core/http'
-import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
+import type { FastifyPluginAsync, FastifyReply, FastifyRequest, RegisterOptions } from 'fastify'
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -39,7 +40,12 @@ function sendRefusal(
  * await Fastify().register(tenantPlugin, { db, baseDomain: 'example.com' })
  */
 export const tenantPlugin: FastifyPluginAsync<TenantPluginOptions> = async (app, options) => {
-  const gate = createTenantGate(options.db, options)
+  // Fastify hands a plugin the options of `register` along with its own.
+  const { prefix, logLevel, logSerializers, ...own }: TenantPluginOptions & RegisterOptions =
+    options
+  checkOptions('tenantPlugin', own, { db: 'any', ...GATE_OPTIONS })
+  const { db, ...forGate } = own
+  const gate = createTenantGate(db, forGate)
   const { onError = sendRefusal } = options
   if (!app.hasRequestDecorator('tenant')) app.decorateRequest('tenant', undefined)
   // Only a hook with a callback can choose the context in which the request goes on.

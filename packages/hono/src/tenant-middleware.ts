@@ -1,4 +1,5 @@
 import type { Refusal, TenantScopes } from '@tenantry/core'
+import { checkOptions, GATE_OPTIONS } from '@tenantry/core/driver'
 import { createTenantGate, type GateOptions, keepScope } from '@tenantry/core/http'
 import type { Context, MiddlewareHandler } from 'hono'
 
@@ -34,6 +35,7 @@ export function tenantMiddleware(
   db: TenantScopes,
   options: TenantMiddlewareOptions,
 ): MiddlewareHandler<{ Variables: TenantVariables }> {
+  checkOptions('tenantMiddleware', options, GATE_OPTIONS)
   const gate = createTenantGate(db, options)
   const { onError = sendRefusal } = options
   return async function tenant(c, next) {

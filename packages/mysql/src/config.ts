@@ -1,5 +1,6 @@
 import { type DriverOptions, TenantryError } from '@tenantry/core'
 import {
+  checkDriverOptions,
   type DriverSettings,
   KEEP_ALIVE_MS,
   resolveSettings,
@@ -50,8 +51,10 @@ const OWN_PROTECTION = ['ssl', 'socketPath', 'stream', 'serverPublicKey', 'authP
 
 export function resolveConfig(
   target: string | PoolOptions | undefined,
-  { replicas: _, ...options }: MysqlOptions,
+  options: MysqlOptions,
 ): Config {
+  checkDriverOptions('mysql', options, ['replicas'])
+  const { replicas: _, ...common } = options
   const given: PoolOptions =
     typeof target === 'object' && target !== null ? target : { uri: target }
   const { uri, ...rest } = given
@@ -80,7 +83,7 @@ export function resolveConfig(
       idleTimeout,
       retry: parsed?.retry,
     },
-    options,
+    common,
   )
   // It connects to no database, since the shared one may be yet to be created.
   const defaults = {

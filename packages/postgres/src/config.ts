@@ -1,5 +1,6 @@
 import { type DriverOptions, TenantryError } from '@tenantry/core'
 import {
+  checkDriverOptions,
   type DriverSettings,
   KEEP_ALIVE_MS,
   resolveSettings,
@@ -47,10 +48,20 @@ export interface Server {
   pgpool?: boolean
 }
 
+const OWN_OPTIONS: readonly (keyof PostgresOptions)[] = [
+  'extraSchemas',
+  'roleIsolation',
+  'citus',
+  'pooler',
+  'keptPlans',
+  'replicas',
+]
+
 export function resolveConfig(
   target: string | PoolConfig | undefined,
   options: PostgresOptions,
 ): Config {
+  checkDriverOptions('postgres', options, OWN_OPTIONS)
   const {
     extraSchemas = [],
     roleIsolation = false,

@@ -1,3 +1,4 @@
+import { checkOptions } from '../base/options.js'
 import { TenantryError } from '../errors/tenantry-error.js'
 
 export interface RetryOptions {
@@ -66,17 +67,28 @@ const RETRY = { maxRetries: 4, interval: 250, maxInterval: 5_000 }
 const MAY_BE_ZERO = ['min', 'idleTimeout', 'statementTimeout', 'lockTimeout', ...Object.keys(RETRY)]
 const UNIT: Readonly<Record<string, number>> = { ms: 1, s: 1_000, m: 60_000, h: 3_600_000 }
 
+/** Refuses the names that neither every driver nor this one takes. One that is `undefined` asks for nothing. */
+export function checkDriverOptions(
+  call: string,
+  options: DriverOptions,
+  own: readonly string[],
+): void {
+  const defined = (given: unknown): unknown =>
+    typeof given === 'object' && given !== null
+      ? Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined))
+      : given
+  checkOptions(call, defined(options), [...Object.keys(DEFAULTS), 'retry', ...own], {
+    hint: "The underlying library's own settings go in the first argument.",
+  })
+  if (typeof options.retry !== 'boolean')
+    checkOptions('retry', defined(options.retry ?? undefined), Object.keys(RETRY))
+}
+
 function merge<T extends Record<string, number>>(defaults: T, layers: readonly object[]): T {
   const merged: Record<string, number> = { ...defaults }
   for (const [key, value] of layers.flatMap(Object.entries)) {
     if (value === undefined) continue
     const least = MAY_BE_ZERO.includes(key) ? 0 : 1
-    if (!(key in defaults)) {
-      throw new TenantryError(
-        'INVALID_CONFIG',
-        `"${key}" is not a driver option. Check its spelling; the underlying library's own settings go in the first argument.`,
-      )
-    }
     if (
       value !== defaults[key] &&
       !(Number.isInteger(value) && value >= least && value < 2 ** 31)
@@ -136,7 +148,7 @@ export function takeRetryParameters(parameters: Map<string, string>): RetryOptio
   }
 }
 
-/** Validates options and fills in defaults. Later layers win. */
+/** Validates the values of options, and fills in defaults. Later layers win. */
 export function resolveSettings(...layers: (DriverOptions & { min?: number })[]): DriverSettings {
   const retries = layers.map(({ retry }) => (retry === false ? { maxRetries: 0 } : (retry ?? {})))
   const rest = layers.map((layer) => ({ ...layer, retry: undefined }))

@@ -1,3 +1,4 @@
+import { checkOptions } from '../base/options.js'
 import { type BaseDomain, baseDomains, subdomainOf } from '../domains/base-domains.js'
 import type { TenantScopes } from '../tenancy/tenancy.js'
 import { foldCase } from './host.js'
@@ -38,13 +39,12 @@ export const hostKindOf = (resolver: object): unknown => Reflect.get(resolver, H
  * @example
  * const resolvers = [fromSubdomain({ baseDomain: 'example.com', reserved: ['www', 'api'] })]
  */
-export function fromSubdomain({
-  baseDomain,
-  reserved = ['www'],
-}: {
+export function fromSubdomain(options: {
   baseDomain: BaseDomain
   reserved?: readonly string[]
 }): TenantResolver {
+  checkOptions('fromSubdomain', options, { baseDomain: 'any', reserved: 'an array' })
+  const { baseDomain, reserved = ['www'] } = options
   const bases = baseDomains(baseDomain)
   const nobody = new Set(reserved.map(foldCase))
   return byHost('subdomain', ({ host }) => {
@@ -70,11 +70,12 @@ export function fromHeader(name = 'x-tenant'): TenantResolver {
  * rewritten. One that routers read in different ways, such as `/t//acme`, gets a 404.
  *
  * @returns A resolver for the `resolvers` option.
- * @throws Nothing of its own.
+ * @throws `INVALID_CONFIG` for an unknown option.
  * @example
  * const resolvers = [fromPath({ prefix: '/t' })]
  */
-export function fromPath({ prefix = '' }: { prefix?: string } = {}): TenantResolver {
-  const read = segmentAfter(prefix)
+export function fromPath(options: { prefix?: string } = {}): TenantResolver {
+  checkOptions('fromPath', options, { prefix: 'a string' })
+  const read = segmentAfter(options.prefix ?? '')
   return ({ path }) => read(path)
 }

@@ -1,9 +1,11 @@
+import { checkOptions } from '../base/options.js'
 import type { BaseDomain } from '../domains/base-domains.js'
 import { type ErrorCode, TenantryError } from '../errors/tenantry-error.js'
 import { translateError } from '../errors/translate-error.js'
 import { type Context, NO_CONTEXT } from '../scope/context.js'
 import { internalsOf } from '../tenancy/internals.js'
 import type { TenantScopes } from '../tenancy/tenancy.js'
+import { GATE_OPTIONS } from './gate-options.js'
 import { parseHost } from './host.js'
 import { withPrecedence } from './precedence.js'
 import { fromSubdomain, type TenantRequest, type TenantResolver } from './resolvers.js'
@@ -78,6 +80,7 @@ export function createTenantGate<Native>(
   db: TenantScopes,
   options: GateOptions<Native>,
 ): (request: GateRequest<Native>) => Verdict | Promise<Verdict> {
+  checkOptions('createTenantGate', options, GATE_OPTIONS)
   const { runner, directory, rehearsals } = internalsOf(db)
   const { baseDomain, skip, authorize, trustProxy } = options ?? {}
   const own = baseDomain === undefined ? [] : [fromSubdomain({ baseDomain })]

@@ -1,4 +1,6 @@
+import { checkOptions } from '../base/options.js'
 import type { TenantScopes } from '../tenancy/tenancy.js'
+import { GATE_OPTIONS } from './gate-options.js'
 import { keepScope } from './keep-scope.js'
 import { createTenantGate, type GateOptions, type Refusal } from './tenant-gate.js'
 
@@ -26,6 +28,7 @@ export function tenantHandler<R extends Request = Request, Rest extends unknown[
   options: TenantHandlerOptions<R>,
   handler: (request: R, ...rest: Rest) => Response | PromiseLike<Response>,
 ): (request: R, ...rest: Rest) => Promise<Response> {
+  checkOptions('tenantHandler', options, GATE_OPTIONS)
   const gate = createTenantGate(db, options)
   const { onError = sendRefusal } = options
   return async (request, ...rest) => {

@@ -2,11 +2,20 @@ import type { DBFactory } from '../contract/db-factory.js'
 import { messageOf, TenantryError } from '../errors/tenantry-error.js'
 import type { ColumnSpec } from './column.js'
 import { encodeStored } from './encode-value.js'
-import type { Field, Table } from './table.js'
+import { checkModelOptions } from './model-options.js'
+import type { Field, HookName, Table } from './table.js'
 import type { TenantTabler } from './tenant-tabler.js'
 
 const NAME = /^[\p{L}_][\p{L}\p{N}_-]*$/u
-const HOOK = /^((before|after)(Create|Update|Delete)|afterFind)$/
+const HOOKS: readonly HookName[] = [
+  'beforeCreate',
+  'afterCreate',
+  'beforeUpdate',
+  'afterUpdate',
+  'beforeDelete',
+  'afterDelete',
+  'afterFind',
+]
 
 export function invalidModel(problem: string): TenantryError {
   return new TenantryError('INVALID_MODEL', problem)
@@ -153,7 +162,9 @@ export function buildTable(model: TenantTabler, driver: DBFactory, sharedSchema:
     ...all
       .filter(({ spec }) => spec.unique || spec.index)
       .map((field) => ({ fields: [field], unique: field.spec.unique ?? false })),
-    ...(model.indexes ?? []).map(({ columns, unique = false, name }) => {
+    ...(model.indexes ?? []).map((index) => {
+      checkModelOptions(`an index of ${tableName}`, index, ['columns', 'unique', 'name'])
+      const { columns, unique = false, name } = index
       if (!columns?.length)
         throw invalidModel(`An index of ${tableName} is empty. List its columns.`)
       return { fields: pick(columns), unique, name: name && checkName('index name', name) }
@@ -168,8 +179,7 @@ export function buildTable(model: TenantTabler, driver: DBFactory, sharedSchema:
   }
 
   const hooks = model.hooks ?? {}
-  const stray = Object.keys(hooks).find((name) => !HOOK.test(name))
-  if (stray) throw invalidModel(`"${stray}" on ${tableName} is not a hook. Check its spelling.`)
+  checkModelOptions(`the hooks of ${tableName}`, hooks, HOOKS)
 
   const deletedAt = fields.get('deletedAt')
   return {

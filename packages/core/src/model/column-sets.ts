@@ -1,4 +1,5 @@
 import { Column, column } from './column.js'
+import { checkModelOptions } from './model-options.js'
 
 export type BaseColumns = {
   id: Column<number, 'key' | 'optional'>
@@ -33,13 +34,15 @@ export function baseColumns(): BaseColumns {
  * `domainUrl` and `schemaName`, for an application's own shared table of tenants.
  *
  * @returns The columns, to spread into a model.
- * @throws Nothing of its own.
+ * @throws `INVALID_MODEL` for an unknown option.
  * @example
  * const Tenant = sharedModel('tenants', { id: column.id(), ...tenantColumns() })
  */
 export function tenantColumns(options: { primaryKey: true }): TenantColumns<'key'>
 export function tenantColumns(options?: { primaryKey?: false }): TenantColumns
-export function tenantColumns({ primaryKey = false } = {}): TenantColumns<'key'> {
+export function tenantColumns(options: { primaryKey?: boolean } = {}): TenantColumns<'key'> {
+  checkModelOptions('tenantColumns', options, ['primaryKey'])
+  const { primaryKey = false } = options
   return {
     domainUrl: new Column({ type: { kind: 'string', length: 128 }, unique: true, role: 'domain' }),
     schemaName: new Column({

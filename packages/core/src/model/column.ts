@@ -1,4 +1,5 @@
 import type { ColumnType, ReferentialAction } from '../contract/table-shape.js'
+import { checkModelOptions } from './model-options.js'
 
 export type Denial = 'create' | 'update' | 'read'
 
@@ -41,7 +42,7 @@ export interface AnyColumn<Value = unknown, Traits extends string = string> {
  * A column's modifiers. None changes the column that it is called on, so columns can be shared.
  *
  * @returns Each modifier gives a new `Column`.
- * @throws Nothing. A mistake is `INVALID_MODEL` when the model is registered.
+ * @throws `INVALID_MODEL` for an unknown option. Other mistakes show when the model is registered.
  * @example
  * const stock = column.integer().default(0).check('stock >= 0')
  */
@@ -103,8 +104,10 @@ export class Column<Value, Traits extends string = never> implements AnyColumn<V
   references(
     target: () => void,
     key?: string,
-    { onDelete = 'no action' }: { onDelete?: ReferentialAction } = {},
+    options: { onDelete?: ReferentialAction } = {},
   ): Column<Value, Traits> {
+    checkModelOptions('references', options, ['onDelete'])
+    const { onDelete = 'no action' } = options
     return this.#with({ references: { target, key, onDelete } })
   }
 
@@ -134,7 +137,9 @@ function bigId(): Column<bigint, 'key' | 'optional'>
 function bigId<Form extends BigForm>(options: {
   as: Form
 }): Column<Big<Form>, 'key' | 'optional' | 'big'>
-function bigId({ as }: { as?: BigForm } = {}): AnyColumn {
+function bigId(options: { as?: BigForm } = {}): AnyColumn {
+  checkModelOptions('column.bigId', options, ['as'])
+  const { as } = options
   return new Column({
     type: { kind: 'bigint' },
     primaryKey: true,
@@ -145,7 +150,9 @@ function bigId({ as }: { as?: BigForm } = {}): AnyColumn {
 
 function bigint(): Column<bigint>
 function bigint<Form extends BigForm>(options: { as: Form }): Column<Big<Form>, 'big'>
-function bigint({ as }: { as?: BigForm } = {}): AnyColumn {
+function bigint(options: { as?: BigForm } = {}): AnyColumn {
+  checkModelOptions('column.bigint', options, ['as'])
+  const { as } = options
   return new Column({ type: { kind: 'bigint' }, ...(as && { as }) })
 }
 
@@ -153,7 +160,7 @@ function bigint({ as }: { as?: BigForm } = {}): AnyColumn {
  * The column builders. A column is NOT NULL unless it is `.nullable()`.
  *
  * @returns Each builder gives a `Column`.
- * @throws Nothing. A mistake is `INVALID_MODEL` when the model is registered.
+ * @throws `INVALID_MODEL` for an unknown option. Other mistakes show when the model is registered.
  * @example
  * const columns = { id: column.id(), title: column.string(200).unique(), notes: column.text().nullable() }
  */

@@ -1,6 +1,9 @@
+import { checkModelOptions } from './model-options.js'
 import type { TenantTabler } from './tenant-tabler.js'
 
 type KeyOf<M extends TenantTabler> = keyof M['columns'] & string
+
+const KEYS = ['foreignKey', 'references']
 
 export type RelationKind = 'belongsTo' | 'hasOne' | 'hasMany' | 'manyToMany'
 
@@ -24,7 +27,7 @@ export interface RelationSpec<
  * This model's `foreignKey` holds the target's `references`, by default its primary key.
  *
  * @returns The relation, for a model's `relations`.
- * @throws Nothing. A mistake is `INVALID_MODEL` when the model is registered.
+ * @throws `INVALID_MODEL` for an unknown option. Other mistakes show when the model is registered.
  * @example
  * const relations = () => ({ genre: belongsTo(Genre, { foreignKey: 'genreId' }) })
  */
@@ -32,6 +35,7 @@ export function belongsTo<Target extends TenantTabler>(
   target: Target,
   keys: { foreignKey: string; references?: KeyOf<Target> },
 ): RelationSpec<'belongsTo', Target> {
+  checkModelOptions('belongsTo', keys, KEYS)
   return { ...keys, kind: 'belongsTo', target }
 }
 
@@ -39,7 +43,7 @@ export function belongsTo<Target extends TenantTabler>(
  * The target's `foreignKey` holds this model's `references`, by default its primary key.
  *
  * @returns The relation, for a model's `relations`.
- * @throws Nothing. A mistake is `INVALID_MODEL` when the model is registered.
+ * @throws `INVALID_MODEL` for an unknown option. Other mistakes show when the model is registered.
  * @example
  * const relations = () => ({ review: hasOne(Review, { foreignKey: 'bookId' }) })
  */
@@ -47,6 +51,7 @@ export function hasOne<Target extends TenantTabler, Key extends KeyOf<Target>>(
   target: Target,
   keys: { foreignKey: Key; references?: string },
 ): RelationSpec<'hasOne', Target, Key> {
+  checkModelOptions('hasOne', keys, KEYS)
   return { ...keys, kind: 'hasOne', target }
 }
 
@@ -54,7 +59,7 @@ export function hasOne<Target extends TenantTabler, Key extends KeyOf<Target>>(
  * As {@link hasOne}, for any number of rows.
  *
  * @returns The relation, for a model's `relations`.
- * @throws Nothing. A mistake is `INVALID_MODEL` when the model is registered.
+ * @throws `INVALID_MODEL` for an unknown option. Other mistakes show when the model is registered.
  * @example
  * const relations = () => ({ reviews: hasMany(Review, { foreignKey: 'bookId' }) })
  */
@@ -62,6 +67,7 @@ export function hasMany<Target extends TenantTabler, Key extends KeyOf<Target>>(
   target: Target,
   keys: { foreignKey: Key; references?: string },
 ): RelationSpec<'hasMany', Target, Key> {
+  checkModelOptions('hasMany', keys, KEYS)
   return { ...keys, kind: 'hasMany', target }
 }
 
@@ -70,7 +76,7 @@ export function hasMany<Target extends TenantTabler, Key extends KeyOf<Target>>(
  * `foreignKey` points at this model and `otherKey` at the target.
  *
  * @returns The relation, for a model's `relations`.
- * @throws Nothing. A mistake is `INVALID_MODEL` when the model is registered.
+ * @throws `INVALID_MODEL` for an unknown option. Other mistakes show when the model is registered.
  * @example
  * const relations = () => ({
  *   authors: manyToMany(Author, { through: 'book_authors', foreignKey: 'bookId', otherKey: 'authorId' }),
@@ -91,5 +97,6 @@ export function manyToMany<
     otherReferences?: KeyOf<Target>
   },
 ): RelationSpec<'manyToMany', Target, Key, Through, OtherKey> {
+  checkModelOptions('manyToMany', keys, [...KEYS, 'through', 'otherKey', 'otherReferences'])
   return { ...keys, kind: 'manyToMany', target }
 }

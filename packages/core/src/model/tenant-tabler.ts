@@ -1,3 +1,4 @@
+import { checkModelOptions } from './model-options.js'
 import type { Columns, ReadValues, Values } from './row-types.js'
 
 type Outcome = void | Promise<void>
@@ -73,32 +74,29 @@ type ModelBuilder = <
   options?: ModelOptions<C, Key, Relations>,
 ) => Model<Name, C, Key, Relations>
 
+const builderOf =
+  (name: string, isSharedModel: boolean): ModelBuilder =>
+  (tableName, columns, options) => {
+    checkModelOptions(name, options, ['primaryKey', 'indexes', 'checks', 'relations', 'hooks'])
+    return { ...options, tableName, isSharedModel, columns }
+  }
+
 /**
  * A table that each tenant has its own copy of.
  *
  * @returns The model.
- * @throws Nothing. A mistake is `INVALID_MODEL` when the model is registered.
+ * @throws `INVALID_MODEL` for an unknown option. Other mistakes show when the model is registered.
  * @example
  * const Book = tenantModel('books', { id: column.id(), title: column.string(200) })
  */
-export const tenantModel: ModelBuilder = (tableName, columns, options) => ({
-  ...options,
-  tableName,
-  isSharedModel: false,
-  columns,
-})
+export const tenantModel: ModelBuilder = builderOf('tenantModel', false)
 
 /**
  * A table that exists once, in the shared schema.
  *
  * @returns The model.
- * @throws Nothing. A mistake is `INVALID_MODEL` when the model is registered.
+ * @throws `INVALID_MODEL` for an unknown option. Other mistakes show when the model is registered.
  * @example
  * const Plan = sharedModel('plans', { id: column.id(), name: column.string(50) })
  */
-export const sharedModel: ModelBuilder = (tableName, columns, options) => ({
-  ...options,
-  tableName,
-  isSharedModel: true,
-  columns,
-})
+export const sharedModel: ModelBuilder = builderOf('sharedModel', true)

@@ -1,3 +1,4 @@
+import { checkOptions } from '../base/options.js'
 import type { Row } from '../contract/connection.js'
 import { TenantryError } from '../errors/tenantry-error.js'
 import type { Denial } from '../model/column.js'
@@ -33,11 +34,10 @@ export function listOf(value: unknown, what: string): readonly unknown[] {
 }
 
 /** A misspelt option, such as `wher`, would silently widen the query. */
-export function optionsOf(value: unknown, allowed: readonly string[]): Row {
-  const options = value === undefined ? {} : recordOf(value, 'The options')
-  const stray = Object.keys(options).find((key) => !allowed.includes(key))
-  if (stray !== undefined)
-    throw invalidQuery(`"${stray.slice(0, 80)}" is not an option here. Use: ${allowed.join(', ')}.`)
+export function optionsOf(call: string, value: unknown, allowed: readonly string[]): Row {
+  if (value === undefined) return {}
+  const options = recordOf(value, `The options of ${call}`)
+  checkOptions(call, options, allowed, { code: 'INVALID_QUERY' })
   if ('where' in options && options.where === undefined) {
     throw invalidQuery('where is undefined. To match every row, leave it out or pass {}.')
   }

@@ -58,7 +58,7 @@ class UntypedClient implements Record<keyof ModelClient<TenantTabler>, unknown> 
 
   async create(values: unknown, options?: unknown): Promise<Row | undefined> {
     const input = inputOf(this.#table, values, 'create')
-    const children = optionsOf(options, ['with']).with
+    const children = optionsOf('create', options, ['with']).with
     if (children !== undefined)
       return createWith(this.#call(), this.#table, input, recordOf(children, 'with'))
     return (await insert(this.#call(), this.#table, [input]))[0]
@@ -82,7 +82,7 @@ class UntypedClient implements Record<keyof ModelClient<TenantTabler>, unknown> 
           ? call.read([table], statement, {}).then((rows) => statements.decode(rows)[0])
           : call.execute(statement, undefined, ({ rows }) => statements.decode(rows)[0])
       }
-      const options = this.#readOptions(given, ROW_OPTIONS)
+      const options = this.#readOptions('findById', given, ROW_OPTIONS)
       const plan = planRead(call, table, options)
       const condition = allOf(byId(call.dialect, table, id), plan.condition)
       return read(call, { ...plan, condition, order: [] }, options).then(([row]) => row)
@@ -96,7 +96,7 @@ class UntypedClient implements Record<keyof ModelClient<TenantTabler>, unknown> 
   }
 
   async findFirst(options?: unknown): Promise<Row | undefined> {
-    return (await this.findMany({ ...this.#readOptions(options, FIRST), limit: 1 }))[0]
+    return (await this.findMany({ ...this.#readOptions('findFirst', options, FIRST), limit: 1 }))[0]
   }
 
   async findFirstOrThrow(options?: unknown): Promise<Row> {
@@ -104,12 +104,12 @@ class UntypedClient implements Record<keyof ModelClient<TenantTabler>, unknown> 
   }
 
   async findMany(given?: unknown): Promise<Row[]> {
-    const [call, options] = [this.#call(), this.#readOptions(given, FIND)]
+    const [call, options] = [this.#call(), this.#readOptions('findMany', given, FIND)]
     return read(call, planRead(call, this.#table, options), options)
   }
 
   async count(given?: unknown): Promise<number> {
-    const [call, options] = [this.#call(), this.#readOptions(given, COUNT)]
+    const [call, options] = [this.#call(), this.#readOptions('count', given, COUNT)]
     const [row] = await call.read(
       [this.#table],
       countStatement(call, this.#table, options),
@@ -119,7 +119,11 @@ class UntypedClient implements Record<keyof ModelClient<TenantTabler>, unknown> 
   }
 
   async exists(given?: unknown): Promise<boolean> {
-    const [call, options, table] = [this.#call(), this.#readOptions(given, COUNT), this.#table]
+    const [call, options, table] = [
+      this.#call(),
+      this.#readOptions('exists', given, COUNT),
+      this.#table,
+    ]
     const projection = new Projection(call.dialect, table, table.primaryKey)
     const statement = selectStatement(call, {
       ...planRead(call, table, options),
@@ -131,7 +135,10 @@ class UntypedClient implements Record<keyof ModelClient<TenantTabler>, unknown> 
   }
 
   batches(given?: unknown): AsyncIterable<Row[]> {
-    const [call, options] = [this.#call(), optionsOf(given, [...ROW_OPTIONS, 'where', 'size'])]
+    const [call, options] = [
+      this.#call(),
+      optionsOf('batches', given, [...ROW_OPTIONS, 'where', 'size']),
+    ]
     return inBatches(call, planRead(call, this.#table, options), amountOf(options, 'size') || 500)
   }
 
@@ -150,17 +157,24 @@ class UntypedClient implements Record<keyof ModelClient<TenantTabler>, unknown> 
   }
 
   async upsert(given: unknown): Promise<Row> {
-    const options = optionsOf(given, ['where', 'create', 'update'])
+    const options = optionsOf('upsert', given, ['where', 'create', 'update'])
     const changes = inputOf(this.#table, options.update ?? {}, 'update')
     return (await findOrCreate(this.#call(), this.#table, options, changes)).row
   }
 
   async findOrCreate(options: unknown): Promise<{ row: Row; created: boolean }> {
-    return findOrCreate(this.#call(), this.#table, optionsOf(options, ['where', 'create']))
+    return findOrCreate(
+      this.#call(),
+      this.#table,
+      optionsOf('findOrCreate', options, ['where', 'create']),
+    )
   }
 
   async delete(id: unknown, options?: unknown): Promise<boolean> {
-    const [call, permanent] = [this.#call(), flagOf(optionsOf(options, ['permanent']), 'permanent')]
+    const [call, permanent] = [
+      this.#call(),
+      flagOf(optionsOf('delete', options, ['permanent']), 'permanent'),
+    ]
     return await deleteById(call, this.#table, id, permanent)
   }
 
@@ -202,10 +216,10 @@ class UntypedClient implements Record<keyof ModelClient<TenantTabler>, unknown> 
         preview(build(this.#call(), first, second))
     return {
       findMany: shown((call, options) =>
-        selectStatement(call, planRead(call, table, this.#readOptions(options, FIND))),
+        selectStatement(call, planRead(call, table, this.#readOptions('findMany', options, FIND))),
       ),
       count: shown((call, options) =>
-        countStatement(call, table, this.#readOptions(options, COUNT)),
+        countStatement(call, table, this.#readOptions('count', options, COUNT)),
       ),
       create: shown((call, values) =>
         insertStatement(call, table, [
@@ -230,12 +244,12 @@ class UntypedClient implements Record<keyof ModelClient<TenantTabler>, unknown> 
     return new Call(this.#environment, this.#contextOf())
   }
 
-  #readOptions(given: unknown, allowed: readonly string[]): Row {
-    return optionsOf(given, [...allowed, ...this.#environment.runner.plugins.readOptions])
+  #readOptions(name: string, given: unknown, allowed: readonly string[]): Row {
+    return optionsOf(name, given, [...allowed, ...this.#environment.runner.plugins.readOptions])
   }
 
   #updated(call: Call, given: unknown): Condition {
-    const options = optionsOf(given, BULK)
+    const options = optionsOf('updateMany', given, BULK)
     return allOf(
       bulkFilterOf(call.dialect, this.#table, options),
       visible(this.#table, flagOf(options, 'withDeleted')),
@@ -243,7 +257,7 @@ class UntypedClient implements Record<keyof ModelClient<TenantTabler>, unknown> 
   }
 
   #deleted(call: Call, given: unknown): [condition: Condition, permanent: boolean] {
-    const options = optionsOf(given, ['where', 'all', 'permanent'])
+    const options = optionsOf('deleteMany', given, ['where', 'all', 'permanent'])
     return [bulkFilterOf(call.dialect, this.#table, options), flagOf(options, 'permanent')]
   }
 

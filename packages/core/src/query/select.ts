@@ -89,7 +89,7 @@ export function planRead(call: Call, table: Table, options: Row, depth = 0): Rea
       const relation = relationNamed(table, name)
       if (given === false || given === undefined) return []
       projection.add(table, relation.local, hiddenKey(relation.local))
-      const nested = optionsOf(given === true ? {} : given, INCLUDE_OPTIONS)
+      const nested = optionsOf('include', given === true ? {} : given, INCLUDE_OPTIONS)
       return [{ relation, plan: planRead(call, relation.table, nested, depth + 1) }]
     },
   )

@@ -1,5 +1,5 @@
 import { TenantryError } from '@tenantry/core'
-import { Scanner } from '@tenantry/core/driver'
+import { checkOptions, Scanner } from '@tenantry/core/driver'
 import { LRUCache } from 'lru-cache'
 import type pg from 'pg'
 import { dialect } from '../dialect.js'
@@ -42,8 +42,10 @@ function unqualify(sql: string): string {
 export function tenantPrisma<Client extends object>(
   db: { readonly pool: pg.Pool },
   create: (pool: pg.Pool) => Client,
-  { max = 100 }: { max?: number } = {},
+  options: { max?: number } = {},
 ): Client {
+  checkOptions('tenantPrisma', options, ['max'])
+  const { max = 100 } = options
   // Not by its class, which may be that of another copy of this package.
   const pool: Pick<TenantPool, 'pin'> = Object(db.pool)
   if (typeof pool.pin !== 'function') {
