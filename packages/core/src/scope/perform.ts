@@ -8,6 +8,7 @@ import type {
   Statement,
 } from '../contract/connection.js'
 import type { DBFactory } from '../contract/db-factory.js'
+import { isLost } from '../errors/lost.js'
 import type { PluginHost } from '../plugins/plugin-host.js'
 import type { Deadlines } from '../pool/deadlines.js'
 import { Watchdog } from '../pool/watchdog.js'
@@ -73,6 +74,15 @@ function attempt<T>(
 }
 
 /**
+ * A driver's own error stays what it is, since query tools go by its code. When the connection was
+ * lost or given up, as at the driver's own timeout, the statement may still run to its commit.
+ */
+function flagIfUnknown(error: unknown, commits: () => boolean): unknown {
+  if (isLost(error) && commits()) Reflect.set(Object(error), 'outcomeUnknown', true)
+  return error
+}
+
+/**
  * Prepares an operation in the async context of whoever asks for it. It is reported to the plugins,
  * and at its deadline or an abort its connection is closed, which stops it on the server.
  */
@@ -91,19 +101,23 @@ export function supervised<T>(
       !operation.streaming &&
       connection.limits?.(sql)
     const timeout = operation.timeout ?? (limited ? deadlines.statement : 0)
-    if (!caller && !timeout && !cancellation) return attempt(operation, connection, scope, done)
-    if (cancellation?.aborted) return done(cancellation.error())
-
-    const started = performance.now()
     const inTransaction = connection.transactionState !== 'idle'
     const commits = (cancelled = false): boolean =>
       commitsWrites(driver.dialect, sql, inTransaction, cancelled)
+    if (!caller && !timeout && !cancellation) {
+      return attempt(operation, connection, scope, (error, result) =>
+        done(error && flagIfUnknown(error, commits), result),
+      )
+    }
+    if (cancellation?.aborted) return done(cancellation.error())
+
+    const started = performance.now()
     const watchdog = timeout ? new Watchdog(connection, timeout, commits) : undefined
     const unwatch = cancellation?.watch(() => void connection.close())
     const explain = (cause: unknown): unknown => {
       const unknown = (): boolean => commits(driver.classify(cause) === 'cancelled')
       if (cancellation?.aborted) return cancellation.error(unknown())
-      return watchdog?.expired ? watchdog.error(cause, unknown()) : cause
+      return watchdog?.expired ? watchdog.error(cause, unknown()) : flagIfUnknown(cause, commits)
     }
     // An answer that comes in spite of the stop is the truth, and is passed on.
     attempt(operation, connection, scope, (cause, result) => {

@@ -12,6 +12,8 @@ const LINGER_MS = 15_000
 export function sendCancel(client: pg.Client, { stream }: pg.PoolConfig): Promise<void> {
   const { host, port } = client
   const { processID, secretKey } = Object(client)
+  // A proxy may give no key, and then nothing can be cancelled.
+  if (processID === null) return Promise.resolve()
   // Given a `stream` function, pg too calls `connect` on what that returns.
   const socket: Socket = Object(typeof stream === 'function' ? stream() : new Socket())
   socket
