@@ -17,6 +17,8 @@ export interface SchemaObject {
   readonly table: string | null
   /** It may spell the names of the schema and of the shared one. */
   readonly definition: string
+  /** Why this user cannot see the whole definition, with the remedy. */
+  readonly unreadable?: string | undefined
 }
 
 export type ColumnRef = Readonly<Record<'schema' | 'table' | 'column', string>>

@@ -1,5 +1,6 @@
 import type { Scope } from '../contract/connection.js'
 import type { SchemaObject } from '../contract/schema-driver.js'
+import { TenantryError } from '../errors/tenantry-error.js'
 import { type SqlSyntax, tokenize } from '../sql/tokenize.js'
 import { stringFinder } from '../sql/tokens.js'
 import type { Drift } from './describe-drift.js'
@@ -77,7 +78,8 @@ export function diffObjects(
     drift.push({ table: table ?? name, message: `${labelOf(object)} ${problem}` })
   }
   for (const [label, object] of wanted) {
-    const have = found.get(label)?.definition
+    const { definition: have, unreadable } = found.get(label) ?? {}
+    if (unreadable) throw new TenantryError('UNSUPPORTED_OPERATION', unreadable)
     const want = object.definition
     if (have === undefined) note(object, 'is missing', found)
     else if (have !== want && essenceOf(have) !== essenceOf(want)) {

@@ -11,6 +11,7 @@ import type { Config, Server } from '../config.js'
 import { literal, quote } from '../dialect.js'
 import { create, defaultCollation, tablesOf } from '../schemas/databases.js'
 import { withoutInherited } from '../schemas/exact-text.js'
+import { assertRoutinesReadable } from '../schemas/grants.js'
 import { inspect } from '../schemas/inspect.js'
 import { listStored, retarget, withoutDefiner } from '../schemas/stored.js'
 import { argumentsForAll, warnOfRounding } from './limits.js'
@@ -91,6 +92,7 @@ export function createDumpTools(config: Config, server: Server): DumpTools {
       const { schema, sharedSchema } = scope
       const program = find('mysqldump', 'mariadb-dump', options)
       const mariadb = await isMariadbTool(program)
+      await assertRoutinesReadable(server, run, schema)
       const tables = await inspect(server, run, scope)
       await assertEnumsSurvive(run, schema, tables)
       const collation = await defaultCollation(run, schema)

@@ -1,9 +1,13 @@
 import type { Run, SchemaObject, Scope } from '@tenantry/core/driver'
 import type { Server } from '../config.js'
 import { FILTERED } from '../migrations/catalogs.js'
+import { hiddenRoutines } from './grants.js'
 
 /** One query: the kind, the name, the table, the parts of the definition, and where they come from. */
 type Source = [kind: string, name: string, table: string, parts: string[], from: string]
+
+/** Stands for the body of a routine that this user may not read. */
+const HIDDEN = 'tenantry: hidden'
 
 function sourcesOf({ mariadb }: Server): Source[] {
   const schema = (view: string, column: string): string =>
@@ -109,7 +113,7 @@ function sourcesOf({ mariadb }: Server): Source[] {
       'lower(routine_type)',
       'routine_name',
       'null',
-      ['is_deterministic', 'security_type', 'routine_definition'],
+      ['is_deterministic', 'security_type', `coalesce(routine_definition, '${HIDDEN}')`],
       schema('routines', 'routine_schema'),
     ],
     [
@@ -141,6 +145,10 @@ export async function describe(
       const definition = respell(texts.filter(Boolean).join(' ').replace(FILTERED, '$1'))
       objects.set(key, { kind: row.kind, name: row.name, table: row.table, definition })
     }
+  }
+  for (const [key, object] of objects) {
+    if (object.definition.endsWith(HIDDEN))
+      objects.set(key, { ...object, unreadable: await hiddenRoutines(server, run, schema) })
   }
   // A view's columns follow from its query.
   const isView = (name: string | null): boolean => objects.has(JSON.stringify(['view', name, null]))

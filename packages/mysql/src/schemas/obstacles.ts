@@ -3,6 +3,7 @@ import type { Server } from '../config.js'
 import { quote } from '../dialect.js'
 import { errnoOf } from '../errors.js'
 import { tablesOf } from './databases.js'
+import { assertRoutinesReadable } from './grants.js'
 import { labelOf, readStored, retarget, type Stored } from './stored.js'
 
 const INVALID_VIEW = 1356
@@ -40,6 +41,7 @@ export async function obstacles(
   operation: 'drop' | 'rename' | 'clone',
 ): Promise<string[]> {
   if (operation === 'drop') return keysFromOutside(server, run, scope)
+  await assertRoutinesReadable(server, run, scope.schema)
   const tables = await tablesOf(run, scope.schema)
   const stored = await readStored(run, scope)
   const names = [...tables, ...stored].map(({ name }) => name)

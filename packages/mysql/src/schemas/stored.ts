@@ -3,6 +3,7 @@ import { type Run, type Scope, type Token, tokenize } from '@tenantry/core/drive
 import { literal, quote } from '../dialect.js'
 import { errnoOf } from '../errors.js'
 import { syntax } from '../statements/read-sql.js'
+import { DEFINER_REMEDY, MAY_NOT_SET_DEFINER } from './grants.js'
 
 /** A view, trigger, routine or event. None can change its database, so each is made again from its text. */
 export interface Stored {
@@ -158,21 +159,31 @@ export function retarget(
   return { sql: result + sql.slice(done), doubtful }
 }
 
-/** Creates objects in a database. A view that reads another is tried again once that one is there. */
+/**
+ * Creates objects in a database. A view that reads another is tried again once that one is there.
+ * With `asCopies`, an object becomes this user's own if this user may not give it to its definer.
+ */
 export async function createStored(
   run: Run,
   scope: Scope,
   objects: readonly Stored[],
+  asCopies = false,
 ): Promise<void> {
+  const create = (sql: string): Promise<unknown> =>
+    run(sql, undefined, scope).catch((error) => {
+      if (!asCopies || errnoOf(error) !== MAY_NOT_SET_DEFINER) throw error
+      return run(withoutDefiner(sql), undefined, scope)
+    })
   for (let waiting = objects; waiting.length > 0; ) {
     const early: Stored[] = []
     for (const object of waiting) {
       try {
-        await withSettings(run, scope, object.settings, () => run(object.sql, undefined, scope))
+        await withSettings(run, scope, object.settings, () => create(object.sql))
       } catch (cause) {
         if (errnoOf(cause) === NO_SUCH_TABLE && early.push(object) < waiting.length) continue
         const problem = cause instanceof Error ? cause.message : cause
-        const message = `The ${labelOf(object)} could not be created in "${scope.schema}": ${problem}`
+        const remedy = errnoOf(cause) === MAY_NOT_SET_DEFINER ? `. ${DEFINER_REMEDY}` : ''
+        const message = `The ${labelOf(object)} could not be created in "${scope.schema}": ${problem}${remedy}`
         throw new TenantryError('MIGRATION_FAILED', message, { cause })
       }
     }
