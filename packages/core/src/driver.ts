@@ -16,11 +16,14 @@ export type {
   Statement,
 } from './contract/connection.js'
 /** @internal */
+export { ConnectionParameters, readParameterFile } from './contract/connection-parameters.js'
+/** @internal */
 export {
   type ConnectionUrl,
   parseConnectionUrl,
   parseParameters,
   requireConnectionString,
+  severalHosts,
   unreadableConnectionString,
 } from './contract/connection-url.js'
 export type { ErrorKind, MigrationTools, Violated } from './contract/db-factory.js'
@@ -47,6 +50,8 @@ export type {
 /** @internal */
 export { noAddress } from './contract/no-address.js'
 /** @internal */
+export { assertMembers } from './contract/private-members.js'
+/** @internal */
 export { type Replication, replicaTargets } from './contract/replication.js'
 export type {
   AuditRequest,
@@ -71,7 +76,7 @@ export type {
   TableShape,
 } from './contract/table-shape.js'
 /** @internal */
-export { stricterTls } from './contract/tls.js'
+export { pemOf, stricterTls, unlockedKey } from './contract/tls.js'
 /** @internal */
 export { isLost, markLost } from './errors/lost.js'
 /** @internal */

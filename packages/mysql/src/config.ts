@@ -7,7 +7,8 @@ import {
   stricterTls,
 } from '@tenantry/core/driver'
 import type { ConnectionOptions, PoolOptions } from 'mysql2'
-import { ENCRYPTED, parseConnectionString } from './connecting/connection-string.js'
+import { parseConnectionString } from './connecting/connection-string.js'
+import { ENCRYPTED } from './connecting/tls-parameters.js'
 
 export interface MysqlOptions extends DriverOptions {
   /** The replicas for `db.withReplica`, each as a connection string or as mysql2's own config. */
@@ -59,7 +60,7 @@ export function resolveConfig(
     typeof target === 'object' && target !== null ? target : { uri: target }
   const { uri, ...rest } = given
   const spelledOut = uri === undefined && !('uri' in given && !rest.host && !rest.socketPath)
-  const parsed = spelledOut ? undefined : parseConnectionString(uri)
+  const parsed = spelledOut ? undefined : parseConnectionString(uri, Boolean(Object(rest.ssl).key))
   const {
     connectionLimit,
     queueLimit,
@@ -77,11 +78,11 @@ export function resolveConfig(
     )
   }
   const settings = resolveSettings(
+    parsed?.options ?? {},
     {
       max: connectionLimit || undefined,
       maxQueued: queueLimit || undefined,
       idleTimeout,
-      retry: parsed?.retry,
     },
     common,
   )

@@ -8,6 +8,7 @@ import {
 } from '@tenantry/core/driver'
 import type { PoolConfig } from 'pg'
 import { parseConnectionString } from './connecting/connection-string.js'
+import { type LoginRules, resolveLoginRules } from './connecting/login-rules.js'
 
 export interface PostgresOptions extends DriverOptions {
   /** Schemas to search after the shared one, such as the one that holds your extensions. */
@@ -28,6 +29,7 @@ export interface Config {
   readonly client: PoolConfig
   /** `sslmode=prefer`: a server without TLS is accepted. */
   readonly tlsOptional: boolean
+  readonly login: LoginRules
   readonly settings: DriverSettings
   readonly extraSchemas: readonly string[]
   readonly roleIsolation: boolean
@@ -75,7 +77,9 @@ export function resolveConfig(
     typeof target === 'object' && target !== null ? target : { connectionString: target }
   const { connectionString, ...rest } = given
   const spelledOut = connectionString === undefined && !('connectionString' in given && !rest.host)
-  const parsed = spelledOut ? undefined : parseConnectionString(connectionString)
+  const parsed = spelledOut
+    ? undefined
+    : parseConnectionString(connectionString, Boolean(Object(rest.ssl).key))
   if (extraSchemas.some((name) => !/^[\w-]{1,63}$/.test(name))) {
     throw new TenantryError(
       'INVALID_CONFIG',
@@ -92,9 +96,17 @@ export function resolveConfig(
     ...parsed?.client,
     ssl: stricterTls(rest.ssl, parsed?.client.ssl),
   }
+  const login = resolveLoginRules(parsed?.login)
+  if (login.channelBinding === 'prefer') client.enableChannelBinding ??= true
+  if (login.channelBinding === 'require') {
+    client.enableChannelBinding = true
+    // The binding needs TLS, and proves the server in place of its certificate.
+    if (!process.env.PGSSLMODE) client.ssl ??= { rejectUnauthorized: false }
+  }
   client.keepAlive ??= true
   client.keepAliveInitialDelayMillis ??= KEEP_ALIVE_MS
   const settings = resolveSettings(
+    parsed?.options ?? {},
     {
       max: Number(client.max) || undefined,
       min: client.min,
@@ -102,7 +114,6 @@ export function resolveConfig(
       idleTimeout: client.idleTimeoutMillis ?? undefined,
       acquireTimeout: rest.connectionTimeoutMillis || undefined,
       maxLifetime: (client.maxLifetimeSeconds ?? 0) * 1000 || undefined,
-      retry: parsed?.retry,
     },
     common,
   )
@@ -111,7 +122,8 @@ export function resolveConfig(
   Object.assign(client, { pipeline: false })
   return {
     client,
-    tlsOptional: !rest.ssl && (parsed?.tlsOptional ?? false),
+    tlsOptional: !rest.ssl && login.channelBinding !== 'require' && (parsed?.tlsOptional ?? false),
+    login,
     settings,
     extraSchemas,
     roleIsolation,

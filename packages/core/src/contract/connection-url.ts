@@ -17,6 +17,14 @@ export function unreadableConnectionString(problem: string, example: string): Te
   )
 }
 
+/** libpq and JDBC take a list of hosts, and neither pg nor mysql2 does. */
+export function severalHosts(): TenantryError {
+  return new TenantryError(
+    'INVALID_CONFIG',
+    'The connection string names several hosts, and Tenantry connects to one. Give an address that follows the primary, and put the others in the replicas option.',
+  )
+}
+
 /** Trims a connection string, and says so when there is none. */
 export function requireConnectionString(value: unknown, example: string): string {
   if (typeof value === 'string' && value.trim()) return value.trim()
@@ -73,5 +81,6 @@ export function parseConnectionUrl(url: string, example: string): ConnectionUrl 
       parameters: parseParameters(query),
     }
   }
+  if (/^[^/?]*,/.test(rest.slice((cuts.at(-1) ?? -1) + 1))) throw severalHosts()
   throw unreadableConnectionString('its host or port is malformed', example)
 }

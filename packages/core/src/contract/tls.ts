@@ -1,3 +1,5 @@
+import { createPrivateKey } from 'node:crypto'
+
 /** The settings of Node's TLS, and of mysql2's, that say how far a certificate is checked. */
 interface Checks {
   rejectUnauthorized?: boolean | undefined
@@ -24,3 +26,18 @@ export function stricterTls<T extends Checks | boolean | string | undefined>(
   if (lax.verifyIdentity) merged.verifyIdentity = true
   return merged as T // It has only the keys of two values of that type.
 }
+
+/** One text from any of the forms in which Node's TLS takes certificates and keys. */
+export const pemOf = (value: unknown): string =>
+  [value]
+    .flat()
+    .map((item) => String(Object(item).pem ?? item))
+    .join('\n')
+
+/** A key for one of the server's tools, which would ask a terminal for its passphrase. */
+export const unlockedKey = (key: unknown, passphrase: string | undefined): string =>
+  passphrase
+    ? String(
+        createPrivateKey({ key: pemOf(key), passphrase }).export({ type: 'pkcs8', format: 'pem' }),
+      )
+    : pemOf(key)

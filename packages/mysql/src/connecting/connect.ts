@@ -4,6 +4,7 @@ import type { Config, Server } from '../config.js'
 import { errnoOf } from '../errors.js'
 import { MysqlConnection } from '../statements/connection.js'
 import { kill } from './cancel.js'
+import { assertPrivateMembers } from './private-members.js'
 import { setUpSession } from './session.js'
 
 /** The errors after which a connection is tried again without TLS. */
@@ -30,6 +31,12 @@ async function open(
 ): Promise<MysqlConnection> {
   const { settings } = config
   const client = mysql2.createConnection(options)
+  try {
+    assertPrivateMembers(client)
+  } catch (error) {
+    client.on('error', () => {}).destroy()
+    throw error
+  }
   const connection = new MysqlConnection(client, server, deadlinesOf(settings).answer, onLost)
   // mysql2's own timeout ends at the login.
   const deadline = setTimeout(

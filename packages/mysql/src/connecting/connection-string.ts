@@ -1,52 +1,53 @@
-import { readFileSync } from 'node:fs'
-import { type RetryOptions, TenantryError } from '@tenantry/core'
+import type { DriverOptions } from '@tenantry/core'
 import {
+  ConnectionParameters,
   type ConnectionUrl,
   parseConnectionUrl,
   parseDuration,
   parseParameters,
   requireConnectionString,
+  severalHosts,
   takeRetryParameters,
   unreadableConnectionString,
 } from '@tenantry/core/driver'
-import type { PoolOptions, SslOptions } from 'mysql2'
+import type { PoolOptions } from 'mysql2'
+import { jsonOrText, takeTls } from './tls-parameters.js'
 
 const EXAMPLE = 'mysql://user:password@host:3306/database'
 /** The form of Go's driver, in which the password is not encoded. */
 const DSN = /^(?:(.*)@)?(?:(tcp|unix)\(([^)]*)\))?\/([^/?@]*)(?:\?(.*))?$/s
-const GO_ONLY = [
-  'parseTime',
-  'loc',
-  'readTimeout',
-  'writeTimeout',
-  'interpolateParams',
-  'allowNativePasswords',
-]
-const RENAMED: Record<string, string> = {
-  multiStatements: 'multipleStatements',
-  connection_limit: 'connectionLimit',
-  socket: 'socketPath',
-  collation: 'charset',
-}
 
-export const ENCRYPTED = { rejectUnauthorized: false }
-const VERIFIED = { rejectUnauthorized: true, verifyIdentity: true }
-/** The modes of the mysql client, Go's driver and Prisma. */
-const TLS_MODES: Record<string, SslOptions | false> = {
-  disabled: false,
-  disable: false,
-  false: false,
-  preferred: ENCRYPTED,
-  required: ENCRYPTED,
-  require: ENCRYPTED,
-  skip_verify: ENCRYPTED,
-  accept_invalid_certs: ENCRYPTED,
-  verify_ca: { rejectUnauthorized: true },
-  verify_identity: VERIFIED,
-  verify_full: VERIFIED,
-  strict: VERIFIED,
-  true: VERIFIED,
+/** mysql2's own settings that a connection string can hold. Those of the second list are JSON, as they are to mysql2. */
+const TEXTS = [
+  'host',
+  'user',
+  'password',
+  'password1',
+  'password2',
+  'password3',
+  'database',
+  'socketPath',
+  'localAddress',
+  'timezone',
+  'serverPublicKey',
+]
+const VALUES =
+  `port charsetNumber compress connectAttributes connectTimeout dateStrings debug decimalNumbers
+  bigNumberStrings supportBigNumbers jsonStrings stringifyObjects typeCast disableEval enableKeepAlive
+  keepAliveInitialDelay flags insecureAuth enableCleartextPlugin allowPublicKeyRetrieval maxAllowedPacket
+  maxPreparedStatements multipleStatements namedPlaceholders nestTables rowsAsArray pipelining trace gracefulEnd
+  connectionLimit queueLimit idleTimeout`.split(/\s+/)
+
+const TIME_LIMIT = 'Give the option statementTimeout.'
+const ADVICE = {
+  loc: 'Give timezone, as local, Z or an offset.',
+  readTimeout: TIME_LIMIT,
+  writeTimeout: TIME_LIMIT,
+  socket_timeout: TIME_LIMIT,
+  sql_mode: 'Set it on the server.',
 }
+const SECURITY_ADVICE =
+  'Use ssl-mode (DISABLED, PREFERRED, REQUIRED, VERIFY_CA or VERIFY_IDENTITY), ssl-ca, ssl-cert and ssl-key, or give ssl in a config object.'
 
 function parseAddress(text: string): ConnectionUrl {
   const scheme = /^(mysql2?|mariadb):\/\//i.exec(text)?.[0] ?? ''
@@ -73,66 +74,47 @@ function parseAddress(text: string): ConnectionUrl {
   }
 }
 
-function jsonOrText(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return text
-  }
+/** mysql2's settings, from its own names for them and from those of Go's driver and Prisma. */
+function takeSettings(parameters: ConnectionParameters): [name: string, value: unknown][] {
+  const timeout = parameters.take('timeout')
+  // These are what mysql2 does anyway.
+  for (const name of [
+    'parseTime',
+    'interpolateParams',
+    'allowNativePasswords',
+    'waitForConnections',
+  ])
+    parameters.take(name, /^(true|1)$/i)
+  parameters.take('loc', /^UTC$/)
+  return [
+    ['charset', parameters.take('charset')?.split(',')[0]],
+    ['charset', parameters.take('collation')],
+    ['socketPath', parameters.take('socket')],
+    ['multipleStatements', jsonOrText(parameters.take('multiStatements'))],
+    ['connectTimeout', timeout && parseDuration('timeout', timeout)],
+    ['connectTimeout', parameters.seconds('connect_timeout')],
+    ...TEXTS.map((name): [string, unknown] => [name, parameters.take(name)]),
+    ...VALUES.map((name): [string, unknown] => [name, jsonOrText(parameters.take(name))]),
+  ]
 }
 
-function takeTls(parameters: Map<string, string>): {
-  ssl: SslOptions | undefined
-  tlsMode: string | undefined
-} {
-  const take = (pattern: RegExp): string | undefined => {
-    const [key = '', value] = [...parameters].find(([name]) => pattern.test(name)) ?? []
-    parameters.delete(key)
-    return value
-  }
-  const file = (name: string): string | undefined => {
-    const path = take(new RegExp(`^ssl[-_]?${name}$`, 'i'))
-    try {
-      return path && readFileSync(path, 'utf8')
-    } catch (cause) {
-      throw new TenantryError(
-        'INVALID_CONFIG',
-        `The ssl-${name} file ${path} cannot be read. Check its path.`,
-        { cause },
-      )
-    }
-  }
-  const flag = /^(true|false)$/.test(parameters.get('ssl') ?? '') ? take(/^ssl$/) : undefined
-  const mode = (take(/^(ssl[-_]?mode|tls|sslaccept)$/i) ?? flag)?.toLowerCase().replaceAll('-', '_')
-  if (mode !== undefined && !Object.hasOwn(TLS_MODES, mode)) {
-    throw unreadableConnectionString(
-      'its TLS mode is not one of DISABLED, PREFERRED, REQUIRED, VERIFY_CA and VERIFY_IDENTITY',
-      EXAMPLE,
-    )
-  }
-  const files = { ca: file('ca'), cert: file('cert'), key: file('key') }
-  const base = mode === undefined ? Object.values(files).some(Boolean) && VERIFIED : TLS_MODES[mode]
-  return { ssl: base ? { ...base, ...files } : undefined, tlsMode: mode }
-}
-
-export function parseConnectionString(value: unknown): {
-  client: PoolOptions
-  retry: RetryOptions
-  tlsMode: string | undefined
-} {
-  const { parameters, ...address } = parseAddress(requireConnectionString(value, EXAMPLE))
-  const retry = takeRetryParameters(parameters)
-  const { ssl, tlsMode } = takeTls(parameters)
-  const client: Record<string, unknown> = { ...address, ssl }
-  for (const [name, text] of parameters) {
-    if (name === 'timeout') client.connectTimeout = parseDuration(name, text)
-    else if (name === 'charset') client.charset ??= text.split(',')[0]
-    else if (name === 'user' || name === 'password') client[name] = text
-    else if (!GO_ONLY.includes(name)) client[RENAMED[name] ?? name] = jsonOrText(text)
-  }
-  return {
-    client: Object.fromEntries(Object.entries(client).filter(([, item]) => item !== undefined)),
+/** `hasKey` says that the config object has the key of a client certificate. */
+export function parseConnectionString(
+  value: unknown,
+  hasKey: boolean,
+): { client: PoolOptions; options: DriverOptions; tlsMode: string | undefined } {
+  const { parameters: given, ...address } = parseAddress(requireConnectionString(value, EXAMPLE))
+  const retry = takeRetryParameters(given)
+  const parameters = new ConnectionParameters(given)
+  const { ssl, tlsMode } = takeTls(parameters, hasKey)
+  const settings = [...Object.entries({ ...address, ssl }), ...takeSettings(parameters)]
+  const client: PoolOptions = Object.fromEntries(settings.filter(([, item]) => item !== undefined))
+  if (client.host?.includes(',')) throw severalHosts()
+  const options = {
     retry,
-    tlsMode,
+    max: parameters.count('connection_limit'),
+    acquireTimeout: parameters.seconds('pool_timeout'),
   }
+  parameters.finish(ADVICE, SECURITY_ADVICE)
+  return { client, options, tlsMode }
 }

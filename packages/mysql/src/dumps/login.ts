@@ -2,10 +2,9 @@ import { execFile } from 'node:child_process'
 import { rootCertificates } from 'node:tls'
 import { promisify } from 'node:util'
 import { TenantryError } from '@tenantry/core'
-import type { Keep, Launch } from '@tenantry/core/driver'
+import { type Keep, type Launch, pemOf, unlockedKey } from '@tenantry/core/driver'
 import type { Config, Server } from '../config.js'
-
-const pem = (value: unknown): string => [value].flat().join('\n')
+import { passwordFor } from './password.js'
 
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r' }
 const line = (name: string, value: string | number): string =>
@@ -26,7 +25,7 @@ async function tlsLines(
   keep: Keep,
 ): Promise<string[]> {
   if (!ssl || server.lacksTls) return [mariadb ? 'skip-ssl' : 'ssl-mode=DISABLED']
-  const { ca, cert, key, rejectUnauthorized, verifyIdentity } = Object(ssl)
+  const { ca, cert, key, passphrase, rejectUnauthorized, verifyIdentity } = Object(ssl)
   const verifies = rejectUnauthorized !== false
   const mode = verifies
     ? `VERIFY_${verifyIdentity ? 'IDENTITY' : 'CA'}`
@@ -36,9 +35,13 @@ async function tlsLines(
   const lines = mariadb
     ? ['ssl', `${verifies ? '' : 'skip-'}ssl-verify-server-cert`]
     : [`ssl-mode=${mode}`]
-  const files = { ca: verifies && (ca ?? rootCertificates), cert, key }
+  const files = {
+    ca: verifies && (ca ?? rootCertificates),
+    cert,
+    key: key && unlockedKey(key, passphrase),
+  }
   for (const [name, value] of Object.entries(files))
-    if (value) lines.push(line(`ssl-${name}`, await keep(`${name}.pem`, pem(value))))
+    if (value) lines.push(line(`ssl-${name}`, await keep(`${name}.pem`, pemOf(value))))
   return lines
 }
 
@@ -50,20 +53,13 @@ export async function launch(
   args: readonly string[],
   keep: Keep,
 ): Promise<Launch> {
-  const {
-    host = 'localhost',
-    port = 3306,
-    socketPath,
-    user = '',
-    password = '',
-    ssl,
-    stream,
-  } = config.client
+  const { host = 'localhost', port = 3306, socketPath, user = '', ssl, stream } = config.client
   if (stream || typeof ssl === 'string')
     throw new TenantryError(
       'UNSUPPORTED_OPERATION',
       "The server's tools cannot use a stream of your own or a named TLS profile. Export and import with a host, a port and ssl-ca.",
     )
+  const { password, cleartext } = await passwordFor(config.client)
   const address = socketPath
     ? [line('socket', socketPath)]
     : [line('host', host), `port=${port}`, 'protocol=tcp']
@@ -72,6 +68,8 @@ export async function launch(
     ...address,
     line('user', user),
     line('password', password),
+    // MariaDB's programs need no leave for this.
+    ...(cleartext && !mariadb ? ['enable-cleartext-plugin'] : []),
     ...(await tlsLines(config, server, mariadb, keep)),
   ]
   const file = await keep('client.cnf', `${lines.join('\n')}\n`)

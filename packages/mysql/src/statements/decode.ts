@@ -36,7 +36,7 @@ function encodeValue(value: unknown): unknown {
 
 function decoderOf(field: FieldPacket): ((value: string) => unknown) | undefined {
   // MariaDB's JSON is text, and says so only in this extension.
-  if (Reflect.get(field, 'extendedFormat') === 'json') return JSON.parse
+  if (field.extendedFormat === 'json') return JSON.parse
   switch (field.columnType) {
     case Types.TINY:
       return field.columnLength === 1 ? Boolean : undefined

@@ -3,6 +3,7 @@ import { markLost } from '@tenantry/core/driver'
 import pg from 'pg'
 import { PostgresConnection } from '../statements/connection.js'
 import type { Environment } from '../statements/scoper.js'
+import { createClient } from './create-client.js'
 import { isWorking } from './is-working.js'
 import { assertNoUnsafePgpool } from './pgpool.js'
 
@@ -12,15 +13,6 @@ function isNetworkFault(error: unknown): boolean {
   return (
     error instanceof Error &&
     ('syscall' in error || /^(Connection terminated|timeout expired)/.test(error.message))
-  )
-}
-
-function createClient(options: pg.PoolConfig): pg.Client {
-  const client: unknown = Reflect.construct(options.Client ?? pg.Client, [options])
-  if (client instanceof pg.Client) return client
-  throw new TenantryError(
-    'INVALID_CONFIG',
-    "Client must be pg's own JavaScript client or a subclass of it, because Tenantry writes to its socket. Leave out the native one.",
   )
 }
 
@@ -39,7 +31,7 @@ async function open(
   onLost: (error: unknown) => void,
 ): Promise<PostgresConnection> {
   const { config, server } = environment
-  const client = createClient(options)
+  const client = createClient(options, config.login)
   const connection = new PostgresConnection(environment, client, onLost)
   // pg's own timeout ends at the login, and a saturated pooler can hold the first query.
   const deadline = setTimeout(() => void connection.close(), config.settings.acquireTimeout)
@@ -58,7 +50,8 @@ async function open(
     // A pooler greets its clients with a process id of its own making.
     server.pooled =
       config.pooler ?? (server.pooled || rows[0].pid !== String(Reflect.get(client, 'processID')))
-    if (!server.pooled) connection.isWorking = () => isWorking(createClient(options), rows[0].pid)
+    if (!server.pooled)
+      connection.isWorking = () => isWorking(createClient(options, config.login), rows[0].pid)
     const direct = rows[0].port === String(Reflect.get(client.connection.stream, 'localPort'))
     if (!direct) await assertNoUnsafePgpool(client, server)
     await setUp(client, options)
@@ -80,7 +73,8 @@ export async function connect(
   try {
     return await open(environment, client, onLost)
   } catch (error) {
-    if (!tlsOptional || error instanceof pg.DatabaseError || isNetworkFault(error)) throw error
+    const refused = error instanceof pg.DatabaseError || error instanceof TenantryError
+    if (!tlsOptional || refused || isNetworkFault(error)) throw error
     return open(environment, { ...client, ssl: false }, onLost)
   }
 }

@@ -1,16 +1,48 @@
-import { type RetryOptions, TenantryError } from '@tenantry/core'
+import { isIP } from 'node:net'
+import type { DriverOptions } from '@tenantry/core'
 import {
+  ConnectionParameters,
   type ConnectionUrl,
   parseConnectionUrl,
   requireConnectionString,
+  severalHosts,
   takeRetryParameters,
   unreadableConnectionString,
 } from '@tenantry/core/driver'
 import type { PoolConfig } from 'pg'
-import { parse, toClientConfig } from 'pg-connection-string'
+import type { LoginRules } from './login-rules.js'
+import { takeTls } from './tls-parameters.js'
 
 const EXAMPLE = 'postgres://user:password@host:5432/database'
-const SSL_MODES = ['disable', 'allow', 'prefer', 'require', 'verify-ca', 'verify-full', 'no-verify']
+
+/** pg's own settings, which it also reads from a connection string. */
+const TEXTS = ['application_name', 'fallback_application_name', 'options', 'replication']
+const NUMBERS = [
+  'statement_timeout',
+  'lock_timeout',
+  'idle_in_transaction_session_timeout',
+  'query_timeout',
+  'max',
+  'min',
+  'maxUses',
+  'idleTimeoutMillis',
+  'maxLifetimeSeconds',
+  'connectionTimeoutMillis',
+  'keepAliveInitialDelayMillis',
+  'scramMaxIterations',
+]
+const FLAGS = ['binary', 'keepAlive', 'allowExitOnIdle', 'enableChannelBinding']
+
+const ADVICE = {
+  schema: 'To keep the shared tables in that schema, give it as sharedSchema.',
+  target_session_attrs: 'Give an address that leads to a server of that kind.',
+  pgbouncer: 'Tenantry finds a pooler by itself. To be sure, give the option pooler: true.',
+  socket_timeout: 'Give the option statementTimeout.',
+  passfile: 'Set PGPASSFILE.',
+  service: 'Write out what the service file says, with its TLS settings.',
+}
+const SECURITY_ADVICE =
+  'Use sslmode (disable, prefer, require, verify-ca or verify-full), sslrootcert, sslcert, sslkey, channel_binding and require_auth, or give ssl in a config object.'
 
 /** libpq's `host=... user='a b'` form. */
 function parseKeywords(text: string): ConnectionUrl {
@@ -34,68 +66,80 @@ const withSpaces = (url: string): string =>
     pair.replaceAll('+', '%20'),
   )
 
-/** `sslmode` means what it means to psql. */
-function normalizeTls(parameters: Map<string, string>): boolean {
-  const mode = parameters.get('sslmode')
-  if (mode !== undefined && !SSL_MODES.includes(mode)) {
-    throw unreadableConnectionString(`its sslmode is not one of ${SSL_MODES.join(', ')}`, EXAMPLE)
-  }
-  parameters.delete('uselibpqcompat')
-  if (mode === 'no-verify' || mode === 'allow') parameters.set('sslmode', 'prefer')
-  if (parameters.get('ssl') === 'false') parameters.set('ssl', '0')
-  if (parameters.get('sslrootcert') === 'system') {
-    parameters.delete('sslrootcert')
-    parameters.set('sslmode', 'verify-full')
-    return false
-  }
-  return mode === 'prefer' || mode === 'allow'
+/** pg's settings, from its own names for them and from libpq's. */
+function takeSettings(parameters: ConnectionParameters): [name: string, value: unknown][] {
+  const converted = (
+    names: string[],
+    usable: RegExp,
+    convert: (text: string) => unknown,
+  ): [string, unknown][] =>
+    names.map((name) => {
+      const text = parameters.take(name, usable)
+      return [name, text && convert(text)]
+    })
+  const keepalives = parameters.take('keepalives', /^[01]$/)
+  // These are what Tenantry does anyway.
+  parameters.take('schema', /^public$/)
+  parameters.take('client_encoding', /^(utf-?8|unicode)$/i)
+  parameters.take('target_session_attrs', /^any$/)
+  parameters.take('load_balance_hosts', /^disable$/)
+  return [
+    ...converted(TEXTS, /./s, String),
+    ...converted(NUMBERS, /^\d+$/, Number),
+    ...converted(FLAGS, /^(true|false|1|0)$/, (text) => text === 'true' || text === '1'),
+    ['connectionTimeoutMillis', parameters.seconds('connect_timeout')],
+    ['keepAlive', keepalives && keepalives === '1'],
+    ['keepAliveInitialDelayMillis', parameters.seconds('keepalives_idle')],
+  ]
 }
 
-export function parseConnectionString(value: unknown): {
-  client: PoolConfig
-  retry: RetryOptions
-  tlsOptional: boolean
-} {
+/** `hasKey` says that the config object has the key of a client certificate. */
+export function parseConnectionString(
+  value: unknown,
+  hasKey: boolean,
+): { client: PoolConfig; options: DriverOptions; login: LoginRules; tlsOptional: boolean } {
   const text = requireConnectionString(value, EXAMPLE)
-  const { parameters, ...url } = /^postgres(ql)?:\/\//i.test(text)
+  const url = /^postgres(ql)?:\/\//i.test(text)
     ? parseConnectionUrl(withSpaces(text), EXAMPLE)
     : parseKeywords(text)
-  const take = (name: string): string | undefined => {
-    const found = parameters.get(name)
-    parameters.delete(name)
-    return found || undefined
-  }
-  const retry = takeRetryParameters(parameters)
-  const port = take('port') ?? url.port
+  const retry = takeRetryParameters(url.parameters)
+  const parameters = new ConnectionParameters(url.parameters)
+  const [name, address] = [parameters.take('host') ?? url.host, parameters.take('hostaddr')]
+  const port = parameters.take('port') ?? url.port
+  if ([name, address, port].some((each) => /^[^/]*,/.test(String(each)))) throw severalHosts()
   if (port !== undefined && !(Number(port) > 0 && Number(port) < 65_536)) {
     throw unreadableConnectionString('its port is not a number from 1 to 65535', EXAMPLE)
   }
-  const address = {
-    user: take('user') ?? url.user,
-    password: take('password') ?? url.password,
-    host: take('hostaddr') ?? take('host') ?? url.host,
-    port: port === undefined ? undefined : Number(port),
-    database: take('dbname') ?? url.database,
-    connectionTimeoutMillis: Number(take('connect_timeout')) * 1000 || undefined,
-    enableChannelBinding: take('channel_binding') === 'require' || undefined,
-  }
-  const tlsOptional = normalizeTls(parameters)
-  try {
-    const extras = toClientConfig(
-      parse(`postgres:///?${new URLSearchParams([...parameters])}`, { useLibpqCompat: true }),
-    )
-    const entries = [...Object.entries(extras), ...Object.entries(address)]
-    return {
-      client: Object.fromEntries(entries.filter(([, item]) => item !== undefined && item !== '')),
+  const sslnegotiation = parameters.take('sslnegotiation', /^(postgres|direct)$/)
+  const { ssl = sslnegotiation === 'direct' ? {} : undefined, optional } = takeTls(
+    parameters,
+    hasKey,
+  )
+  // With hostaddr, host is still the name that the certificate must have.
+  if (ssl && address && name && !isIP(name)) ssl.servername = name
+  const entries = Object.entries({
+    user: parameters.take('user') ?? url.user,
+    password: parameters.take('password') ?? url.password,
+    host: address ?? name,
+    port: port && Number(port),
+    database: parameters.take('dbname') ?? url.database,
+    ssl,
+    sslnegotiation,
+  })
+  const settings = [...takeSettings(parameters), ...entries]
+  const parsed = {
+    client: Object.fromEntries(settings.filter(([, item]) => item !== undefined)),
+    options: {
       retry,
-      tlsOptional,
-    }
-  } catch (cause) {
-    const problem = cause instanceof Error ? cause.message : ''
-    throw new TenantryError(
-      'INVALID_CONFIG',
-      `The TLS options of the connection string are unusable. Check its certificate files. ${problem}`,
-      { cause },
-    )
+      max: parameters.count('connection_limit'),
+      acquireTimeout: parameters.seconds('pool_timeout'),
+    },
+    login: {
+      channelBinding: parameters.take('channel_binding'),
+      requireAuth: parameters.take('require_auth'),
+    },
+    tlsOptional: optional,
   }
+  parameters.finish(ADVICE, SECURITY_ADVICE)
+  return parsed
 }

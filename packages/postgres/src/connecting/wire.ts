@@ -3,6 +3,7 @@ import pg from 'pg'
 import type { Config } from '../config.js'
 import { classify } from '../errors.js'
 import { sendCancel } from './cancel.js'
+import { queueOf } from './private-members.js'
 
 const STATES: Record<string, Connection['transactionState']> = { I: 'idle', T: 'open', E: 'failed' }
 const CLOSE_TIMEOUT_MS = 1_000
@@ -32,9 +33,7 @@ export class Wire {
     client.connection.prependListener('readyForQuery', ({ status }: { status: string }) => {
       this.serverState = STATES[status] ?? 'failed'
       // A tracer may have put a statement of its own before ours, which is then still to be sent.
-      const queue: unknown[] =
-        Reflect.get(client, '_queryQueue') ?? Reflect.get(client, 'queryQueue')
-      this.#ready = queue.length === 0
+      this.#ready = queueOf(client).length === 0
     })
     client.connection.on('readyForQuery', () => this.#wake())
     client.on('error', (error) => {
