@@ -58,14 +58,14 @@ on(['mysql with mysqldump'], (target) => {
       expect((await tenant.query('select n from doubled')).rows).toEqual([{ n: 4 }])
     }
     const tools = { bin: process.env.TENANTRY_TEST_MYSQL_BIN }
-    await db.cloneTenant('a', 'b')
     await db.exportTenant('a', file, tools)
     await db.importTenant('c', file, tools)
     expect(await db.migrations.check()).toMatchObject({ ok: true })
 
-    // A rename keeps each object's definer.
+    // A clone and a rename keep each object's definer.
+    await fails(db.cloneTenant('a', 'b'), 'MIGRATION_FAILED', /grant this user/)
     const { message } = await fails(db.renameTenant('a', 'd'), 'MIGRATION_FAILED')
-    for (const id of ['a', 'b', 'c']) await works(id)
+    for (const id of ['a', 'c']) await works(id)
     const [{ version }] = await box.admin('select version() as version')
     const privilege = /mariadb/i.test(version)
       ? 'SET USER'
@@ -74,7 +74,9 @@ on(['mysql with mysqldump'], (target) => {
         : 'SET_ANY_DEFINER'
     expect(message).toMatch(new RegExp(`grant this user.*${privilege}`))
     await box.admin(`grant ${privilege} on *.* to ${second}@'%'`)
-    await open(second).renameTenant('a', 'd')
-    await works('d')
+    const granted = open(second)
+    await granted.cloneTenant('a', 'b')
+    await granted.renameTenant('a', 'd')
+    for (const id of ['b', 'd']) await works(id)
   })
 })

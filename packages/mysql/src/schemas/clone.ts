@@ -101,5 +101,5 @@ export async function clone(server: Server, run: Run, from: Scope, to: Scope): P
     ...object,
     sql: retarget(object, from.schema, to.schema, names).sql,
   }))
-  await createStored(run, to, copies, true)
+  await createStored(run, to, copies)
 }

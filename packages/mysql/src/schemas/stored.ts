@@ -159,26 +159,17 @@ export function retarget(
   return { sql: result + sql.slice(done), doubtful }
 }
 
-/**
- * Creates objects in a database. A view that reads another is tried again once that one is there.
- * With `asCopies`, an object becomes this user's own if this user may not give it to its definer.
- */
+/** Creates objects in a database. A view that reads another is tried again once that one is there. */
 export async function createStored(
   run: Run,
   scope: Scope,
   objects: readonly Stored[],
-  asCopies = false,
 ): Promise<void> {
-  const create = (sql: string): Promise<unknown> =>
-    run(sql, undefined, scope).catch((error) => {
-      if (!asCopies || errnoOf(error) !== MAY_NOT_SET_DEFINER) throw error
-      return run(withoutDefiner(sql), undefined, scope)
-    })
   for (let waiting = objects; waiting.length > 0; ) {
     const early: Stored[] = []
     for (const object of waiting) {
       try {
-        await withSettings(run, scope, object.settings, () => create(object.sql))
+        await withSettings(run, scope, object.settings, () => run(object.sql, undefined, scope))
       } catch (cause) {
         if (errnoOf(cause) === NO_SUCH_TABLE && early.push(object) < waiting.length) continue
         const problem = cause instanceof Error ? cause.message : cause
