@@ -104,5 +104,6 @@ on(['postgres', 'mysql'], (target) => {
 test('createTenancy names the option that was meant', () => {
   const driver = postgres('postgres://localhost/unused')
   expect(() => createTenancy({ driver, schemaprefix: 'a' })).toThrow(/mean "schemaPrefix"/)
+  expect(() => postgres({ host: 'localhost', roleIsolation: true })).toThrow(/second argument/)
   expect(() => createTenancy({ driver, directory: { tll: 0 } })).toThrow(/mean "ttl"/)
 })

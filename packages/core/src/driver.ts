@@ -30,6 +30,7 @@ export type { ErrorKind, MigrationTools, Violated } from './contract/db-factory.
 /** @internal */
 export {
   checkDriverOptions,
+  DRIVER_OPTIONS,
   type DriverSettings,
   KEEP_ALIVE_MS,
   parseDuration,

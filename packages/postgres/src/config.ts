@@ -1,6 +1,7 @@
 import { type DriverOptions, TenantryError } from '@tenantry/core'
 import {
   checkDriverOptions,
+  DRIVER_OPTIONS,
   type DriverSettings,
   KEEP_ALIVE_MS,
   resolveSettings,
@@ -76,6 +77,17 @@ export function resolveConfig(
   const given: PoolConfig =
     typeof target === 'object' && target !== null ? target : { connectionString: target }
   const { connectionString, ...rest } = given
+  // pg would pass over these, and a misplaced roleIsolation would leave it off.
+  const misplaced = Object.keys(rest).find(
+    (name) =>
+      [...OWN_OPTIONS, ...DRIVER_OPTIONS].includes(name) &&
+      !['max', 'min', 'maxUses'].includes(name),
+  )
+  if (misplaced)
+    throw new TenantryError(
+      'INVALID_CONFIG',
+      `"${misplaced}" is not a setting of pg. Put it in the second argument of postgres().`,
+    )
   const spelledOut = connectionString === undefined && !('connectionString' in given && !rest.host)
   const parsed = spelledOut
     ? undefined

@@ -61,6 +61,7 @@ const DEFAULTS: Required<Omit<DriverSettings, 'retry' | 'waitTimeout'>> = {
   ddlLockTimeout: 3_000,
   maxReplicaLag: 5_000,
 }
+export const DRIVER_OPTIONS: readonly string[] = [...Object.keys(DEFAULTS), 'retry']
 /** The quiet time after which TCP probes a connection, so that a statement without a limit notices a dead server. */
 export const KEEP_ALIVE_MS = 30_000
 const RETRY = { maxRetries: 4, interval: 250, maxInterval: 5_000 }
@@ -77,7 +78,7 @@ export function checkDriverOptions(
     typeof given === 'object' && given !== null
       ? Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined))
       : given
-  checkOptions(call, defined(options), [...Object.keys(DEFAULTS), 'retry', ...own], {
+  checkOptions(call, defined(options), [...DRIVER_OPTIONS, ...own], {
     hint: "The underlying library's own settings go in the first argument.",
   })
   if (typeof options.retry !== 'boolean')
