@@ -7,9 +7,9 @@ export interface Replicated {
   readonly replica: LocalServer
 }
 
-export async function startReplicatedPostgres(): Promise<Replicated> {
-  const primary = await startLocalPostgres()
-  return { primary, replica: await startLocalPostgres({ primary }) }
+export async function startReplicatedPostgres(bin?: string): Promise<Replicated> {
+  const primary = await startLocalPostgres({ bin })
+  return { primary, replica: await startLocalPostgres({ primary, bin }) }
 }
 
 /** The replica follows positions in the log's files, and takes writes, as one that nobody has locked down does. */

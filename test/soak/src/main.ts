@@ -1,3 +1,4 @@
+import { dirname } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { parseArgs } from 'node:util'
 import {
@@ -9,13 +10,21 @@ import {
 } from '@tenantry/core'
 import { mysql } from '@tenantry/mysql'
 import { postgres } from '@tenantry/postgres'
-import { startLocalMysql, startLocalPostgres } from '@tenantry/servers'
+import {
+  findDumpablePostgres,
+  findMysqlProgram,
+  startLocalMysql,
+  startLocalPostgres,
+  startReplicatedMysql,
+  startReplicatedPostgres,
+} from '@tenantry/servers'
 import fc from 'fast-check'
 import { type AnyPool, Interpreter, Mark, tenantId } from './interpreter.js'
 import { programs } from './program.js'
 import { Tallies, Tally } from './tally.js'
 import { Claim, TransactionModel, TURN_MS } from './transaction-model.js'
 import { transactionPrograms } from './transaction-program.js'
+import { soakTurnover } from './turnover.js'
 
 const { values } = parseArgs({
   options: {
@@ -24,6 +33,8 @@ const { values } = parseArgs({
     transactions: { type: 'string', default: '10000' },
     /** The least share of the statements that count, and so repeat. The rest are random programs. */
     counting: { type: 'string', default: '0' },
+    /** How many tenants are renamed or replaced while a replica is read. */
+    changes: { type: 'string', default: '1000' },
     seed: { type: 'string', default: '1' },
     only: { type: 'string' },
   },
@@ -201,6 +212,28 @@ async function soakTransactions(name: string, driverOf: DriverOf): Promise<boole
   return counts.breaches === 0 && counts.committed > Number(values.transactions) / 4
 }
 
+async function soakReplica(name: string): Promise<boolean> {
+  const isPg = name === 'postgres'
+  const bin = isPg ? findDumpablePostgres() : dirname(findMysqlProgram('mysqldump') ?? '')
+  const servers = await (isPg ? startReplicatedPostgres(bin) : startReplicatedMysql())
+  if (!servers) return false
+  const { primary, replica } = servers
+  try {
+    return await soakTurnover({
+      // As below, the two pools do not line up in their types.
+      driverOf: (replicated) =>
+        (isPg ? postgres : mysql)(primary.url, {
+          replicas: replicated ? [replica.url] : [],
+        }) as unknown as DBFactory<AnyPool>,
+      onReplica: isPg ? 'pg_is_in_recovery()' : `@@port = ${new URL(replica.url).port}`,
+      bin,
+      changes: Number(values.changes),
+    })
+  } finally {
+    await Promise.all([primary.stop(), replica.stop()])
+  }
+}
+
 const TARGETS = [
   ['postgres', startLocalPostgres, (url: string, options: DriverOptions) => postgres(url, options)],
   ['mysql', startLocalMysql, (url: string, options: DriverOptions) => mysql(`${url}soak`, options)],
@@ -217,7 +250,11 @@ for (const [name, start, driver] of TARGETS.filter(([name]) => name === (values.
   const driverOf: DriverOf = (options) =>
     driver(server.url, options) as unknown as DBFactory<AnyPool>
   try {
-    const passed = [await soak(name, driverOf), await soakTransactions(name, driverOf)]
+    const passed = [
+      await soak(name, driverOf),
+      await soakTransactions(name, driverOf),
+      await soakReplica(name),
+    ]
     if (passed.includes(false)) process.exitCode = 1
   } finally {
     await server.stop()
