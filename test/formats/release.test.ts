@@ -1,17 +1,17 @@
-// Builds the release from git history, and holds the working tree to its two promises.
+// Builds each release from git history, and holds the working tree to its two promises.
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { buildRelease, hasRelease } from '@tenantry/servers'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { binOf } from '../support/dump.ts'
 import { folder } from '../support/folder.ts'
-import { CLEAN } from '../support/history.ts'
+import { CLEAN, numbered } from '../support/history.ts'
 import { ROOT } from '../support/markdown.ts'
-import { on, sandbox } from '../support/sandbox.ts'
+import { DUMPABLE, on, sandbox } from '../support/sandbox.ts'
 
-const RELEASE = '5c914a4'
-const present = hasRelease(RELEASE)
-if (!present)
-  console.warn(`SKIPPING the tests against release ${RELEASE}: this clone lacks that commit.`)
+const RELEASES = ['5c914a4', '70474b1']
+for (const release of RELEASES.filter((each) => !hasRelease(each)))
+  console.warn(`SKIPPING the tests against release ${release}: this clone lacks that commit.`)
 
 const TREE = join(ROOT, 'packages')
 
@@ -37,10 +37,10 @@ const namesIn = (file) =>
     list.split(',').flatMap((name) => name.match(/\w+(?=\s*$)/) ?? []),
   )
 
-describe.skipIf(!present)(`release ${RELEASE}`, () => {
+describe.for(RELEASES.filter(hasRelease))('release %s', (release) => {
   let released
   beforeAll(() => {
-    released = buildRelease(RELEASE)
+    released = buildRelease(release)
   }, 120_000)
 
   test('every entry point, value and type that it exports is still there', async () => {
@@ -117,5 +117,67 @@ describe.skipIf(!present)(`release ${RELEASE}`, () => {
           )
       },
     )
+  })
+
+  on(release === RELEASES.at(-1) ? DUMPABLE : [], (target) => {
+    test('it serves, creates and exports tenants beside the present code', async () => {
+      const box = await sandbox(target)
+      const [core, driver] = await Promise.all(
+        ['core', target.kind].map((name) => import(join(released, name, 'dist/index.js'))),
+      )
+      const tenant = numbered('create table notes (owner varchar(20))')
+      const options = { migrations: { tenant }, directory: { ttl: 0 } }
+      const old = core.createTenancy({
+        ...options,
+        driver: driver[target.kind](box.url),
+        schemaPrefix: box.prefix,
+      })
+      onTestFinished(() => old.close())
+      const now = box.open(options)
+      const signUp = (db, id, owner = id) =>
+        db.createTenant(id, { seed: (t) => t.query(`insert into notes values ('${owner}')`) })
+      const keyOf = (id) => now.withTenant(id, now.tenantKey)
+      await Promise.all([signUp(old, 'a'), signUp(old, 'b'), signUp(now, 'c')])
+      const keys = [await keyOf('a'), await keyOf('b'), await keyOf('c')]
+      const handle = await old.useTenant('c')
+
+      await now.renameTenant('a', 'd')
+      for (const db of [now, old]) {
+        tenant.push({
+          name: `${tenant.length + 1}_more`,
+          up: `create table t${tenant.length} (n int)`,
+        })
+        expect((await db.migrateAllTenants()).counts.migrated).toBe(3)
+      }
+      expect([await keyOf('d'), await keyOf('b'), await keyOf('c')]).toEqual(keys)
+      expect((await handle.query('select * from notes')).rows).toEqual([{ owner: 'c' }])
+
+      // It leaves the note of the key behind, which the next holder of the id must not inherit.
+      await old.offboardTenant('c')
+      await signUp(old, 'c', 'newcomer')
+      await old.createTenant('e', { template: 'd' })
+      const file = join(folder({}).path, 'a.sql')
+      for (const [from, to, id] of [
+        [old, now, 'f'],
+        [now, old, 'g'],
+      ]) {
+        await from.exportTenant('d', file, { bin: binOf(target) })
+        await to.importTenant(id, file, { bin: binOf(target) })
+      }
+      for (const id of ['c', 'e', 'f', 'g']) keys.push(await keyOf(id))
+      expect(new Set(keys).size).toBe(7)
+      for (const db of [old, now]) {
+        const owners = await db.forEachTenant(() => db.query('select owner from notes'))
+        expect(owners.map(({ value }) => value.rows[0].owner)).toEqual([
+          'b',
+          'newcomer',
+          'a',
+          'a',
+          'a',
+          'a',
+        ])
+        expect(await db.migrations.check()).toEqual(CLEAN)
+      }
+    })
   })
 })
