@@ -71,7 +71,11 @@ on(DRIVERS, (target) => {
     box.admin(`${target.pg ? 'set search_path =' : 'use'} ${box.prefix}${id}; ${sql}`)
 
   test('check finds each kind of change by hand, and names only the tenant that has it', async () => {
-    const [more, changes] = CASES[target.kind]
+    const [more, all] = CASES[target.kind]
+    const refusedByCitus = /as identity|trigger all/
+    const changes = Object.fromEntries(
+      Object.entries(all).filter(([sql]) => !(target.citus && refusedByCitus.test(sql))),
+    )
     const box = await sandbox(target)
     const db = box.open({ migrations: { tenant: numbered(`${TABLES}; ${more}`) } })
     const ids = Object.keys(changes).map((_, i) => `n${10 + i}`)

@@ -134,62 +134,96 @@ on(DRIVERS, (target) => {
     return { ...project, assertMoved }
   }
 
-  test('everything moves with its data, after a dry run that changes nothing', async () => {
-    const { box, db, assertMoved } = await oldApplication()
-    await fails(db.moveIn('a'), 'INVALID_CONFIG', /No history table.*is 1 if/)
-    await fails(db.moveIn('a', { baseline: 1, keep: ['typo'] }), 'INVALID_CONFIG', /typo/)
-    await fails(db.moveIn('a', { baseline: 1, from: 'typo' }), 'INVALID_CONFIG', /typo/)
-    const plan = await db.moveIn('a', { baseline: 1, dryRun: true })
-    expect(plan).toMatchObject({
-      objects: expect.arrayContaining(['table books', 'view a', 'function total']),
-      applied: ['1_step'],
-      pending: [],
-    })
-    expect([await box.schemas(), await box.tables(), await db.listTenants()]).toEqual([
-      [],
-      ['a', 'books', 'log', 'z'],
-      [],
-    ])
-    expect(await db.moveIn('a', { baseline: 1 })).toEqual(plan)
-    await assertMoved()
-    await fails(db.moveIn('a', { baseline: 1 }), 'SCHEMA_EXISTS')
-    await fails(db.moveIn('b', { baseline: 1 }), 'INVALID_CONFIG', /no tables to move/)
-  })
-
-  test('a move that is cut off at any statement loses nothing, and a rerun finishes it', async () => {
-    const cuts = target.pg
-      ? [
-          /^alter table/,
-          /^CREATE OR REPLACE/,
-          /^insert into \S+tenantry_history/,
-          /^delete from \S+tenantry_meta/,
-        ]
-      : [
-          /^create database/,
-          /^CREATE.* FUNCTION/,
-          /^drop trigger/,
-          /^rename table/,
-          /^CREATE.* VIEW/,
-          /^insert into \S+tenantry_history/,
-        ]
-    for (const cut of cuts) {
-      const { box, db, path, assertMoved } = await oldApplication()
-      const cutOff = child(
-        box,
-        `const stop = { name: 'stop', onStatement: ({ sql }) => ${cut}.test(sql) && process.kill(process.pid, 'SIGKILL') }
-         await open({ migrations: { tenant: ${JSON.stringify(path)} }, plugins: [stop] }).moveIn('a', { baseline: 1 })`,
-      )
-      expect((await cutOff.done).status, String(cut)).toBe(null)
-      if (!target.pg) {
-        for (const call of ['offboardTenant', 'migrateTenantModels'])
-          await fails(db[call]('a'), 'TENANT_UNAVAILABLE', /moveIn/)
-        const other = box.open({ migrations: { tenant: path }, schemaPrefix: `${box.prefix}x` })
-        await fails(other.moveIn('a', { baseline: 1 }), 'INVALID_CONFIG', /earlier prefix/)
-      }
+  test.runIf(target.citus)(
+    'on Citus, tables with keys move to a worker, and a trigger is refused',
+    async () => {
+      const box = await sandbox(target)
+      const up = `create table shelves (id serial primary key); create table books (shelf int references shelves, plan int references plans)`
+      const db = box.open({
+        migrations: {
+          shared: numbered('create table plans (id int primary key)'),
+          tenant: numbered(up),
+        },
+      })
+      await db.migrateSharedModels()
+      await box.admin(`${up}; insert into shelves default values; insert into books values (1, null);
+      create trigger quiet before update on books for each row execute function suppress_redundant_updates_trigger()`)
+      await fails(db.moveIn('a', { baseline: 1 }), 'UNSUPPORTED_OPERATION', /books has a trigger/)
+      await box.admin('drop trigger quiet on books')
+      await db.migrateSharedModels()
       await db.moveIn('a', { baseline: 1 })
+      const read = () => db.query('select shelf from books left join plans on plans.id = plan')
+      expect((await db.withTenant('a', read)).rows).toEqual([{ shelf: 1 }])
+      expect(await box.admin('select schema_name::text from citus_schemas')).toEqual([
+        { schema_name: `${box.prefix}a` },
+      ])
+      expect(await db.migrations.check()).toEqual(CLEAN)
+    },
+  )
+
+  // The application of this test and the next has a trigger.
+  test.skipIf(target.citus)(
+    'everything moves with its data, after a dry run that changes nothing',
+    async () => {
+      const { box, db, assertMoved } = await oldApplication()
+      await fails(db.moveIn('a'), 'INVALID_CONFIG', /No history table.*is 1 if/)
+      await fails(db.moveIn('a', { baseline: 1, keep: ['typo'] }), 'INVALID_CONFIG', /typo/)
+      await fails(db.moveIn('a', { baseline: 1, from: 'typo' }), 'INVALID_CONFIG', /typo/)
+      const plan = await db.moveIn('a', { baseline: 1, dryRun: true })
+      expect(plan).toMatchObject({
+        objects: expect.arrayContaining(['table books', 'view a', 'function total']),
+        applied: ['1_step'],
+        pending: [],
+      })
+      expect([await box.schemas(), await box.tables(), await db.listTenants()]).toEqual([
+        [],
+        ['a', 'books', 'log', 'z'],
+        [],
+      ])
+      expect(await db.moveIn('a', { baseline: 1 })).toEqual(plan)
       await assertMoved()
-    }
-  })
+      await fails(db.moveIn('a', { baseline: 1 }), 'SCHEMA_EXISTS')
+      await fails(db.moveIn('b', { baseline: 1 }), 'INVALID_CONFIG', /no tables to move/)
+    },
+  )
+
+  test.skipIf(target.citus)(
+    'a move that is cut off at any statement loses nothing, and a rerun finishes it',
+    async () => {
+      const cuts = target.pg
+        ? [
+            /^alter table/,
+            /^CREATE OR REPLACE/,
+            /^insert into \S+tenantry_history/,
+            /^delete from \S+tenantry_meta/,
+          ]
+        : [
+            /^create database/,
+            /^CREATE.* FUNCTION/,
+            /^drop trigger/,
+            /^rename table/,
+            /^CREATE.* VIEW/,
+            /^insert into \S+tenantry_history/,
+          ]
+      for (const cut of cuts) {
+        const { box, db, path, assertMoved } = await oldApplication()
+        const cutOff = child(
+          box,
+          `const stop = { name: 'stop', onStatement: ({ sql }) => ${cut}.test(sql) && process.kill(process.pid, 'SIGKILL') }
+         await open({ migrations: { tenant: ${JSON.stringify(path)} }, plugins: [stop] }).moveIn('a', { baseline: 1 })`,
+        )
+        expect((await cutOff.done).status, String(cut)).toBe(null)
+        if (!target.pg) {
+          for (const call of ['offboardTenant', 'migrateTenantModels'])
+            await fails(db[call]('a'), 'TENANT_UNAVAILABLE', /moveIn/)
+          const other = box.open({ migrations: { tenant: path }, schemaPrefix: `${box.prefix}x` })
+          await fails(other.moveIn('a', { baseline: 1 }), 'INVALID_CONFIG', /earlier prefix/)
+        }
+        await db.moveIn('a', { baseline: 1 })
+        await assertMoved()
+      }
+    },
+  )
 
   test.runIf(target.pg)('a role that the application has made grants to gets no more', async () => {
     const { box, db } = await history(target, numberedFiles(ONE + TWO))

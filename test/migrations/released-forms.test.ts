@@ -84,6 +84,8 @@ on(DRIVERS, (target) => {
     await box.admin(
       `create schema ${other}; create table ${other}.users (id int primary key); create table ${box.shared}.teams (id int primary key)`,
     )
+    for (const table of target.citus ? [`${other}.users`, 'teams'] : [])
+      await box.admin(`select create_reference_table('${table}')`)
     const tenant = numbered(
       `create table t (u int, v int, w int, constraint one foreign key (u) references ${other}.users (id), constraint two foreign key (v) references ${other}.users (id),
          foreign key (w) references {{shared}}.teams (id))`,

@@ -1,10 +1,13 @@
 import { randomBytes } from 'node:crypto'
 import { createTenancy } from '@tenantry/core'
+import { splitStatements } from '@tenantry/core/driver'
 import { mysql } from '@tenantry/mysql'
 import { postgres } from '@tenantry/postgres'
 import { connectMysql, findMysqlProgram } from '@tenantry/servers'
 import pg from 'pg'
 import { describe, expect, inject, onTestFinished } from 'vitest'
+
+const { syntax } = postgres('postgres://localhost/unused').dialect
 
 export const urls = inject('urls')
 
@@ -54,10 +57,40 @@ export async function outsider(target, url) {
       `set sql_mode = concat_ws(',', replace(replace(@@sql_mode, 'NO_BACKSLASH_ESCAPES', ''), 'EMPTY_STRING_IS_NULL', ''), 'STRICT_TRANS_TABLES')`,
     )
   const query = async (sql, values) => {
-    const result = await client.query(sql, values)
+    // Citus refuses some DDL in a string of several statements.
+    const parts =
+      target.citus && !values ? splitStatements(sql, syntax).map(({ text }) => text) : [sql]
+    let result
+    for (const part of parts) result = await client.query(part, values)
     return target.pg ? result.rows : result[0]
   }
   return Object.assign(query, { end: () => client.end().catch(() => {}) })
+}
+
+/** Citus knows its nodes for each database. Resolves to a connection to each worker. */
+async function spreadOverCluster(target, root, name) {
+  const nodes = await root('select nodename, nodeport, groupid from pg_dist_node order by groupid')
+  const workers = []
+  const steps = []
+  for (const { nodename: hostname, nodeport: port, groupid } of nodes) {
+    const { href } =
+      groupid === 0 ? new URL(target.url) : Object.assign(new URL(target.url), { hostname, port })
+    if (groupid > 0) {
+      workers.push(await outsider(target, href))
+      await workers.at(-1)(`create database ${name}`)
+    }
+    const node = await outsider(target, withDatabase(href, name))
+    await node('create extension citus')
+    await node(`alter database ${name} set citus.enable_unsafe_triggers = on`)
+    await node.end()
+    steps.push(
+      `select citus_${groupid === 0 ? 'set_coordinator_host' : 'add_node'}('${hostname}', ${port})`,
+    )
+  }
+  const coordinator = await outsider(target, withDatabase(target.url, name))
+  for (const step of steps) await coordinator(step)
+  await coordinator.end()
+  return workers
 }
 
 /** A database and a schema prefix of one test's own. A connection that is still held at its end fails it. */
@@ -65,10 +98,11 @@ export async function sandbox(target) {
   const name = `t${randomBytes(5).toString('hex')}`
   const prefix = `${name}_`
   const root = await outsider(target, target.url)
-  if (!target.citus) await root(`create database ${name}`)
-  const directUrl = target.citus ? target.url : withDatabase(target.url, name)
+  await root(`create database ${name}`)
+  const directUrl = withDatabase(target.url, name)
+  const workers = target.citus ? await spreadOverCluster(target, root, name) : []
   const url = target.via ? withDatabase(target.via, name) : directUrl
-  const shared = target.pg && !target.citus ? 'public' : name
+  const shared = target.pg ? 'public' : name
   const admin = await outsider(target, directUrl)
   const opened = []
   const others = []
@@ -87,20 +121,16 @@ export async function sandbox(target) {
         await expect.poll(() => stats().total - stats().idle, { timeout: 5_000 }).toBe(0)
     } finally {
       await Promise.all(opened.map(({ db }) => db.close()))
-      if (target.pg && !target.citus)
-        await root(`drop database ${name} with (force)`).catch(() => {})
-      else {
-        const drop = (schema) =>
-          admin(
-            target.pg ? `drop schema if exists "${schema}" cascade` : `drop database \`${schema}\``,
-          )
+      if (target.pg)
+        for (const node of [root, ...workers])
+          await node(`drop database ${name} with (force)`).catch(() => {})
+      else
         await schemas()
           .then(async (all) => {
-            for (const schema of [...all, name]) await drop(schema)
+            for (const schema of [...all, name]) await admin(`drop database \`${schema}\``)
           })
           .catch(() => {})
-      }
-      await Promise.all([admin.end(), root.end()])
+      await Promise.all([admin, root, ...workers].map(({ end }) => end()))
     }
   })
 
@@ -126,7 +156,7 @@ export async function sandbox(target) {
       )
       return rows
         .map((row) => row.name)
-        .filter((table) => !table.startsWith('tenantry_'))
+        .filter((table) => !/^(tenantry|citus)_/.test(table))
         .sort()
     },
     /** A tenancy on this sandbox. `db.log` holds the statements that it sent, and `db.stats()` its pool's. */

@@ -101,8 +101,8 @@ export interface SchemaDriver {
   create(run: Run, scope: Scope): Promise<void>
   /** Runs DDL, in as few round trips as the server allows. */
   apply(run: Run, scope: Scope, statements: readonly string[]): Promise<void>
-  /** Runs after every change of structure, for grants and the like. It must be idempotent. */
-  finish(run: Run, scope: Scope): Promise<void>
+  /** Runs after every change of structure, for grants and the like. It must be idempotent. `leaving` are the objects that a move is about to take away, as `kind name`. */
+  finish(run: Run, scope: Scope, leaving?: readonly string[]): Promise<void>
   /** The schemas that {@link finish} would change, whatever the directory says of them. */
   unfinished?(run: Run, sharedSchema: string, schemas?: readonly string[]): Promise<string[]>
   audit?(run: Run, request: AuditRequest): Promise<Finding[]>

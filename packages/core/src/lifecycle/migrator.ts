@@ -50,13 +50,14 @@ export class Migrator {
   async shared(
     move: Move,
     event: 'migrated' | 'rolled-back' = 'migrated',
+    leaving: readonly string[] = [],
   ): Promise<MigrationResult> {
     const scope = this.sharedScope
     const { schemas } = this.#runner.driver
     const result = await this.steps(scope, async (step) => {
       await this.#createDirectory(step)
       const advance = await move(step, scope)
-      await schemas.finish(step.run, scope)
+      await schemas.finish(step.run, scope, leaving)
       if (!advance.next) await this.#directory.store.markReady(step.run)
       return advance
     })

@@ -125,7 +125,7 @@ export async function moveIn(
   const report = { ...rest, statements: [...preparation, ...steps].map(({ sql }) => sql) }
   if (options.dryRun) return report
 
-  await migrator.shared(forwards(strategy))
+  await migrator.shared(forwards(strategy), 'migrated', move.objects)
   let tenant: Entry | undefined
   try {
     // The source is locked too, so that two moves cannot share out its tables.

@@ -1,7 +1,7 @@
 import { type Connection, deadlinesOf, markLost, Watchdog } from '@tenantry/core/driver'
 import pg from 'pg'
 import type { Config } from '../config.js'
-import { classify } from '../errors.js'
+import { classify, restoreWorkerError } from '../errors.js'
 import { sendCancel } from './cancel.js'
 import { queueOf } from './private-members.js'
 
@@ -23,6 +23,8 @@ export class Wire {
   #open = true
   #closing: Promise<void> | undefined
   #ready = true
+  /** A warning in which Citus has passed on a worker's refusal of the present statement. */
+  #refusal: Parameters<typeof restoreWorkerError>[1]
   #onReady: (() => void)[] = []
 
   constructor(config: Config, client: pg.Client, onLost: (error: unknown) => void) {
@@ -43,6 +45,10 @@ export class Wire {
       if (first) onLost(error)
       this.#wake()
     })
+    if (config.citus)
+      client.on('notice', (notice) => {
+        if (/^(23|40|P0)/.test(notice.code ?? '')) this.#refusal = notice
+      })
     client.on('end', () => {
       this.#open = false
       this.#wake()
@@ -65,12 +71,14 @@ export class Wire {
   submit(submittable: pg.Submittable): void {
     this.#ready = false
     this.bound = 0
+    this.#refusal = undefined
     this.client.query(submittable)
   }
 
   /** pg reports an error before the server has said what became of the transaction. This waits for that. */
   afterError(error: unknown, next: () => void): void {
     const answered = error instanceof pg.DatabaseError
+    restoreWorkerError(error, this.#refusal)
     const report = (): void => {
       // A cancellation is the server's own word that nothing took effect.
       if (!this.#open && !(answered && error.code === '57014')) markLost(error)

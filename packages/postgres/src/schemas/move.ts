@@ -1,6 +1,7 @@
 import { TenantryError } from '@tenantry/core'
 import type { MovePlan, MoveRequest, MoveStep, Run } from '@tenantry/core/driver'
 import { quote } from '../dialect.js'
+import { distributedMove } from './citus.js'
 import { OWN } from './describe.js'
 
 /** A sequence goes with its table. Routines go first, while the types in their signatures still have their names. */
@@ -10,6 +11,7 @@ const MOVABLE = `
     (select relname from pg_class where c.relispartition and oid = pg_partition_root(c.oid)) as root,
     case when not pg_has_role(coalesce(c.relowner, p.proowner, t.typowner), 'usage')
       then coalesce(c.relowner, p.proowner, t.typowner)::regrole::text end as stranger,
+    exists (select from pg_trigger where tgrelid = c.oid and not tgisinternal and tgname !~ '^truncate_trigger_\\d+$') as triggered,
     array(select grantee::regrole::text from aclexplode(c.relacl)) as grantees,
     -- A default that names its sequence in plain text looks it up anew each time.
     array(select format('alter table %s alter %I set default %s', o.identity, attname, pg_get_expr(adbin, adrelid))
@@ -45,6 +47,7 @@ interface Movable {
   root: string | null
   /** Its owner, if this user cannot act as that role. */
   stranger: string | null
+  triggered: boolean
   grantees: string[]
   defaults: string[]
   definition: string | null
@@ -70,6 +73,7 @@ async function defaultGrants(
 
 /** Each object changes its schema in the catalog, so no row is copied. A body is text, and is rewritten. */
 export async function planMove(
+  citus: boolean,
   run: Run,
   { from, to, keep, retarget }: MoveRequest,
 ): Promise<MovePlan> {
@@ -83,8 +87,15 @@ export async function planMove(
       `The ${foreign.kind} ${foreign.name} belongs to the role ${foreign.stranger}, so this user cannot move it. Have an administrator run "reassign owned by ${foreign.stranger} to <this user>", or keep it. Nothing was changed.`,
     )
   }
+  const triggered = citus && moving.find((each) => each.triggered)
+  if (triggered) {
+    throw new TenantryError(
+      'UNSUPPORTED_OPERATION',
+      `The table ${triggered.name} has a trigger, which Citus would fire again for each row as it copies them to a worker. Drop the trigger for the move, and create it again afterwards. Nothing was changed.`,
+    )
+  }
   const names = new Set(moving.map(({ name }) => name))
-  return {
+  const plan = {
     objects: moving.map(({ kind, name }) => `${kind} ${name}`),
     steps: [
       ...moving.map(({ kind, identity }) => ({
@@ -97,4 +108,8 @@ export async function planMove(
       ...(await defaultGrants(run, to.schema, moving)),
     ],
   }
+  const tables = moving
+    .filter(({ kind, root }) => kind === 'table' && !root)
+    .map(({ identity }) => identity)
+  return citus ? distributedMove(plan, to, tables) : plan
 }

@@ -102,7 +102,7 @@ export function createSchemaDriver(
     surroundings,
     strayed,
     writtenInShared,
-    planMove,
+    planMove: (run, request) => planMove(citus, run, request),
     rekey: (run, _scope, column, change) => rekey(dialect, run, column, change),
 
     async create(run, { tenant, schema }) {
@@ -116,8 +116,8 @@ export function createSchemaDriver(
       for (const sql of batches) await run(sql, undefined, scope)
     },
 
-    async finish(run, scope) {
-      if (citus && scope.tenant === undefined) await replicateSharedTables(run, scope)
+    async finish(run, scope, leaving = []) {
+      if (citus && scope.tenant === undefined) await replicateSharedTables(run, scope, leaving)
       if (roleIsolation) await roles.grant(run, scope)
       await pinTriggers(run, config, scope)
     },
