@@ -72,7 +72,7 @@ on(DRIVERS, (target) => {
 
   test('check finds each kind of change by hand, and names only the tenant that has it', async () => {
     const [more, all] = CASES[target.kind]
-    const refusedByCitus = /as identity|trigger all/
+    const refusedByCitus = /as identity|trigger all|, add constraint/
     const changes = Object.fromEntries(
       Object.entries(all).filter(([sql]) => !(target.citus && refusedByCitus.test(sql))),
     )

@@ -28,23 +28,19 @@ export async function replicateSharedTables(
 
 /**
  * Citus takes no table into a distributed schema that it manages in another way, or that has a key to
- * one outside. So the tables move as plain ones into a plain schema, which is then distributed whole.
+ * one outside. So the tables move into a plain schema and become plain ones, and it is then distributed whole.
  */
-export function distributedMove(plan: MovePlan, to: Scope, tables: readonly string[]): MovePlan {
+export function distributedMove(plan: MovePlan, to: Scope): MovePlan {
   const schema = `${literal(quote(to.schema))}::regnamespace`
-  const plain = tables.map((table) => ({
-    sql: `select undistribute_table(logicalrelid, true) from pg_dist_partition where logicalrelid = ${literal(table)}::regclass`,
-  }))
-  const replicate = `do $$ declare t text; begin foreach t in array array(select oid::regclass::text from (${unreplicated(literal(to.sharedSchema))}) found)
-    loop perform create_reference_table(t::regclass); end loop; end $$`
+  const managed = `select logicalrelid::text from pg_dist_partition join pg_class c on c.oid = logicalrelid where relnamespace = ${schema} and not relispartition`
+  const finish = `do $$ declare t text; begin
+    loop t := (${managed} limit 1); exit when t is null;
+      perform undistribute_table(t::regclass, true); end loop;
+    foreach t in array array(select oid::regclass::text from (${unreplicated(literal(to.sharedSchema))}) found)
+      loop perform create_reference_table(t::regclass); end loop;
+    perform citus_schema_distribute(${schema}); end $$`
   return {
     ...plan,
-    steps: [
-      { sql: `select citus_schema_undistribute(${schema})` },
-      ...plain,
-      ...plan.steps,
-      { sql: replicate },
-      { sql: `select citus_schema_distribute(${schema})` },
-    ],
+    steps: [{ sql: `select citus_schema_undistribute(${schema})` }, ...plan.steps, { sql: finish }],
   }
 }

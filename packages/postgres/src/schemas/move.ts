@@ -108,8 +108,5 @@ export async function planMove(
       ...(await defaultGrants(run, to.schema, moving)),
     ],
   }
-  const tables = moving
-    .filter(({ kind, root }) => kind === 'table' && !root)
-    .map(({ identity }) => identity)
-  return citus ? distributedMove(plan, to, tables) : plan
+  return citus ? distributedMove(plan, to) : plan
 }
