@@ -1,11 +1,48 @@
 // The types are the contract of a database driver. The values are helpers that Tenantry's own drivers
 // share, which no application should need.
 /** @internal */
+
+/** @internal */
+export { isLost, markLost } from './base/errors/lost.js'
+/** @internal */
+export { readOnlyScope, schemaMissing } from './base/errors/scope-errors.js'
+/** @internal */
+export { storedAnyway } from './base/errors/tenantry-error.js'
 export { checkOptions, nearestName, type OptionKinds } from './base/options.js'
 /** @internal */
-export { ACCOUNT, outlineByWords, splitByWords } from './confinement/outline-by-words.js'
+export { digest } from './base/sql/digest.js'
 /** @internal */
-export { schemaTests } from './confinement/schema-tests.js'
+export { eachStatement } from './base/sql/each-statement.js'
+export type { Edits } from './base/sql/edits.js'
+/** @internal */
+export { mayWrite } from './base/sql/may-write.js'
+/** @internal */
+export {
+  type Control,
+  controlOf,
+  dataOf,
+  isLoneDataStatement,
+  loneData,
+  type SqlReading,
+} from './base/sql/reading.js'
+/** @internal */
+export { Scanner } from './base/sql/scanner.js'
+/** @internal */
+export { type SqlStatement, splitStatements, statementOf } from './base/sql/split-statements.js'
+/** @internal */
+export { type SqlSyntax, type Token, tokenize } from './base/sql/tokenize.js'
+/** @internal */
+export {
+  closerOf,
+  isName,
+  isWord,
+  itemsIn,
+  lineCounter,
+  openerOf,
+  plainString,
+} from './base/sql/tokens.js'
+/** @internal */
+export { transactionControl } from './base/sql/transaction-control.js'
 export type {
   Callback,
   Connection,
@@ -15,28 +52,7 @@ export type {
   Scope,
   Statement,
 } from './contract/connection.js'
-/** @internal */
-export { ConnectionParameters, readParameterFile } from './contract/connection-parameters.js'
-/** @internal */
-export {
-  type ConnectionUrl,
-  parseConnectionUrl,
-  parseParameters,
-  requireConnectionString,
-  severalHosts,
-  unreadableConnectionString,
-} from './contract/connection-url.js'
 export type { ErrorKind, MigrationTools, Violated } from './contract/db-factory.js'
-/** @internal */
-export {
-  checkDriverOptions,
-  DRIVER_OPTIONS,
-  type DriverSettings,
-  KEEP_ALIVE_MS,
-  parseDuration,
-  resolveSettings,
-  takeRetryParameters,
-} from './contract/driver-options.js'
 export type { DumpOrigin, DumpTools, Restoration, ToolOptions } from './contract/dump-tools.js'
 export type {
   CatalogFilter,
@@ -48,10 +64,6 @@ export type {
   Reference,
   Target,
 } from './contract/migration-reader.js'
-/** @internal */
-export { noAddress } from './contract/no-address.js'
-/** @internal */
-export { assertMembers } from './contract/private-members.js'
 /** @internal */
 export { type Replication, replicaTargets } from './contract/replication.js'
 export type {
@@ -77,54 +89,43 @@ export type {
   TableShape,
 } from './contract/table-shape.js'
 /** @internal */
-export { pemOf, stricterTls, unlockedKey } from './contract/tls.js'
-/** @internal */
-export { isLost, markLost } from './errors/lost.js'
-/** @internal */
-export { readOnlyScope, schemaMissing } from './errors/scope-errors.js'
-/** @internal */
-export { storedAnyway } from './errors/tenantry-error.js'
-/** @internal */
-export { GATE_OPTIONS } from './http/gate-options.js'
-/** @internal */
-export { deadlinesOf } from './pool/deadlines.js'
-/** @internal */
-export { Watchdog } from './pool/watchdog.js'
-/** @internal */
-export { rekeyStatements } from './schema/rekey.js'
-/** @internal */
-export { digest } from './sql/digest.js'
-/** @internal */
-export { eachStatement } from './sql/each-statement.js'
-export type { Edits } from './sql/edits.js'
-/** @internal */
-export { mayWrite } from './sql/may-write.js'
+export { ConnectionParameters, readParameterFile } from './driver-kit/connection-parameters.js'
 /** @internal */
 export {
-  type Control,
-  controlOf,
-  dataOf,
-  isLoneDataStatement,
-  loneData,
-  type SqlReading,
-} from './sql/reading.js'
+  type ConnectionUrl,
+  parseConnectionUrl,
+  parseParameters,
+  requireConnectionString,
+  severalHosts,
+  unreadableConnectionString,
+} from './driver-kit/connection-url.js'
 /** @internal */
-export { Scanner } from './sql/scanner.js'
-/** @internal */
-export { type SqlStatement, splitStatements, statementOf } from './sql/split-statements.js'
-/** @internal */
-export { type SqlSyntax, type Token, tokenize } from './sql/tokenize.js'
+export { deadlinesOf } from './driver-kit/deadlines.js'
 /** @internal */
 export {
-  closerOf,
-  isName,
-  isWord,
-  itemsIn,
-  lineCounter,
-  openerOf,
-  plainString,
-} from './sql/tokens.js'
+  checkDriverOptions,
+  DRIVER_OPTIONS,
+  type DriverSettings,
+  KEEP_ALIVE_MS,
+  parseDuration,
+  resolveSettings,
+  takeRetryParameters,
+} from './driver-kit/driver-options.js'
 /** @internal */
-export { transactionControl } from './sql/transaction-control.js'
+export { noAddress } from './driver-kit/no-address.js'
 /** @internal */
-export { findTool, type Keep, type Launch, runTool } from './transfer/tool.js'
+export { ACCOUNT, outlineByWords, splitByWords } from './driver-kit/outline-by-words.js'
+/** @internal */
+export { assertMembers } from './driver-kit/private-members.js'
+/** @internal */
+export { rekeyStatements } from './driver-kit/rekey.js'
+/** @internal */
+export { findTool, type Keep, type Launch, runTool } from './driver-kit/run-tool.js'
+/** @internal */
+export { schemaTests } from './driver-kit/schema-tests.js'
+/** @internal */
+export { pemOf, stricterTls, unlockedKey } from './driver-kit/tls.js'
+/** @internal */
+export { Watchdog } from './driver-kit/watchdog.js'
+/** @internal */
+export { GATE_OPTIONS } from './serve/http/gate-options.js'

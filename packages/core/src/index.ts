@@ -1,39 +1,15 @@
-export type { QueryResult, Row } from './contract/connection.js'
-export type { DBFactory } from './contract/db-factory.js'
-export type { DriverOptions, RetryOptions } from './contract/driver-options.js'
-export type { TransactionOptions } from './contract/sql-dialect.js'
-export type { TenantInfo, TenantStatus } from './directory/directory-store.js'
-export { type ErrorCode, TenantryError } from './errors/tenantry-error.js'
-export { fromDomain } from './http/from-domain.js'
-export {
-  fromHeader,
-  fromPath,
-  fromSubdomain,
-  type TenantRequest,
-  type TenantResolver,
-} from './http/resolvers.js'
-export type { Refusal } from './http/tenant-gate.js'
-export type { TablesOf } from './kysely/tables-of.js'
-export type { FleetOptions, MigrateAllOptions } from './lifecycle/fleet.js'
+export type { FleetOptions, MigrateAllOptions } from './admin/migrations/fleet/fleet.js'
 export {
   FleetError,
   type FleetProgress,
   type FleetReport,
   type TenantReport,
-} from './lifecycle/fleet-report.js'
-export type { MigrationContext } from './migrations/migration.js'
-export type { MigrationResult } from './migrations/strategy.js'
-export { type Column, column } from './model/column.js'
-export { baseColumns, domainColumns, tenantColumns } from './model/column-sets.js'
-export { belongsTo, hasMany, hasOne, manyToMany, type RelationSpec } from './model/relations.js'
-export type { InsertOf, RowOf } from './model/row-types.js'
-export {
-  type Hooks,
-  type Model,
-  sharedModel,
-  type TenantTabler,
-  tenantModel,
-} from './model/tenant-tabler.js'
+} from './admin/migrations/fleet/fleet-report.js'
+export type { MigrationContext } from './admin/migrations/history/migration.js'
+export type { MigrationResult } from './admin/migrations/running/strategy.js'
+export type { MigrationDefinition } from './admin/migrations/sources/option.js'
+export type { Drift } from './admin/schema/describe-drift.js'
+export { type ErrorCode, TenantryError } from './base/errors/tenantry-error.js'
 export type {
   LifecycleEvent,
   Plugin,
@@ -43,11 +19,45 @@ export type {
   StatementEvent,
   TableRef,
   WriteEvent,
-} from './plugins/plugin.js'
-export type { ModelClient } from './query/model-client.js'
-export { op } from './query/operators.js'
-export type { FindOptions, UpdateOf, Where } from './query/query-types.js'
-export type { Drift } from './schema/describe-drift.js'
-export type { MigrationDefinition } from './sources/option.js'
+} from './base/plugins/plugin.js'
+export type { QueryResult, Row } from './contract/connection.js'
+export type { DBFactory } from './contract/db-factory.js'
+export type { TransactionOptions } from './contract/sql-dialect.js'
+export type { DriverOptions, RetryOptions } from './driver-kit/driver-options.js'
+export type { TenantInfo, TenantStatus } from './serve/directory/directory-store.js'
+export { fromDomain } from './serve/http/from-domain.js'
+export {
+  fromHeader,
+  fromPath,
+  fromSubdomain,
+  type TenantRequest,
+  type TenantResolver,
+} from './serve/http/resolvers.js'
+export type { Refusal } from './serve/http/tenant-gate.js'
+export { type Column, column } from './serve/models/definitions/column.js'
+export {
+  baseColumns,
+  domainColumns,
+  tenantColumns,
+} from './serve/models/definitions/column-sets.js'
+export {
+  belongsTo,
+  hasMany,
+  hasOne,
+  manyToMany,
+  type RelationSpec,
+} from './serve/models/definitions/relations.js'
+export type { InsertOf, RowOf } from './serve/models/definitions/row-types.js'
+export {
+  type Hooks,
+  type Model,
+  sharedModel,
+  type TenantTabler,
+  tenantModel,
+} from './serve/models/definitions/tenant-tabler.js'
+export type { TablesOf } from './serve/models/kysely/tables-of.js'
+export type { ModelClient } from './serve/models/queries/model-client.js'
+export { op } from './serve/models/queries/operators.js'
+export type { FindOptions, UpdateOf, Where } from './serve/models/queries/query-types.js'
 export { createTenancy } from './tenancy/create-tenancy.js'
 export type { Queryable, Tenancy, TenancyOptions, TenantScopes } from './tenancy/tenancy.js'

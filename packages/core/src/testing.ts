@@ -1,2 +1,2 @@
 // For an application's own tests.
-export { withRollback, withTestTenant } from './testing/helpers.js'
+export { withRollback, withTestTenant } from './tenancy/test-helpers.js'

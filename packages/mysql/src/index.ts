@@ -1,2 +1,2 @@
-export type { MysqlOptions } from './config.js'
 export { mysql } from './factory.js'
+export type { MysqlOptions } from './serve/connecting/config.js'

@@ -1,3 +1,3 @@
-export type { PostgresOptions } from './config.js'
 export { postgres } from './factory.js'
-export { tenantPrisma } from './pool/tenant-prisma.js'
+export type { PostgresOptions } from './serve/connecting/config.js'
+export { tenantPrisma } from './serve/pool/tenant-prisma.js'

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein'
-import { type ErrorCode, TenantryError } from '../errors/tenantry-error.js'
+import { type ErrorCode, TenantryError } from './errors/tenantry-error.js'
 
 const isList = (value: unknown): boolean =>
   typeof value === 'object' && value !== null && Symbol.iterator in value

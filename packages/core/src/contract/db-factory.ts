@@ -1,6 +1,6 @@
 import type { Dialect } from 'kysely'
+import type { DriverSettings } from '../driver-kit/driver-options.js'
 import type { Callback, Connection, LeaseSource, Operation, Row, Statement } from './connection.js'
-import type { DriverSettings } from './driver-options.js'
 import type { DumpTools } from './dump-tools.js'
 import type { MigrationReader } from './migration-reader.js'
 import type { Replication } from './replication.js'

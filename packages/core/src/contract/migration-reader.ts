@@ -1,5 +1,5 @@
-import type { Edits } from '../sql/edits.js'
-import type { SqlStatement } from '../sql/split-statements.js'
+import type { Edits } from '../base/sql/edits.js'
+import type { SqlStatement } from '../base/sql/split-statements.js'
 import type { Scope } from './connection.js'
 import type { Run } from './schema-driver.js'
 import type { TransactionOptions } from './sql-dialect.js'

@@ -1,7 +1,7 @@
 import type { Duplex } from 'node:stream'
-import { TenantryError } from '../errors/tenantry-error.js'
+import { TenantryError } from '../base/errors/tenantry-error.js'
+import type { DriverSettings } from '../driver-kit/driver-options.js'
 import type { Connection } from './connection.js'
-import type { DriverSettings } from './driver-options.js'
 import type { Run } from './schema-driver.js'
 
 export interface ReplicaSource<C extends Connection = Connection> {

@@ -1,27 +1,21 @@
+import { Fleet } from '../admin/migrations/fleet/fleet.js'
+import { Migrator } from '../admin/migrations/fleet/migrator.js'
+import { ModelSync } from '../admin/migrations/running/model-sync.js'
+import type { Connect } from '../admin/migrations/running/module-runner.js'
+import type { Strategy } from '../admin/migrations/running/strategy.js'
+import { VersionedMigrations } from '../admin/migrations/running/versioned-migrations.js'
+import { MigrationLoader } from '../admin/migrations/sources/migration-loader.js'
+import {
+  type MigrationsOption,
+  validateMigrationsOption,
+} from '../admin/migrations/sources/option.js'
+import { TenantryError } from '../base/errors/tenantry-error.js'
 import { checkOptions, type OptionKinds, refuseOptions } from '../base/options.js'
+import { PluginHost } from '../base/plugins/plugin-host.js'
 import type { DBFactory } from '../contract/db-factory.js'
-import { Directory } from '../directory/directory.js'
-import { TenantNames } from '../directory/tenant-names.js'
-import { TenantryError } from '../errors/tenantry-error.js'
-import { createBuilder, createKysely } from '../kysely/create-kysely.js'
-import { Fleet } from '../lifecycle/fleet.js'
-import { Migrator } from '../lifecycle/migrator.js'
-import { ModelSync } from '../migrations/model-sync.js'
-import type { Connect } from '../migrations/module-runner.js'
-import type { Strategy } from '../migrations/strategy.js'
-import { VersionedMigrations } from '../migrations/versioned-migrations.js'
-import { Registry } from '../model/registry.js'
-import type { TenantTabler } from '../model/tenant-tabler.js'
-import { PluginHost } from '../plugins/plugin-host.js'
-import type { Context } from '../scope/context.js'
-import { leaseSource } from '../scope/leases.js'
-import { Runner } from '../scope/runner.js'
-import { MigrationLoader } from '../sources/migration-loader.js'
-import { type MigrationsOption, validateMigrationsOption } from '../sources/option.js'
-import { guardOptions } from './call-options.js'
-import { attachInternals } from './internals.js'
-import { createLifecycleCalls } from './lifecycle-calls.js'
-import { boundTo, createQueryable } from './queryable.js'
+import { leaseSource } from '../serve/connections/leases.js'
+import { Runner } from '../serve/connections/runner.js'
+import { Directory } from '../serve/directory/directory.js'
 import {
   bindTenant,
   createScopes,
@@ -29,7 +23,16 @@ import {
   fixedToShared,
   withReplica,
   withSignal,
-} from './scopes.js'
+} from '../serve/directory/scopes.js'
+import { TenantNames } from '../serve/directory/tenant-names.js'
+import { attachInternals } from '../serve/http/internals.js'
+import { Registry } from '../serve/models/definitions/registry.js'
+import type { TenantTabler } from '../serve/models/definitions/tenant-tabler.js'
+import { createBuilder, createKysely } from '../serve/models/kysely/create-kysely.js'
+import type { Context } from '../serve/transactions/context.js'
+import { createLifecycleCalls } from './administration.js'
+import { guardOptions } from './call-options.js'
+import { boundTo, createQueryable } from './queryable.js'
 import type { Queryable, Tenancy, TenancyOptions } from './tenancy.js'
 
 const OPTIONS: OptionKinds<TenancyOptions> = {

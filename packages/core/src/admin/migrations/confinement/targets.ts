@@ -1,0 +1,67 @@
+import type { Edits } from '../../../base/sql/edits.js'
+import type { MigrationStatement, Place, Target } from '../../../contract/migration-reader.js'
+import type { SqlDialect } from '../../../contract/sql-dialect.js'
+import { ACCOUNT } from '../../../driver-kit/outline-by-words.js'
+import { meaningOf } from './qualifiers.js'
+
+const SHARED_MIGRATION = 'Put it in a shared migration.'
+const FOREIGN_FOLDER =
+  'Bare "public." is the shared schema here. Remove that qualifier, or if the files were written for a database of their own, pass their folder as migrations: { tenant: path }, where it means the tenant.'
+
+/** Why a target is not the scope's own, if it is not. */
+function strays(statement: MigrationStatement, { at, qualified }: Target, place: Place): string {
+  const { tenant, schema } = place.scope
+  const qualifier = statement.tokens[at]
+  if (!qualified || qualifier?.value === 'pg_temp') return ''
+  const meaning = meaningOf(statement, at, place)
+  if (meaning === 'own' || meaning === 'default' || qualifier?.value === schema) return ''
+  if (!meaning) return `it changes an object outside the tenant. ${SHARED_MIGRATION}`
+  if (tenant === undefined) return ''
+  const remedy = qualifier?.value === 'public' ? ` ${FOREIGN_FOLDER}` : ''
+  return `it changes an object of the shared schema. If that is meant, put it in a shared migration.${remedy}`
+}
+
+/** Files that were written for Tenantry may keep an account up to date, as long as that can be repeated. */
+function isTolerated({ beyond, words }: MigrationStatement, { homes, within }: Place): boolean {
+  const once = within === 'file' && /^create (?!or replace |\w+ if not exists )/.test(words)
+  return beyond === ACCOUNT && homes.length === 0 && !once
+}
+
+/**
+ * Keeps what a statement changes inside its schema, and returns whether it is to run. A tenant's
+ * statement that reaches further is refused, and a replay leaves out any that does.
+ */
+export function confineTargets(
+  statement: MigrationStatement,
+  edits: Edits,
+  place: Place,
+  dialect: SqlDialect,
+): boolean {
+  const { effect, beyond, targets = [], tokens, temporary } = statement
+  const { scope, rehearsal, homes, within, stored } = place
+  if (stored || (scope.tenant === undefined && !rehearsal)) return true
+  if (temporary) place.temporary.add(temporary)
+  const stray = targets.map((target) => strays(statement, target, place)).find(Boolean)
+  const standalone = homes.length > 0
+  const confined = effect === 'structure' || (effect === 'upkeep' && standalone)
+  if (scope.tenant !== undefined) {
+    if (beyond && !isTolerated(statement, place))
+      place.refuse(statement, `it changes ${beyond}, which no tenant owns. ${SHARED_MIGRATION}`)
+    if (stray && confined) place.refuse(statement, stray)
+    // Rows outside the tenant would be written once for each tenant, and none would get them.
+    const foreign = ({ at, qualified }: Target): boolean =>
+      qualified && !meaningOf(statement, at, place)
+    if (stray && standalone && effect === 'write' && targets.some(foreign))
+      place.refuse(statement, `it writes to a table outside the tenant. ${SHARED_MIGRATION}`)
+  }
+  if (rehearsal && (beyond || stray || effect === 'upkeep')) return false
+
+  // The shared schema is on the path, so a bare `drop table if exists plans` would reach its table.
+  if (confined && dialect.searchPath && (within === 'file' || standalone || rehearsal)) {
+    for (const { at, qualified } of targets) {
+      if (!qualified && !place.temporary.has(tokens[at]?.value ?? ''))
+        edits.prepend(at, `${dialect.quote(scope.schema)}.`)
+    }
+  }
+  return true
+}

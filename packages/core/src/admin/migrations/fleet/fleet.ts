@@ -1,0 +1,278 @@
+import pMap from 'p-map'
+import { tenantNotFound } from '../../../base/errors/scope-errors.js'
+import { messageOf, TenantryError } from '../../../base/errors/tenantry-error.js'
+import type { Scope } from '../../../contract/connection.js'
+import type { Runner } from '../../../serve/connections/runner.js'
+import { type Directory, ownStatements } from '../../../serve/directory/directory.js'
+import { type Entry, isSettled } from '../../../serve/directory/directory-store.js'
+import { tenureOf } from '../../../serve/directory/identity.js'
+import { retrying } from '../../steps/locks.js'
+import type { MigrationResult, Standing, Strategy } from '../running/strategy.js'
+import {
+  conclude,
+  type FleetProgress,
+  type FleetReport,
+  type TenantReport,
+} from './fleet-report.js'
+import { forwards, type Migrator } from './migrator.js'
+
+export interface FleetOptions {
+  /** Tenants at a time. Default 4, and never more than the pool holds. */
+  concurrency?: number | undefined
+  /** Only these tenants. */
+  tenants?: readonly string[] | undefined
+  onProgress?: ((progress: FleetProgress) => void) | undefined
+  /** Stops the run once the tenants under way have finished. */
+  signal?: AbortSignal | undefined
+}
+
+export interface MigrateAllOptions extends FleetOptions {
+  /** These tenants, or this many, go first. If one fails, the rest are not started. */
+  canary?: number | readonly string[] | undefined
+  /** Reports the SQL and changes nothing. */
+  dryRun?: boolean | undefined
+  /** Looks into every schema, rather than trusting what the directory says was done. */
+  recheck?: boolean | undefined
+}
+
+/** How often a run looks again for tenants that came or moved. Those that it finds the last time are only reported. */
+const MOST_PASSES = 10
+
+type Work = (entry: Entry) => Promise<Omit<TenantReport, 'id'>>
+
+/** One stay of one tenant under one id. */
+const stayOf = ({ id, revision }: Entry): string => `${id} ${tenureOf(revision)}`
+
+/** The tenants that have work to do, and the reports of the others. */
+export interface Plan {
+  readonly canaries?: readonly Entry[]
+  readonly due: readonly Entry[]
+  readonly rest: readonly TenantReport[]
+}
+
+/** Work over many tenants. */
+export class Fleet {
+  readonly #runner: Runner
+  readonly #directory: Directory
+  readonly #migrator: Migrator
+
+  constructor(runner: Runner, directory: Directory, migrator: Migrator) {
+    this.#runner = runner
+    this.#directory = directory
+    this.#migrator = migrator
+  }
+
+  async entries(only?: readonly string[]): Promise<Entry[]> {
+    const list = (): Promise<Entry[]> => this.#directory.store.list(ownStatements(this.#runner))
+    const all = await retrying(this.#runner, undefined, list)
+    return only ? pick(all, only) : all
+  }
+
+  /** Bounded by the pool, since a tenant that waits for a connection could time out. */
+  concurrency({ concurrency = 4 }: FleetOptions): number {
+    if (Number.isInteger(concurrency) && concurrency > 0)
+      return Math.min(concurrency, this.#runner.driver.settings.max)
+    throw new TenantryError('INVALID_CONFIG', 'concurrency must be a whole number above 0.')
+  }
+
+  /** Reads something of a tenant without its lock. It resolves to nothing if the tenant left its place meanwhile. */
+  async observe<T>(
+    entry: Entry,
+    read: (scope: Scope) => Promise<T>,
+  ): Promise<{ value: T } | undefined> {
+    const reading = read(this.#directory.scopeOf(entry, 'migrate')).then((value) => ({ value }))
+    const seen = await this.#unlessGone(entry, reading)
+    return seen && !(await this.#left(entry)) ? seen : undefined
+  }
+
+  /** As {@link observe}, but follows the tenant to where it has gone. It resolves to nothing if that is nowhere. */
+  async follow<T>(
+    tenant: Entry,
+    read: (scope: Scope) => Promise<T>,
+  ): Promise<{ id: string; value: T } | undefined> {
+    let entry: Entry | undefined = tenant
+    for (let pass = 0; entry && isSettled(entry) && pass < MOST_PASSES; pass++) {
+      const seen = await this.observe(entry, read)
+      if (seen) return { id: entry.id, ...seen }
+      entry = await this.#directory.store.withKey(ownStatements(this.#runner), tenant.key)
+    }
+    return undefined
+  }
+
+  /**
+   * Does `work` for the tenants of a plan, and then for the tenants that were made, renamed or
+   * imported meanwhile, as `replan` says. A canary's failure stops all who are not canaries, and no other failure stops anything.
+   */
+  async sweep(
+    listed: readonly Entry[],
+    plan: Plan,
+    options: FleetOptions,
+    work: Work,
+    replan: (arrivals: Entry[]) => Promise<Plan>,
+  ): Promise<TenantReport[]> {
+    const reports = new Map<string, TenantReport>()
+    const keys = new Set(listed.map(({ key }) => key))
+    const met = new Set(listed.filter(isSettled).map(stayOf))
+    const progress = { done: 0, total: 0 }
+    let halted = false
+    const visit = async (entry: Entry): Promise<void> => {
+      const { id } = entry
+      if (halted || options.signal?.aborted) return void reports.set(id, { id, outcome: 'pending' })
+      const tenant = { id, ...(await this.#attempt(entry, work)) }
+      reports.set(id, tenant)
+      if (tenant.outcome === 'skipped') met.delete(stayOf(entry))
+      try {
+        options.onProgress?.({ done: ++progress.done, total: progress.total, tenant })
+      } catch (error) {
+        process.emitWarning(`onProgress threw: ${messageOf(error)}`, 'TenantryWarning')
+      }
+    }
+    for (let pass = 1, next = plan; ; pass++) {
+      const { canaries = [], due, rest } = next
+      for (const report of rest) reports.set(report.id, report)
+      progress.total += canaries.length + due.length
+      await pMap(canaries, visit, { concurrency: this.concurrency(options) })
+      halted ||=
+        pass === MOST_PASSES || canaries.some(({ id }) => reports.get(id)?.outcome === 'failed')
+      await pMap(due, visit, { concurrency: this.concurrency(options) })
+      if (pass === MOST_PASSES) break
+      const arrivals = (await this.entries()).filter(
+        (entry) =>
+          isSettled(entry) && (!options.tenants || keys.has(entry.key)) && !met.has(stayOf(entry)),
+      )
+      if (arrivals.length === 0) break
+      for (const entry of arrivals) met.add(stayOf(entry))
+      next = await replan(arrivals)
+    }
+    return [...reports.values()].sort((a, b) => (a.id < b.id ? -1 : 1))
+  }
+
+  async migrate(strategy: Strategy, options: MigrateAllOptions): Promise<FleetReport> {
+    const { dryRun, recheck, signal, canary = 0 } = options
+    const run = ownStatements(this.#runner)
+    this.concurrency(options)
+    const entries = await this.entries(options.tenants)
+    const named = typeof canary === 'number' ? undefined : pick(entries, canary ?? [])
+    const { due, rest, lacking } = await this.triage(strategy, entries, recheck)
+
+    // A file that cannot run stops the whole run, before the shared schema is touched.
+    for (const entry of new Map(due.map((each) => [each.state, each])).values())
+      await this.#unlessGone(entry, strategy.vet?.(run, this.#directory.scopeOf(entry, 'migrate')))
+
+    let shared: MigrationResult | undefined
+    if (dryRun) shared = await this.previewShared(strategy)
+    else if (!signal?.aborted) shared = await this.#migrator.shared(forwards(strategy))
+
+    const first = new Set(named ?? due.slice(0, Number(canary)))
+    const canaries = due.filter((entry) => first.has(entry))
+    const plan = { canaries, due: due.filter((entry) => !first.has(entry)), rest }
+    const preview: Work = async (entry) => {
+      const seen = await this.observe(entry, (scope) =>
+        strategy.preview(run, { scope, entry, trusting: !recheck }),
+      )
+      if (!seen) return { outcome: 'skipped' }
+      return { outcome: seen.value.statements.length > 0 ? 'pending' : 'current', ...seen.value }
+    }
+    const update: Work = async (entry) => {
+      const { statements, drift } = await this.#migrator.update(
+        entry,
+        forwards(strategy, !recheck),
+        {
+          finished: !recheck && !shared?.statements.length && !lacking.has(entry.schema),
+        },
+      )
+      return { outcome: statements.length > 0 ? 'migrated' : 'current', drift }
+    }
+    const replan = async (arrivals: Entry[]): Promise<Plan> => {
+      const next = await this.triage(strategy, arrivals, recheck)
+      for (const schema of next.lacking) lacking.add(schema)
+      return next
+    }
+    const reports = await this.sweep(entries, plan, options, dryRun ? preview : update, replan)
+    return conclude(reports, shared, signal)
+  }
+
+  async previewShared(strategy: Strategy): Promise<MigrationResult> {
+    const run = ownStatements(this.#runner)
+    const scope = this.#migrator.sharedScope
+    return strategy.preview(run, {
+      scope,
+      fresh: !(await this.#runner.driver.schemas.exists(run, scope.schema)),
+    })
+  }
+
+  /** Asks once for each distinct state, so its cost does not grow with the fleet. */
+  async triage(
+    strategy: Strategy,
+    entries: readonly Entry[],
+    recheck = false,
+  ): Promise<{ due: Entry[]; rest: TenantReport[]; lacking: Set<string> }> {
+    const { setup } = this.#runner.driver.schemas
+    const run = ownStatements(this.#runner)
+    const standings = new Map<string | null, Standing>([[null, 'due']])
+    const lacking = new Set(
+      await this.#runner.driver.schemas.unfinished?.(
+        run,
+        this.#runner.shared.schema,
+        entries.filter(isSettled).map(({ schema }) => schema),
+      ),
+    )
+    const due: Entry[] = []
+    const rest: TenantReport[] = []
+    for (const entry of entries) {
+      if (!isSettled(entry)) {
+        rest.push({ id: entry.id, outcome: 'skipped' })
+        continue
+      }
+      const scope = this.#directory.scopeOf(entry, 'migrate')
+      const known =
+        standings.get(entry.state) ??
+        (await this.#unlessGone(entry, strategy.standing(run, scope, entry.state ?? '')))
+      if (known) standings.set(entry.state, known)
+      const standing = known ?? 'due'
+      const unfinished =
+        standing === 'current' &&
+        (entry.error !== null ||
+          lacking.has(entry.schema) ||
+          (setup !== '' && setup !== entry.setup))
+      if (standing === 'due' || unfinished || recheck) due.push(entry)
+      else rest.push({ id: entry.id, outcome: standing })
+    }
+    return { due, rest, lacking }
+  }
+
+  /** An error means nothing if it came from reading a tenant that has left. */
+  async #unlessGone<T>(entry: Entry, reading: Promise<T> | undefined): Promise<T | undefined> {
+    try {
+      return await reading
+    } catch (error) {
+      if (await this.#left(entry).catch(() => false)) return undefined
+      throw error
+    }
+  }
+
+  async #attempt(entry: Entry, work: Work): ReturnType<Work> {
+    try {
+      return await work(entry)
+    } catch (error) {
+      return { outcome: (await this.#left(entry).catch(() => false)) ? 'skipped' : 'failed', error }
+    }
+  }
+
+  /** Whether the tenant has been dropped, renamed or replaced since it was listed, or is about to be. */
+  async #left(entry: Entry): Promise<boolean> {
+    const get = (): Promise<Entry | undefined> =>
+      this.#directory.store.get(ownStatements(this.#runner), entry.id)
+    const now = await retrying(this.#runner, entry.id, get)
+    return !now || stayOf(now) !== stayOf(entry) || (!isSettled(now) && now.status !== entry.status)
+  }
+}
+
+function pick(entries: readonly Entry[], ids: readonly string[]): Entry[] {
+  const byId = new Map(entries.map((entry) => [entry.id, entry]))
+  return [...new Set(ids)].map((id) => {
+    const entry = byId.get(id)
+    if (!entry) throw tenantNotFound(id)
+    return entry
+  })
+}

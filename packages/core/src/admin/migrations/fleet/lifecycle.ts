@@ -1,0 +1,30 @@
+import { TenantryError } from '../../../base/errors/tenantry-error.js'
+import type { Runner } from '../../../serve/connections/runner.js'
+import type { Directory } from '../../../serve/directory/directory.js'
+import type { Registry } from '../../../serve/models/definitions/registry.js'
+import type { Strategy } from '../running/strategy.js'
+import { VersionedMigrations } from '../running/versioned-migrations.js'
+import type { Fleet } from './fleet.js'
+import type { Migrator } from './migrator.js'
+
+/** The parts that the lifecycle calls work with. */
+export interface Lifecycle {
+  readonly runner: Runner
+  readonly directory: Directory
+  readonly registry: Registry
+  readonly migrator: Migrator
+  readonly fleet: Fleet
+  strategy(): Promise<Strategy>
+}
+
+export async function versioned(
+  { strategy }: Lifecycle,
+  what: string,
+): Promise<VersionedMigrations> {
+  const loaded = await strategy()
+  if (loaded instanceof VersionedMigrations) return loaded
+  throw new TenantryError(
+    'INVALID_CONFIG',
+    `${what} needs versioned migrations. Pass the migrations option to createTenancy.`,
+  )
+}

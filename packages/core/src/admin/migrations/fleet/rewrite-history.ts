@@ -1,0 +1,98 @@
+import pMap from 'p-map'
+import { TenantryError } from '../../../base/errors/tenantry-error.js'
+import type { Scope } from '../../../contract/connection.js'
+import { ownStatements } from '../../../serve/directory/directory.js'
+import { type Entry, isSettled } from '../../../serve/directory/directory-store.js'
+import type { HistoryRow } from '../history/history.js'
+import { isRepeatable } from '../history/order.js'
+import type { FleetOptions, Plan } from './fleet.js'
+import { conclude, type FleetReport, type TenantReport } from './fleet-report.js'
+import { type Lifecycle, versioned } from './lifecycle.js'
+import type { Move } from './migrator.js'
+
+export interface HistoryOptions extends FleetOptions {
+  /** Act on the shared schema, and not on the tenants. */
+  shared?: boolean | undefined
+}
+
+async function rewriteHistory(
+  lifecycle: Lifecycle,
+  entries: Entry[],
+  options: HistoryOptions,
+  move: Move,
+): Promise<FleetReport> {
+  const { migrator, fleet, directory } = lifecycle
+  if (options.shared) return conclude([], await migrator.shared(move, 'rolled-back'))
+  const rewrite = async (tenant: Entry): Promise<Omit<TenantReport, 'id'>> => {
+    const { id, version } = tenant
+    let moved = false
+    const marked: Move = async (step, scope, entry) => {
+      // Should this stop half way, the directory must not go on saying that the tenant is current.
+      await directory.store.update(step.run, id, { state: null })
+      const advance = await move(step, scope, entry)
+      // The migrator writes the state only when it has changed.
+      if (advance.state === entry?.state)
+        await directory.store.update(step.run, id, { state: entry.state })
+      moved ||= advance.statements.length > 0 || advance.version !== version
+      return advance
+    }
+    await migrator.update(tenant, marked, { event: 'rolled-back' })
+    return { outcome: moved ? 'migrated' : 'current' }
+  }
+  // A tenant is followed to a new id. One that came later was not what the caller had in view.
+  const keys = new Set(entries.map(({ key }) => key))
+  const replan = async (arrivals: Entry[]): Promise<Plan> => ({
+    due: arrivals.filter(({ key }) => keys.has(key)),
+    rest: arrivals.flatMap(({ id, key }) => (keys.has(key) ? [] : { id, outcome: 'skipped' })),
+  })
+  const reports = await fleet.sweep(entries, { due: entries, rest: [] }, options, rewrite, replan)
+  return conclude(reports, undefined, options.signal)
+}
+
+export async function rollback(
+  lifecycle: Lifecycle,
+  steps: number | 'all',
+  options: HistoryOptions,
+): Promise<FleetReport> {
+  if (steps !== 'all' && !(Number.isInteger(steps) && steps > 0)) {
+    throw new TenantryError(
+      'INVALID_CONFIG',
+      "Roll back a whole number of steps above 0, or 'all'.",
+    )
+  }
+  const { runner, migrator, fleet } = lifecycle
+  const strategy = await versioned(lifecycle, 'A rollback')
+  const entries = options.shared ? [] : (await fleet.entries(options.tenants)).filter(isSettled)
+  // Steps count back from the furthest tenant, so that undoing a canary leaves the others alone.
+  // Every history is read, since the directory does not show a migration that stopped half way.
+  const read = (scope: Scope): Promise<HistoryRow[] | undefined> =>
+    strategy.history.read(ownStatements(runner), scope)
+  const histories = options.shared
+    ? [await read(migrator.sharedScope)]
+    : await pMap(entries, async (entry) => (await fleet.follow(entry, read))?.value, {
+        concurrency: fleet.concurrency(options),
+      })
+  const rows = histories.flatMap((history) => history ?? []).filter((row) => !isRepeatable(row))
+  const versions = new Set(rows.map(({ version }) => version))
+  const { compare } = strategy.orderOf({ tenant: options.shared ? undefined : '' })
+  const floor = steps === 'all' ? undefined : [...versions].sort(compare).at(-steps - 1)
+  return rewriteHistory(lifecycle, entries, options, (step, scope) =>
+    strategy.revert(step, scope, floor),
+  )
+}
+
+export async function force(
+  lifecycle: Lifecycle,
+  version: string | number,
+  options: HistoryOptions,
+): Promise<FleetReport> {
+  const strategy = await versioned(lifecycle, 'Forcing a version')
+  // What is no version at all is an error of the call, and not of each tenant.
+  if (!/^\d+$/.test(String(version)))
+    strategy.upTo({ tenant: options.shared ? undefined : '' }, String(version))
+  const listed = options.shared ? [] : await lifecycle.fleet.entries(options.tenants)
+  const entries = options.tenants ? listed : listed.filter(isSettled)
+  return rewriteHistory(lifecycle, entries, options, (step, scope) =>
+    strategy.force(step.run, scope, strategy.upTo(scope, String(version))),
+  )
+}

@@ -1,0 +1,43 @@
+import type { Scope } from '../../../contract/connection.js'
+import type { Run } from '../../../contract/schema-driver.js'
+import { appliedRow } from '../history/history.js'
+import { invalidMigration, type Migration } from '../history/migration.js'
+import type { VersionedMigrations } from './versioned-migrations.js'
+
+/**
+ * The migrations that a schema has, by the history table that their tool keeps in it. `undefined`
+ * if there is no such table, or it is empty. `whole` says that the schema stands for the whole
+ * database, so that a table in the tool's own schema is about it.
+ */
+export async function recordedByTool(
+  strategy: VersionedMigrations,
+  run: Run,
+  scope: Scope,
+  schema: string,
+  whole: boolean,
+): Promise<Migration[] | undefined> {
+  const { schemas, dialect } = strategy.environment.runner.driver
+  const { history, migrations } = strategy.groupOf(scope)
+  if (!history) return undefined
+  const { table } = history
+  let home: string | undefined
+  for (const each of [schema, whole && dialect.searchPath && history.schema])
+    if (each && (await schemas.exists(run, each, table))) home ??= each
+  const { rows = [] } = home
+    ? await run(`select * from ${dialect.quote(home)}.${dialect.quote(table)}`)
+    : {}
+  if (rows.length === 0) return undefined
+  const versions = new Set(history.applied(rows))
+  // A dump stands for all that came before the first migration after it.
+  const [first] = migrations
+  if (first?.version === '0' && first.needsEmptySchema) versions.add('0')
+  const applied = migrations.filter(({ version }) => versions.delete(version))
+  const [unknown] = versions
+  if (unknown !== undefined) {
+    throw invalidMigration(
+      `${table} says that ${unknown} was applied, but the folder has no such migration. Add it, or say which migrations the schema has with a baseline.`,
+    )
+  }
+  strategy.pending(applied.map(appliedRow), scope)
+  return applied
+}

@@ -1,0 +1,123 @@
+import { hasCode, messageOf, TenantryError } from '../../../base/errors/tenantry-error.js'
+import type { Scope } from '../../../contract/connection.js'
+import type { MigrationStatement } from '../../../contract/migration-reader.js'
+import type { Run } from '../../../contract/schema-driver.js'
+import type { Runner } from '../../../serve/connections/runner.js'
+import { Confinement, isRehearsal, placeOf, type Reading } from '../confinement/confinement.js'
+import { appliedRow, describeScope, type History, type HistoryRow } from '../history/history.js'
+import type { Migration, MigrationGroup, Provision, Script } from '../history/migration.js'
+import { assertNotStrayed, assertSharedRowsMeant } from './side-effects.js'
+import { Overtaken, type Step } from './strategy.js'
+
+export interface Assignment {
+  readonly scope: Scope
+  readonly migration: Migration
+  readonly direction: 'up' | 'down'
+  readonly script: Script
+  /** Its history row, if it has one. */
+  readonly row: HistoryRow | undefined
+  readonly withoutRows?: boolean | undefined
+}
+
+export interface JobEnvironment {
+  readonly runner: Runner
+  readonly history: History
+  readonly reading: Reading
+  readonly group: MigrationGroup
+  /** Whether a replay is to run the statements that write rows. */
+  replaysRows(run: Run): Promise<boolean>
+}
+
+/** One direction of one migration, under way in one schema. It keeps the history row true. */
+export class ScriptJob {
+  readonly environment: JobEnvironment
+  readonly step: Step
+  readonly assignment: Assignment
+  readonly rehearsal: boolean
+  readonly sent: string[] = []
+  readonly #confinement: Confinement
+  readonly #unprovided: Set<Provision>
+  #recorded: boolean
+  #line = 1
+
+  constructor(environment: JobEnvironment, step: Step, assignment: Assignment) {
+    const { scope, script, row } = assignment
+    this.environment = environment
+    this.step = step
+    this.assignment = assignment
+    this.rehearsal = isRehearsal(scope)
+    const reading = this.rehearsal ? { ...environment.reading, warn() {} } : environment.reading
+    this.#confinement = new Confinement(reading, script.origin, scope, step.atomic)
+    this.#unprovided = new Set(environment.group.provisions)
+    this.#recorded = row !== undefined
+  }
+
+  /** Sets up what a statement counts on, and returns its SQL as it is to be sent, or `''`. */
+  async prepare(run: Run, statement: MigrationStatement): Promise<string> {
+    for (const provision of this.#unprovided) {
+      if (!provision.neededBy.test(statement.text)) continue
+      this.#unprovided.delete(provision)
+      // The history may make the tool's table itself, as a dump does.
+      if (statement.words.startsWith('create table ') && provision.sql.startsWith('create table '))
+        continue
+      for (const each of this.environment.reading.reader.split(provision.sql))
+        await run(await this.prepare(run, each), undefined, this.assignment.scope)
+    }
+    this.#line = statement.line
+    const sql = await this.#confinement.apply(statement, run)
+    if (sql) this.sent.push(sql)
+    return sql
+  }
+
+  /** Before a commit: fails if the transaction has changed what is not the migration's to change. */
+  async assertConfined(run: Run): Promise<void> {
+    const { runner, group } = this.environment
+    const { scope, script, migration } = this.assignment
+    const { source, homes } = script.origin
+    if (this.rehearsal) await assertNotStrayed(runner.driver, run, scope, migration.name)
+    else if (scope.tenant !== undefined && homes.length > 0)
+      await assertSharedRowsMeant(runner.driver, run, scope, source, group.sharedNames ?? new Set())
+  }
+
+  async record(run: Run, changes: Partial<HistoryRow>): Promise<void> {
+    const { scope, migration, direction } = this.assignment
+    const { table } = this.environment.history
+    const row = { state: direction, ...changes }
+    if (this.#recorded) await table.update(run, scope.schema, migration.version, row)
+    else await table.insert(run, scope.schema, { ...appliedRow(migration), ...row })
+    this.#recorded = true
+  }
+
+  finish(run: Run): Promise<void> {
+    const { scope, migration, direction } = this.assignment
+    if (direction === 'up') return this.record(run, appliedRow(migration))
+    return this.environment.history.table.delete(run, scope.schema, migration.version)
+  }
+
+  explain(error: unknown): string {
+    const last = this.sent
+      .at(-1)
+      ?.slice(0, 1_000)
+      .replace(/\s+/g, ' ')
+      .replace(/^(.{300}).+/, '$1...')
+    const place = placeOf(this.assignment.script.origin, { line: this.#line })
+    return `${messageOf(error)}${last ? ` (at ${place}: ${last})` : ''}`
+  }
+
+  fail(cause: unknown, advice = ' Fix the cause and run again.'): never {
+    if (hasCode(cause, 'INVALID_MIGRATION') || cause instanceof Overtaken) throw cause
+    const { migration, scope } = this.assignment
+    const where = this.rehearsal ? 'a scratch schema, where it was replayed' : describeScope(scope)
+    const message = `${migration.name} failed for ${where}: ${this.explain(cause)}.${advice}`
+    throw new TenantryError('MIGRATION_FAILED', message, { cause })
+  }
+
+  inDoubt(where: string): TenantryError {
+    const { migration, scope } = this.assignment
+    const flag = scope.tenant === undefined ? '--shared' : `--tenant ${scope.tenant}`
+    return new TenantryError(
+      'MIGRATION_FAILED',
+      `${migration.name} is half applied to ${describeScope(scope)} and cannot be resumed; it stopped at ${where}. Finish or undo it by hand, then run "tenantry force <version> ${flag}" with the last version that is whole.`,
+    )
+  }
+}

@@ -1,0 +1,99 @@
+import { digest } from '../../../base/sql/digest.js'
+import type { Scope } from '../../../contract/connection.js'
+import type { DBFactory } from '../../../contract/db-factory.js'
+import type { Run } from '../../../contract/schema-driver.js'
+import { sharedScope } from '../../../serve/transactions/context.js'
+import { invalidMigration, type MigrationGroup } from '../history/migration.js'
+import type { Step } from './strategy.js'
+
+/** The structure of a schema. A history keeps it for a statement under way, so it is part of the format. */
+export async function fingerprint({ schemas }: DBFactory, run: Run, scope: Scope): Promise<string> {
+  // How names are printed depends on the path, which must not be whatever the last statement left.
+  const fixed = sharedScope(scope.sharedSchema, 'migrate')
+  const inShared: Run = (sql, values) => run(sql, values, fixed)
+  const tables = await schemas.inspect(run, scope)
+  const others = await schemas.otherObjects(inShared, scope.schema)
+  return digest(
+    JSON.stringify([tables, others], (key, value) => (key === 'prefix' ? undefined : value)),
+  )
+}
+
+/**
+ * Runs work whose SQL cannot all be read beforehand, as a block or a module, and fails if it changed
+ * the structure of the shared schema. With no search path, it could only do that on purpose.
+ */
+export async function sparingShared(
+  driver: DBFactory,
+  { run, atomic }: Pick<Step, 'run' | 'atomic'>,
+  scope: Scope,
+  name: string,
+  work: () => Promise<unknown>,
+): Promise<void> {
+  if (scope.tenant === undefined || !driver.dialect.searchPath) return void (await work())
+  const shared = { ...scope, tenant: undefined, schema: scope.sharedSchema }
+  const look = (): Promise<string> =>
+    driver.schemas.surroundings?.(run, scope) ?? fingerprint(driver, run, shared)
+  const before = await look()
+  await work()
+  if (before === (await look())) return
+  const outcome = atomic ? 'was rolled back' : 'ran outside a transaction, so undo that by hand'
+  throw invalidMigration(
+    `${name} changed the shared schema or the database itself, and ${outcome}. Put that change in a shared migration.`,
+  )
+}
+
+/**
+ * A history that was written for a database of its own means no shared table unless it says so.
+ * A write to another one, by a name that could not be rewritten, has missed the tenant's own.
+ */
+export async function assertSharedRowsMeant(
+  { schemas }: DBFactory,
+  run: Run,
+  scope: Scope,
+  source: string,
+  meant: ReadonlySet<string>,
+): Promise<void> {
+  const written = (await schemas.writtenInShared?.(run, scope)) ?? []
+  // What follows from a write that was meant, by a key or a trigger, is meant too.
+  if (written.length === 0 || written.some((name) => meant.has(name))) return
+  throw invalidMigration(
+    `${source} wrote to ${written.join(', ')} in the shared schema, and was rolled back. For the tenant's own, leave out the schema; for the shared one, write {{shared}}.${written[0]}.`,
+  )
+}
+
+/**
+ * Whether migrations name no schema that exists but their own. Without a search path, nothing that
+ * they write can then land elsewhere, not even through a trigger.
+ */
+export async function isSelfContained(
+  { schemas }: DBFactory,
+  run: Run,
+  { migrations }: MigrationGroup,
+): Promise<boolean> {
+  const qualifiers = new Set<string>()
+  for (const { up } of migrations) {
+    if (typeof up.body === 'function') return false
+    for (const { tokens } of up.body.statements)
+      for (const [i, { text, value }] of tokens.entries()) {
+        const own = [value, text].some((name) => up.origin.homes.includes(name))
+        if (tokens[i + 1]?.text === '.' && !own && !/^(\d+|information_schema)$/i.test(value))
+          qualifiers.add(value).add(text)
+      }
+  }
+  for (const name of qualifiers) if (await schemas.exists(run, name)) return false
+  return true
+}
+
+/** Before a replay commits: fails if its transaction has changed anything real. */
+export async function assertNotStrayed(
+  { schemas }: DBFactory,
+  run: Run,
+  scope: Scope,
+  name: string,
+): Promise<void> {
+  const strayed = (await schemas.strayed?.(run, scope)) ?? []
+  if (strayed.length === 0) return
+  throw invalidMigration(
+    `The migrations cannot be replayed, because ${name} changes something that they did not create: ${strayed.join(', ')}. That was rolled back. Create it in a migration, or guard that step.`,
+  )
+}

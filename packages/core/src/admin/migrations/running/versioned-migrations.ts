@@ -1,0 +1,269 @@
+import { TenantryError } from '../../../base/errors/tenantry-error.js'
+import type { Scope } from '../../../contract/connection.js'
+import type { Mentions, Run } from '../../../contract/schema-driver.js'
+import type { Runner } from '../../../serve/connections/runner.js'
+import type { Directory } from '../../../serve/directory/directory.js'
+import { isApplicationTable } from '../../schema/diff-tables.js'
+import { Confinement, isRehearsal, type Reading } from '../confinement/confinement.js'
+import {
+  appliedRow,
+  describeScope,
+  History,
+  type HistoryRow,
+  pendingMigrations,
+  stateOf,
+} from '../history/history.js'
+import {
+  invalidMigration,
+  type Migration,
+  type MigrationGroup,
+  type MigrationSet,
+  type Script,
+} from '../history/migration.js'
+import { isRepeatable, Order } from '../history/order.js'
+import { type Connect, ModuleRunner } from './module-runner.js'
+import { type Assignment, ScriptJob } from './script-job.js'
+import { isSelfContained } from './side-effects.js'
+import { SqlRunner } from './sql-runner.js'
+import type { Advance, MigrationResult, Standing, Step, Strategy, Target } from './strategy.js'
+
+export interface MigrationEnvironment {
+  readonly runner: Runner
+  readonly directory: Directory
+  readonly reading: Reading
+  readonly connect: Connect
+}
+
+type Side = Pick<Scope, 'tenant'>
+
+/** Applies and reverts versioned migrations, one for each step. */
+export class VersionedMigrations implements Strategy {
+  readonly history: History
+  readonly environment: MigrationEnvironment
+  readonly #set: MigrationSet
+  readonly #orders: Record<'shared' | 'tenant', Order>
+  /** Those with an open REVIEW line that some tenant is known to have. */
+  readonly #accepted = new Set<Migration>()
+  readonly #selfContained = new Map<MigrationGroup, boolean>()
+
+  constructor(environment: MigrationEnvironment, set: MigrationSet) {
+    this.environment = environment
+    this.#set = set
+    this.#orders = {
+      shared: new Order(set.shared.migrations),
+      tenant: new Order(set.tenant.migrations),
+    }
+    this.history = new History(environment.runner.driver, (scope) => this.orderOf(scope))
+  }
+
+  groupOf({ tenant }: Side): MigrationGroup {
+    return tenant === undefined ? this.#set.shared : this.#set.tenant
+  }
+
+  readonly mentions: Mentions = (pattern) =>
+    this.#set.tenant.migrations.some(({ text }) => pattern.test(text))
+
+  orderOf({ tenant }: Side): Order {
+    return tenant === undefined ? this.#orders.shared : this.#orders.tenant
+  }
+
+  async standing(run: Run, scope: Scope, state: string): Promise<Standing> {
+    const { migrations } = this.groupOf(scope)
+    if (state === this.#positionOf(scope, migrations.map(appliedRow)).state) return 'current'
+    const history = (await this.history.read(run, scope)) ?? []
+    const pending = this.pending(history, scope)
+    const ahead =
+      pending.length === 0 && history.length > migrations.length && stateOf(history) === state
+    return ahead ? 'ahead' : 'due'
+  }
+
+  async vet(run: Run, scope: Scope): Promise<void> {
+    if (!this.groupOf(scope).migrations.some(({ up }) => up.problem ?? up.review)) return
+    await this.#due(run, (await this.history.read(run, scope)) ?? [], scope)
+  }
+
+  async preview(run: Run, { scope, fresh }: Target): Promise<MigrationResult> {
+    const history = (fresh ? [] : await this.history.read(run, scope)) ?? []
+    const statements = this.pending(history, scope).flatMap(({ name, version, up }) => {
+      if (typeof up.body === 'function') return [`-- ${name} is written in code`]
+      if (up.problem) throw up.problem
+      const confinement = new Confinement(this.environment.reading, up.origin, scope)
+      const done = history.find((row) => row.version === version)?.done ?? 0
+      const texts = up.body.statements.map((statement) => confinement.draft(statement))
+      return [`-- ${name}`, ...texts.slice(done).filter(Boolean)]
+    })
+    return { statements, drift: [] }
+  }
+
+  async advance(step: Step, { scope, withoutRows }: Target): Promise<Advance> {
+    const history = await this.history.open(step.run, scope)
+    const [migration, after] = await this.#due(step.run, history, scope)
+    if (!migration) return this.#positionOf(scope, history)
+    const row = history.find(({ version }) => version === migration.version)
+    if (row?.state === 'down') throw halfDone(row, scope, 'tenantry rollback')
+    if (migration.needsEmptySchema && !row) await this.#assertEmpty(step.run, scope, migration)
+    const result = [...history.filter((other) => other !== row), appliedRow(migration)]
+    const assignment = {
+      scope,
+      migration,
+      row,
+      direction: 'up',
+      script: migration.up,
+      withoutRows,
+    } as const
+    return this.#run(step, assignment, history, result, after !== undefined)
+  }
+
+  /** Reverts the newest migration that is above `floor`. */
+  async revert(step: Step, scope: Scope, floor: string | undefined): Promise<Advance> {
+    const history = await this.history.open(step.run, scope)
+    const { compare } = this.orderOf(scope)
+    const assignments = history
+      .filter(
+        (row) => !isRepeatable(row) && (floor === undefined || compare(row.version, floor) > 0),
+      )
+      .map((row): Assignment => {
+        const migration = this.groupOf(scope).migrations.find(
+          ({ version }) => version === row.version,
+        )
+        if (row.state === 'up') throw halfDone(row, scope, 'tenantry migrate')
+        if (!migration?.down) {
+          throw invalidMigration(
+            `${row.name} has no down migration, so ${describeScope(scope)} cannot be rolled back past it. Add one.`,
+          )
+        }
+        assertRunnable(migration.down)
+        return { scope, migration, row, direction: 'down', script: migration.down }
+      })
+    const last = assignments.at(-1)
+    if (!last) return this.#positionOf(scope, history)
+    const rest = history.filter((row) => row !== last.row)
+    return this.#run(step, last, history, rest, assignments.length > 1)
+  }
+
+  /** The migrations up to the one that a user names. */
+  upTo(scope: Side, version: string): readonly Migration[] {
+    const migrations = this.orderOf(scope).upTo(version)
+    if (migrations) return migrations
+    throw invalidMigration(
+      `There is no migration ${version} for ${scope.tenant === undefined ? 'the shared schema' : 'tenants'}. Give a version that exists, or "none".`,
+    )
+  }
+
+  /** Makes the history say that exactly these migrations are applied. Repeatable ones that are whole stay. */
+  async force(run: Run, scope: Scope, migrations: readonly Migration[]): Promise<Advance> {
+    const { table } = this.history
+    const stale = new Map((await this.history.open(run, scope)).map((row) => [row.version, row]))
+    const rows = migrations.map(appliedRow)
+    for (const row of rows) {
+      if (stale.delete(row.version)) await table.update(run, scope.schema, row.version, row)
+      else await table.insert(run, scope.schema, row)
+    }
+    for (const row of stale.values()) {
+      if (isRepeatable(row) && row.state === 'applied' && migrations.length > 0) rows.push(row)
+      else await table.delete(run, scope.schema, row.version)
+    }
+    return this.#positionOf(scope, rows)
+  }
+
+  pending(history: readonly HistoryRow[], scope: Scope): Migration[] {
+    const { migrations } = this.groupOf(scope)
+    return pendingMigrations(history, migrations, this.orderOf(scope), scope, this.#set.outOfOrder)
+  }
+
+  /** What is pending, if all of it can run. */
+  async #due(run: Run, history: readonly HistoryRow[], scope: Scope): Promise<Migration[]> {
+    const pending = this.pending(history, scope)
+    for (const migration of pending) {
+      const { review } = migration.up
+      const waived =
+        review && (isRehearsal(scope) || (await this.#isAccepted(run, migration, scope)))
+      assertRunnable({ ...migration.up, review: waived ? undefined : review })
+    }
+    return pending
+  }
+
+  /** A file that a tenant already has stays valid, open REVIEW lines and all, or no other tenant could follow. */
+  async #isAccepted(run: Run, migration: Migration, scope: Scope): Promise<boolean> {
+    if (scope.tenant === undefined) return false
+    if (this.#accepted.has(migration)) return true
+    const { directory } = this.environment
+    const entries = (await directory.store.list(run)).filter(({ state }) => state !== null)
+    for (const entry of new Map(entries.map((each) => [each.state, each])).values()) {
+      const history = await this.history.read(run, directory.scopeOf(entry, 'migrate'))
+      if (
+        history?.some(({ version, state }) => version === migration.version && state === 'applied')
+      )
+        return this.#accepted.add(migration).has(migration)
+    }
+    return false
+  }
+
+  async #assertEmpty(run: Run, scope: Scope, { name }: Migration): Promise<void> {
+    if (scope.tenant === undefined) return
+    const [table] = (await this.environment.runner.driver.schemas.inspect(run, scope)).filter(
+      isApplicationTable,
+    )
+    if (!table) return
+    throw invalidMigration(
+      `${name} is a dump, and ${describeScope(scope)} already has the table ${table.name}, which it might replace. Say which migrations the schema has, with a baseline or with "tenantry force".`,
+    )
+  }
+
+  #positionOf(scope: Scope, rows: readonly HistoryRow[]): Advance {
+    const { compare } = this.orderOf(scope)
+    const history = rows.toSorted((a, b) => compare(a.version, b.version))
+    const last = history.findLast((row) => row.state === 'applied' && !isRepeatable(row))
+    return { state: stateOf(history), version: last?.version ?? null, statements: [], drift: [] }
+  }
+
+  async #run(
+    step: Step,
+    assignment: Assignment,
+    before: HistoryRow[],
+    after: HistoryRow[],
+    more: boolean,
+  ): Promise<Advance> {
+    const { scope, script, migration } = assignment
+    const { runner, reading, connect } = this.environment
+    const atomic =
+      runner.driver.dialect.transactionalDdl && (script.transactional || isRehearsal(scope))
+    if (step.atomic !== atomic)
+      return { ...this.#positionOf(scope, before), next: atomic ? 'atomic' : 'loose' }
+    const group = this.groupOf(scope)
+    const replaysRows = async (run: Run): Promise<boolean> => {
+      if (assignment.withoutRows || runner.driver.schemas.strayed) return !assignment.withoutRows
+      const known =
+        this.#selfContained.get(group) ?? (await isSelfContained(runner.driver, run, group))
+      this.#selfContained.set(group, known)
+      return known
+    }
+    const job = new ScriptJob(
+      { runner, reading, group, replaysRows, history: this.history },
+      step,
+      assignment,
+    )
+    const { body } = script
+    await (typeof body === 'function'
+      ? new ModuleRunner(job, connect, body)
+      : new SqlRunner(job, body)
+    ).run()
+    const statements = job.sent.length > 0 ? job.sent : [`-- ${migration.name}`]
+    return { ...this.#positionOf(scope, after), statements, next: more ? 'atomic' : undefined }
+  }
+}
+
+function assertRunnable({ problem, review }: Script): void {
+  if (problem) throw problem
+  if (!review) return
+  throw invalidMigration(
+    `${review} has a REVIEW line that is not settled, so nothing was run. Uncomment the step below it or delete that step, and then delete the line.`,
+  )
+}
+
+function halfDone(row: HistoryRow, scope: Scope, command: string): TenantryError {
+  return new TenantryError(
+    'MIGRATION_FAILED',
+    `${row.name} stopped half way ${row.state} for ${describeScope(scope)}. Finish that with "${command}", or repair it by hand and use "tenantry force".`,
+  )
+}

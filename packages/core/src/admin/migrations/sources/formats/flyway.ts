@@ -1,0 +1,127 @@
+import { basename } from 'node:path'
+import { crc32 } from 'node:zlib'
+import type { Row } from '../../../../contract/connection.js'
+import { invalidMigration } from '../../history/migration.js'
+import { compareText, compareVersions } from '../../history/order.js'
+import type { Folder } from '../folder.js'
+import {
+  byVersion,
+  type Entry,
+  each,
+  type Format,
+  ownTable,
+  type Part,
+  stem,
+  unfinished,
+} from '../format.js'
+import { linesOf } from '../sections.js'
+
+const TABLE = 'flyway_schema_history'
+const COLUMNS =
+  'installed_rank integer primary key, version varchar(50), description varchar(200), type varchar(20), script varchar(1000), checksum integer, installed_by varchar(100), installed_on timestamp null, execution_time integer, success boolean'
+const FILE = /^(?:([VUB])(\d+(?:[._]\d+)*)(?:__.*)?|R__.+)\.sql$/
+
+/** Flyway takes `1_02`, `1.2` and `1.2.0` for one version. */
+const normal = (version: string): string =>
+  version
+    .split(/[._]/)
+    .map((part) => BigInt(part))
+    .join('.')
+    .replace(/(\.0)+$/, '')
+
+async function partOf(folder: Folder, file: string, home: string): Promise<Part> {
+  const source = folder.path(file)
+  const body = (await folder.take(file)).replace(/\$\{([^}\s]+)\}/g, (placeholder, name) => {
+    if (name === 'flyway:defaultSchema' && home) return home
+    throw invalidMigration(
+      `${source} has the placeholder ${placeholder}, for which Tenantry has no value. Write the value in its place.`,
+    )
+  })
+  if (!folder.files.includes(`${file}.conf`)) return { source, body }
+  const settings = linesOf(await folder.take(`${file}.conf`)).map((line) =>
+    line.replace(/\s|#.*/g, ''),
+  )
+  const other = settings.find(
+    (line) => !/^(executeInTransaction=(true|false)|encoding=utf-?8|)$/i.test(line),
+  )
+  if (other)
+    throw invalidMigration(
+      `${source}.conf sets "${other}", which Tenantry cannot honour. Remove it.`,
+    )
+  return { source, body, transaction: !settings.some((line) => /=false$/i.test(line)) }
+}
+
+function applied(
+  rows: readonly Row[],
+  entries: readonly Entry[],
+  texts: ReadonlyMap<string, string>,
+): string[] {
+  const versions = new Set<string>()
+  for (const row of rows.toSorted((a, b) => Number(a.installed_rank) - Number(b.installed_rank))) {
+    if (!Number(row.success)) throw unfinished(TABLE, row.script)
+    const type = String(row.type)
+    if (type === 'SCHEMA') continue
+    const version =
+      row.version === null ? stem(basename(String(row.script))) : normal(String(row.version))
+    // A repeatable migration counts as applied only as it is now.
+    const changed =
+      row.version === null &&
+      (crc32(linesOf(texts.get(version) ?? '').join('')) | 0) !== Number(row.checksum)
+    if (type === 'BASELINE') {
+      for (const entry of entries)
+        if (/^\d/.test(entry.version) && compareVersions(entry.version, version) <= 0)
+          versions.add(entry.version)
+    } else if (changed || /^(UNDO|DELETE)/.test(type)) versions.delete(version)
+    else versions.add(version)
+  }
+  return [...versions]
+}
+
+/** `B1__name.sql`, then `V1.2__name.sql` with its undo `U1.2__name.sql`, then `R__name.sql`, in any subfolder. */
+export const flyway: Format = async (folder, { dialect }) => {
+  const files = folder.files.flatMap((file) => {
+    const [name, kind = 'R', version] = FILE.exec(basename(file)) ?? []
+    return name
+      ? { file, kind, name: stem(name), version: version ? normal(version) : stem(name) }
+      : []
+  })
+  if (files.length === 0) return undefined
+  const home = dialect.searchPath ? 'public' : ''
+  const texts = new Map<string, string>()
+  const read = (kind: string): Promise<Entry[]> =>
+    each(
+      files.filter((file) => file.kind === kind),
+      async ({ file, name, version }) => {
+        texts.set(version, await folder.peek(file))
+        const undo = files.find((other) => other.kind === 'U' && other.version === version)
+        return {
+          version,
+          name,
+          up: await partOf(folder, file, home),
+          down: undo && (await partOf(folder, undo.file, home)),
+        }
+      },
+    )
+  const description = ({ name }: Entry): string => name.replaceAll('_', ' ')
+  const repeatable = (await read('R')).sort((a, b) => compareText(description(a), description(b)))
+  // On an empty schema, Flyway's last baseline stands for every version up to its own.
+  const baseline = byVersion(await read('B')).slice(-1)
+  const later = (await read('V')).filter(({ version }) =>
+    baseline.every((first) => compareVersions(version, first.version) > 0),
+  )
+  const entries = [...baseline, ...byVersion(later), ...repeatable]
+  const isCovered = (version: string): boolean =>
+    /^\d/.test(version) && baseline.some((first) => compareVersions(version, first.version) < 0)
+  const recorded = (rows: readonly Row[]): string[] => {
+    const versions = applied(rows, entries, texts)
+    return baseline.some(({ version }) => versions.includes(version))
+      ? versions.filter((each) => !isCovered(each))
+      : versions
+  }
+  return {
+    tool: 'Flyway',
+    entries,
+    ...ownTable(TABLE, COLUMNS),
+    history: { table: TABLE, applied: recorded },
+  }
+}

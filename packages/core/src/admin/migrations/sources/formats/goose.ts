@@ -1,0 +1,39 @@
+import { versionOf } from '../../history/order.js'
+import { byVersion, type Format, ownTable } from '../format.js'
+import { type Markers, markedEntries } from '../sections.js'
+
+const TABLE = 'goose_db_version'
+
+export const GOOSE: Markers = {
+  command: /^\s*--\s*\+goose\s+(\w+)/i,
+  noTransaction: /\+goose\s+no\s+transaction\b/i,
+}
+
+/** `00001_name.sql`, with `-- +goose Up` and `-- +goose Down`. */
+export const goose: Format = async (folder, { dialect }) => {
+  const entries = await markedEntries(folder, /^\d+_.*\.sql$/i, GOOSE, dialect, versionOf)
+  return (
+    entries && {
+      tool: 'goose',
+      entries: byVersion(entries),
+      ...ownTable(
+        TABLE,
+        'id serial primary key, version_id bigint not null, is_applied boolean not null, tstamp timestamp null',
+      ),
+      history: {
+        table: TABLE,
+        applied(rows) {
+          // Older releases add a row for a rollback, so the last row of a version decides.
+          const last = new Map(
+            rows
+              .toSorted((a, b) => Number(a.id) - Number(b.id))
+              .map((row) => [String(row.version_id), row.is_applied]),
+          )
+          return [...last].flatMap(([version, applied]) =>
+            version !== '0' && Number(applied) ? version : [],
+          )
+        },
+      },
+    }
+  )
+}

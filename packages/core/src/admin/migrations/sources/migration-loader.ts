@@ -1,0 +1,194 @@
+import { LRUCache } from 'lru-cache'
+import { digest } from '../../../base/sql/digest.js'
+import type { Scope } from '../../../contract/connection.js'
+import type { DBFactory } from '../../../contract/db-factory.js'
+import { SYSTEM_SCHEMAS } from '../../../serve/directory/tenant-names.js'
+import { sharedScope } from '../../../serve/transactions/context.js'
+import { type Origin, type Reading, readerOf } from '../confinement/confinement.js'
+import { moduleChecksum, sqlChecksum } from '../history/checksum.js'
+import {
+  invalidMigration,
+  type Migration,
+  type MigrationGroup,
+  type MigrationSet,
+  type Script,
+} from '../history/migration.js'
+import type { Contents, Entry, Part } from './format.js'
+import { databasesOf, isDump } from './formats/dump.js'
+import {
+  isPath,
+  type MigrationSource,
+  type MigrationsOption,
+  pathOf,
+  unknownParts,
+} from './option.js'
+import { readDirectory, readList } from './read-directory.js'
+import { readFolder } from './read-folder.js'
+import { normalSql, sqlScript } from './sql-script.js'
+
+type Group = 'shared' | 'tenant'
+
+/** In characters of SQL. Files are read anew for each call, and parsed again only if they changed. */
+const CACHE_SIZE = 6_000_000
+const MAX_WARNINGS = 1_000
+/** What shows that a dump is of a whole database, and was not edited to suit a tenant. */
+const AS_DUMPED = /^(CREATE [A-Z ]+ public\.|USE `|LOCK TABLES `)/m
+const SHARED_NAME = /\{\{shared\}\}\.["`]?([\p{L}\w$]+)/gu
+
+const sqlOf = ({ up }: Entry): string => (typeof up.body === 'string' ? up.body : '')
+
+/** Turns the `migrations` option into migrations that are ready to run. */
+export class MigrationLoader {
+  readonly #driver: DBFactory
+  readonly #option: MigrationsOption
+  readonly #scopes: Record<Group, Scope>
+  readonly #cache = new LRUCache<string, Migration>({ maxSize: CACHE_SIZE })
+  readonly #warned = new LRUCache<string, true>({ max: MAX_WARNINGS })
+
+  constructor(driver: DBFactory, option: MigrationsOption, sharedSchema: string) {
+    this.#driver = driver
+    this.#option = option
+    const shared = sharedScope(sharedSchema, 'migrate')
+    this.#scopes = { shared, tenant: { ...shared, tenant: 'any', schema: 'tenantry__any' } }
+  }
+
+  async load(): Promise<{ set: MigrationSet; reading: Reading }> {
+    const option = this.#option
+    const { dialect } = this.#driver
+    const warn = (message: string): void => this.#warn(message)
+    const reading = { reader: await readerOf(this.#driver), dialect, warn }
+    for (const message of unknownParts(option)) warn(message)
+    const listed =
+      'directory' in option && (await readDirectory(pathOf(option.directory), dialect, warn))
+    const load = async (group: Group): Promise<MigrationGroup> => {
+      if (listed) return this.#build(reading, group, { entries: listed[group] }, [])
+      const source: MigrationSource = ('directory' in option ? undefined : option[group]) ?? []
+      if (!isPath(source))
+        return this.#build(reading, group, { entries: readList(source, dialect) }, [])
+      return this.#loadFolder(reading, group, pathOf(source))
+    }
+    const outOfOrder = option.outOfOrder ?? false
+    return {
+      set: { shared: await load('shared'), tenant: await load('tenant'), outOfOrder },
+      reading,
+    }
+  }
+
+  async #loadFolder(reading: Reading, group: Group, path: string): Promise<MigrationGroup> {
+    const contents = await readFolder(path, {
+      dialect: reading.dialect,
+      toolOptions: this.#option.toolOptions,
+      warn: reading.warn,
+    })
+    if (contents.entries.length === 0 && group === 'tenant')
+      throw invalidMigration(
+        `${path} holds no migrations, so every tenant would be empty. Check the path.`,
+      )
+    const built = this.#build(reading, group, contents, this.#homesOf(contents.entries[0]))
+    const problem = built.migrations.find(({ up }) => up.problem)?.up.problem
+    if (problem) throw problem
+    return built
+  }
+
+  /** A plain connection would be in the driver's default schema, or in the database that the first file enters. */
+  #homesOf(entry: Entry | undefined): string[] {
+    const { defaultSharedSchema, dialect } = this.#driver
+    const named = dialect.searchPath || !entry ? [] : databasesOf(sqlOf(entry))
+    // A second database is not the tenant's, so the statement that enters it is refused.
+    const first = named.find((name) => !SYSTEM_SCHEMAS.includes(name.toLowerCase()))
+    return [...new Set([defaultSharedSchema, first ?? defaultSharedSchema])]
+  }
+
+  #build(
+    reading: Reading,
+    group: Group,
+    { entries, ...rest }: Contents,
+    homes: string[],
+  ): MigrationGroup {
+    const names = new Map<string, string>()
+    const migrations = entries.map((entry, i) => {
+      const { name, version } = entry
+      const twin = names.get(version)
+      if (twin !== undefined)
+        throw invalidMigration(
+          `${twin} and ${name} share version ${version}. Renumber the one that was never applied.`,
+        )
+      names.set(version, name)
+      const sql = sqlOf(entry)
+      // Wherever it stands, a dump of a whole database was written for a database of its own.
+      const whole = group === 'tenant' && isDump(sql) && AS_DUMPED.test(sql)
+      const origin = {
+        homes: homes.length === 0 && whole ? this.#homesOf(entry) : homes,
+        first: i === 0,
+      }
+      const migration = this.#migrationOf(reading, group, entry, origin)
+      const dump =
+        i === 0 &&
+        origin.homes.length > 0 &&
+        (isDump(sql) || databasesOf(sql).length > 0 || rest.tool === 'a dump')
+      // Only Tenantry's own files have REVIEW lines.
+      const up = rest.tool ? { ...migration.up, review: undefined } : migration.up
+      return { ...migration, up, needsEmptySchema: dump }
+    })
+    const mentions = entries.flatMap((entry) => [
+      ...(entry.text ?? sqlOf(entry)).matchAll(SHARED_NAME),
+    ])
+    const sharedNames = new Set(mentions.flatMap(([, name = '']) => [name, name.toLowerCase()]))
+    return { ...rest, migrations, sharedNames }
+  }
+
+  #migrationOf(
+    reading: Reading,
+    group: Group,
+    entry: Entry,
+    from: Pick<Origin, 'homes' | 'first'>,
+  ): Migration {
+    const { version, name, text, up, down } = entry
+    const content = JSON.stringify([group, from, entry])
+    const key = [up, down].some((part) => typeof part?.body === 'function')
+      ? undefined
+      : digest(content, 64)
+    const known = key && this.#cache.get(key)
+    if (known) return known
+    const scriptOf = (part: Part): Script => {
+      const { source, body, transaction = true } = part
+      const origin = { ...from, source, lines: typeof body === 'string' }
+      if (typeof body !== 'string') return { origin, transactional: transaction, body }
+      return sqlScript(reading, origin, this.#scopes[group], {
+        sql: normalSql(body),
+        transaction,
+        up: part === up,
+      })
+    }
+    const checksum =
+      typeof up.body === 'string'
+        ? sqlChecksum(normalSql(text ?? up.body), reading.dialect.syntax)
+        : moduleChecksum(text ?? '')
+    const scripts = { up: scriptOf(up), down: down && scriptOf(down) }
+    // A generated down file that is empty has nothing to undo a step with that was uncommented.
+    const hollow =
+      /^-- REVIEW:/m.test(sqlOf(entry)) &&
+      countOf(scripts.up) > 0 &&
+      countOf(scripts.down) === 0 &&
+      !scripts.down?.review
+    const migration = {
+      version,
+      name,
+      checksum,
+      text: typeof up.body === 'string' ? up.body : text || up.code || '',
+      up: scripts.up,
+      down: hollow ? undefined : scripts.down,
+    }
+    if (key) this.#cache.set(key, migration, { size: content.length })
+    return migration
+  }
+
+  #warn(message: string): void {
+    if (this.#warned.has(message)) return
+    this.#warned.set(message, true)
+    process.emitWarning(message, 'TenantryWarning')
+  }
+}
+
+const countOf = (script: Script | undefined): number =>
+  typeof script?.body === 'object' ? script.body.statements.length : 1

@@ -1,0 +1,118 @@
+import { ROUTINE, statementOf } from '../../../base/sql/split-statements.js'
+import { type SqlSyntax, tokenize } from '../../../base/sql/tokenize.js'
+import { stringFinder } from '../../../base/sql/tokens.js'
+import type { SqlDialect } from '../../../contract/sql-dialect.js'
+import { invalidMigration } from '../history/migration.js'
+import type { Folder } from './folder.js'
+import { type Entry, each, type Part, stem } from './format.js'
+
+/** The comments with which a tool marks the parts of a file. Each is tested against one line. */
+export interface Markers {
+  /** Matches every marker of the tool. Its first group is the command. */
+  readonly command: RegExp
+  /** On the line of Up or Down, it holds for that section, and elsewhere for both. */
+  readonly noTransaction: RegExp
+}
+
+const DELIMITER = '~~~'
+
+export const linesOf = (text: string): string[] => text.split(/\r\n?|\n/)
+
+/** The command on each line. A marker inside a string is text. */
+function commandsOf(
+  lines: readonly string[],
+  { command }: Markers,
+  syntax: SqlSyntax,
+): (string | undefined)[] {
+  let inString: ((offset: number) => boolean) | undefined
+  let offset = 0
+  return lines.map((line) => {
+    const [found, at] = [command.exec(line)?.[1]?.toLowerCase(), offset]
+    offset += line.length + 1
+    if (found) inString ??= stringFinder(lines.join('\n'), syntax)
+    return found && !inString?.(at) ? found : undefined
+  })
+}
+
+export const isMarked = (text: string, markers: Markers, { syntax }: SqlDialect): boolean =>
+  commandsOf(linesOf(text), markers, syntax).some(
+    (command) => command === 'up' || command === 'down',
+  )
+
+/**
+ * Cuts a file into its two directions. Each keeps the file's lines, with the other's left blank.
+ * Unless the file is read as its tool's, a marker that Tenantry does not know is a comment.
+ */
+export function sectionsOf(
+  source: string,
+  text: string,
+  markers: Markers,
+  { syntax }: SqlDialect,
+  asItsTool: boolean,
+): { up: Part; down: Part | undefined } {
+  const lines = linesOf(text)
+  const sections = { up: lines.map(() => ''), down: lines.map(() => '') }
+  const transaction = { up: true, down: true }
+  const seen = new Set<string>()
+  let current: 'up' | 'down' = 'up'
+  let opened: number | undefined
+  const refuse = (i: number, problem: string): void => {
+    if (asItsTool)
+      throw invalidMigration(`${source}:${i + 1} has "${lines[i]?.trim()}", ${problem}.`)
+  }
+
+  for (const [i, command] of commandsOf(lines, markers, syntax).entries()) {
+    const line = lines[i] ?? ''
+    if (command === undefined) sections[current][i] = line
+    else if (command === 'up' || command === 'down') {
+      if (opened !== undefined) refuse(opened, 'and no StatementEnd. Add one')
+      // dbmate allows several pairs in a file, and commits each section by itself.
+      if (seen.has(command)) sections[command][i] = asItsTool ? '; commit;' : ';'
+      seen.add(command)
+      current = command
+      if (markers.noTransaction.test(line)) transaction[command] = false
+    } else if (markers.noTransaction.test(line))
+      Object.assign(transaction, { up: false, down: false })
+    else if (command === 'statementbegin') opened = i
+    else if (command === 'statementend') {
+      // Without dollar quotes, only the markers tell where the body of a routine ends.
+      const block = syntax.dollarQuotes ? '' : lines.slice((opened ?? i) + 1, i).join('\n')
+      const { words } = statementOf(block, tokenize(block, syntax))
+      const whole = ROUTINE.test(words) || words.startsWith('begin not atomic ')
+      if (whole && opened !== undefined) sections[current][opened] = `DELIMITER ${DELIMITER}`
+      sections[current][i] = whole ? `${DELIMITER} DELIMITER ;` : ';'
+      opened = undefined
+    } else if (!/envsub\s+off/i.test(line))
+      refuse(i, 'which Tenantry cannot honour. Remove it, and write out what it stands for')
+  }
+  if (opened !== undefined) refuse(opened, 'and no StatementEnd. Add one')
+  const part = (direction: 'up' | 'down'): Part => ({
+    source,
+    body: sections[direction].join('\n'),
+    transaction: transaction[direction],
+  })
+  return { up: part('up'), down: seen.has('down') ? part('down') : undefined }
+}
+
+/** The files of a tool that keeps both directions in one, if any of them has its markers. */
+export async function markedEntries(
+  folder: Folder,
+  pattern: RegExp,
+  markers: Markers,
+  dialect: SqlDialect,
+  versionOf: (name: string) => string,
+): Promise<Entry[] | undefined> {
+  const files = folder.top(pattern)
+  const texts = await each(files, (file) => folder.peek(file))
+  if (!texts.some((text) => isMarked(text, markers, dialect))) return undefined
+  return each(files, async (file) => {
+    const [source, text] = [folder.path(file), await folder.take(file)]
+    if (!isMarked(text, markers, dialect) && tokenize(text, dialect.syntax).length > 0)
+      throw invalidMigration(`${source} lacks the Up marker that the other files have. Add it.`)
+    return {
+      version: versionOf(stem(file)),
+      name: stem(file),
+      ...sectionsOf(source, text, markers, dialect, true),
+    }
+  })
+}

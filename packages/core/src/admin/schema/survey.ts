@@ -1,0 +1,41 @@
+import type { Scope } from '../../contract/connection.js'
+import type { DBFactory } from '../../contract/db-factory.js'
+import type { Run } from '../../contract/schema-driver.js'
+import type { TableShape } from '../../contract/table-shape.js'
+import { fitShapes, type Pair, respell } from './fit-shapes.js'
+
+/** The tables of every model, in each of the two groups. */
+export type ModelTables = Record<'shared' | 'tenant', readonly TableShape[]>
+
+interface SurveyOptions {
+  /** Look at these models alone, and at what they refer to. */
+  readonly only?: readonly TableShape[] | undefined
+  /** The schema's tables, where those are known. */
+  readonly found?: readonly TableShape[] | undefined
+}
+
+/** A schema's tables beside its models', both in a form in which they can be compared. */
+export async function survey(
+  { schemas, dialect }: DBFactory,
+  run: Run,
+  scope: Scope,
+  tables: ModelTables,
+  { only, found }: SurveyOptions = {},
+): Promise<{ models: TableShape[]; actual: TableShape[] }> {
+  const models = tables[scope.tenant === undefined ? 'shared' : 'tenant']
+  const names = only?.flatMap(({ name, foreignKeys }) => [
+    name,
+    ...foreignKeys.flatMap(({ shared, table }) => (shared ? [] : table)),
+  ])
+  const inspected = found ?? (names?.length === 0 ? [] : await schemas.inspect(run, scope, names))
+  const actual = respell(inspected, models, dialect)
+  const shared = async (targets: string[]): Promise<Pair> => {
+    const place = { ...scope, tenant: undefined, schema: scope.sharedSchema }
+    const theirs = await schemas.inspect(run, place, targets)
+    return { models: tables.shared, actual: respell(theirs, tables.shared, dialect) }
+  }
+  return {
+    models: await fitShapes(only ?? models, { models, actual }, shared, dialect),
+    actual: only ? actual.filter(({ name }) => only.some((model) => model.name === name)) : actual,
+  }
+}

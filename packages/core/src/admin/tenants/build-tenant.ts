@@ -1,0 +1,174 @@
+import { TenantryError } from '../../base/errors/tenantry-error.js'
+import type { Scope } from '../../contract/connection.js'
+import { ownStatements, unavailable } from '../../serve/directory/directory.js'
+import {
+  type Entry,
+  isOrigin,
+  isSettled,
+  isUnborn,
+  type Origin,
+} from '../../serve/directory/directory-store.js'
+import { assertSame, newRevision, tenureOf } from '../../serve/directory/identity.js'
+import type { Context } from '../../serve/transactions/context.js'
+import { transact } from '../../serve/transactions/transaction.js'
+import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
+import { type Move, schemaExists } from '../migrations/fleet/migrator.js'
+import type { Advance, MigrationResult, Step } from '../migrations/running/strategy.js'
+
+export interface Onboarding {
+  readonly adopt?: boolean | undefined
+  /** The schema must be there already. */
+  readonly mustExist?: boolean | undefined
+  /** The tenant that the call is about, if that is known before its first step. */
+  readonly tenant?: Entry | undefined
+  /** Runs in the step that lists the tenant. */
+  readonly baseline?: ((step: Step, scope: Scope) => Promise<unknown>) | undefined
+  readonly seed?: ((context: Context) => unknown) | undefined
+  /** Throws unless the step may go on with what the directory has. */
+  readonly admit?: ((entry: Entry | undefined) => void) | undefined
+}
+
+export const nothingToAdopt = (id: string, schema: string): TenantryError =>
+  new TenantryError(
+    'TENANT_NOT_FOUND',
+    `There is no schema "${schema}" to adopt as tenant "${id}", so nothing was done. Check the id, which has no schemaPrefix, and that the restore succeeded. To make an empty tenant, create it.`,
+  )
+
+/** A tenant whose schema exists. A `fresh` one was made in this step. */
+interface Started {
+  readonly entry: Entry
+  readonly fresh: boolean
+}
+
+/** Lists a tenant and makes its schema, or does whichever of the two an earlier call left undone. */
+async function start(
+  { runner, directory }: Lifecycle,
+  step: Step,
+  id: string,
+  listed: Entry | undefined,
+  onboarding: Onboarding,
+): Promise<Started> {
+  const { store, names } = directory
+  const { schemas } = runner.driver
+  const { run } = step
+  const schema = listed?.schema ?? names.schemaOf(id)
+  if (listed && !isSettled(listed) && listed.status !== 'provisioning')
+    throw unavailable(id, listed.status)
+  const exists = await schemas.exists(run, schema)
+  if (listed && isSettled(listed)) {
+    if (exists) return { entry: listed, fresh: false }
+    throw new TenantryError(
+      'TENANT_UNAVAILABLE',
+      `The schema of tenant "${id}" is gone, though the directory lists it. Restore it from a backup, or offboard the tenant.`,
+    )
+  }
+  if (!exists && onboarding.mustExist) throw nothingToAdopt(id, schema)
+  if (exists && !listed && !onboarding.adopt) throw schemaExists(schema)
+  // Listed first: where DDL commits by itself, a crash must not leave a schema that nobody owns.
+  const pending: Origin = exists ? '+adopted' : '+new'
+  let entry = listed ?? (await store.add(run, { id, schema, status: 'provisioning', pending }))
+  // What was left half built may since have been filled by a restore.
+  if (
+    exists &&
+    onboarding.adopt &&
+    entry.pending !== pending &&
+    (entry.pending === null || isOrigin(entry.pending))
+  ) {
+    await store.update(run, id, { pending })
+    entry = { ...entry, pending }
+  }
+  const scope = directory.scopeOf(entry, 'migrate')
+  if (exists) await onboarding.baseline?.(step, scope)
+  else {
+    await schemas.create(run, scope).catch(async (error) => {
+      // Someone else may have taken the name a moment ago, and then it must not stay listed as ours.
+      if (!step.atomic) await store.remove(run, id).catch(() => {})
+      throw error
+    })
+  }
+  return { entry, fresh: !exists }
+}
+
+/** The seed commits with the change of status, so it takes effect exactly once. */
+async function activate(
+  { runner, directory }: Lifecycle,
+  step: Step,
+  entry: Entry,
+  seed: Onboarding['seed'],
+): Promise<void> {
+  const { store } = directory
+  if (!seed) return store.update(step.run, entry.id, entry)
+  const scope = directory.scopeOf(entry, 'serve')
+  await transact(
+    step.session,
+    async (session) => {
+      await runner.enter({ scope, session }, () => seed({ scope, session }))
+      await store.update(ownStatements(runner, session), entry.id, entry)
+    },
+    {},
+    scope,
+  )
+}
+
+/** Creates a tenant, or completes a half-built one: start it, migrate it, then activate it. One that is whole is only migrated. */
+export async function buildTenant(
+  lifecycle: Lifecycle,
+  id: string,
+  move: Move,
+  onboarding: Onboarding,
+): Promise<MigrationResult & { created: boolean }> {
+  const { runner, directory, migrator } = lifecycle
+  const { setup } = runner.driver.schemas
+  /** The revision that the tenant has if this call activates it. */
+  const mine = newRevision()
+  const outcome = { created: false, changed: false, committedBeforeSeed: false }
+  let { tenant } = onboarding
+  let activating = false
+
+  /** A tenant that was never served may be cleared by a failed rival, and is then begun again. Any other must stay. */
+  const assertStillOurs = async ({ run }: Step, listed: Entry | undefined): Promise<void> => {
+    if (!tenant || tenant.key === listed?.key) return
+    if (!isUnborn(tenant) || (activating && (await directory.store.withKey(run, tenant.key))))
+      assertSame(tenant, listed)
+  }
+
+  const next = async (step: Step): Promise<Advance> => {
+    const listed = await directory.store.get(step.run, id)
+    // A commit whose answer was lost went through.
+    outcome.created = tenureOf(listed?.revision) === mine
+    await assertStillOurs(step, listed)
+    if (!outcome.created) onboarding.admit?.(listed)
+    const { entry, fresh } = await start(lifecycle, step, id, listed, onboarding)
+    tenant = entry
+    const progress = await migrator.advance(step, entry, move, { fresh })
+    const { advance, changes } = progress
+    outcome.changed ||= progress.moved
+    if (entry.status !== 'provisioning' || advance.next)
+      return migrator.record(step, entry, progress)
+
+    // DDL and a first setup may lock what all tenants share, so they commit before a seed of any length.
+    const locks = advance.statements.length > 0 || (setup !== '' && setup !== entry.setup)
+    if (onboarding.seed && step.atomic && locks && !outcome.committedBeforeSeed) {
+      outcome.committedBeforeSeed = true
+      return { ...(await migrator.record(step, entry, progress)), next: 'atomic' }
+    }
+    outcome.committedBeforeSeed = false
+    const pending = isOrigin(entry.pending) ? null : entry.pending
+    activating = true
+    await activate(
+      lifecycle,
+      step,
+      { ...entry, ...changes, revision: mine, pending, status: 'active' },
+      onboarding.seed,
+    )
+    outcome.created = true
+    return advance
+  }
+
+  const steps = migrator.steps(migrator.scopeOf(id), next)
+  // A sign-up that fails is removed from the directory, so there is nowhere to record its error.
+  const result = await (onboarding.admit ? steps : migrator.notingFailure(() => tenant, steps))
+  if (outcome.created || outcome.changed)
+    await migrator.announce(outcome.created ? 'created' : 'migrated', id)
+  return { ...result, created: outcome.created }
+}

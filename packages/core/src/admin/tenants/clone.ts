@@ -1,0 +1,111 @@
+import type { CloneOptions } from '../../contract/schema-driver.js'
+import type { Entry } from '../../serve/directory/directory-store.js'
+import { newKey } from '../../serve/directory/identity.js'
+import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
+import { Overtaken, type Step } from '../migrations/running/strategy.js'
+import {
+  announce,
+  assertFree,
+  assertVacant,
+  failure,
+  holding,
+  requireHolder,
+  settledEntry,
+} from './guards.js'
+import { dropListed, dropUnborn } from './offboard.js'
+
+/** Lists `to` as `cloning` and fills its schema. If that or `verify` fails, nothing is left. */
+export async function copyTenant(
+  lifecycle: Lifecycle,
+  step: Step,
+  source: Entry,
+  to: string,
+  { verify, key, ...options }: CloneOptions & { key?: string; verify?(): Promise<void> } = {},
+): Promise<Entry> {
+  const { runner, directory } = lifecycle
+  const { schemas } = runner.driver
+  const { run, atomic } = step
+  const entry = await directory.store.add(
+    run,
+    {
+      ...source,
+      id: to,
+      schema: directory.names.schemaOf(to),
+      status: 'cloning',
+      pending: source.id,
+      createdAt: new Date(),
+    },
+    key,
+  )
+  const scope = directory.scopeOf(entry, 'migrate')
+  await schemas.create(run, scope).catch(async (error) => {
+    if (!atomic) await directory.store.remove(run, to).catch(() => {})
+    throw error
+  })
+  // The locks are let go for a moment at a commit, and another call may have had its turn.
+  const commit = async (): Promise<void> => {
+    await step.commit(scope)
+    const [original, copy] = [
+      await directory.store.get(run, source.id),
+      await directory.store.get(run, to),
+    ]
+    const undisturbed = original?.revision === source.revision && copy?.revision === entry.revision
+    if (!undisturbed || !(await schemas.exists(run, entry.schema))) throw new Overtaken()
+  }
+  const { mentions } = await lifecycle.strategy()
+  try {
+    await schemas
+      .clone(run, directory.scopeOf(source, 'migrate'), scope, {
+        ...options,
+        mentions,
+        commit: atomic ? commit : undefined,
+      })
+      .catch(async (error) => {
+        // A change to the source may be the cause.
+        if (!atomic) await verify?.()
+        throw error
+      })
+    await schemas.finish(run, scope)
+    await verify?.()
+    return entry
+  } catch (error) {
+    if (!atomic) await dropListed(lifecycle, step, entry).catch(() => {})
+    throw error
+  }
+}
+
+/** A clone that was cut off is replaced by a rerun, or removed by offboarding. */
+export async function clone(lifecycle: Lifecycle, from: string, to: string): Promise<void> {
+  const { store } = lifecycle.directory
+  lifecycle.directory.names.schemaOf(to)
+  const original = await requireHolder(lifecycle, from)
+  const key = newKey()
+  let begun = false
+  const attempt = async (step: Step): Promise<boolean> => {
+    const { run } = step
+    // A commit whose answer was lost went through.
+    const made = begun && (await store.withKey(run, key))
+    if (made && made.status !== 'cloning') return true
+    const listed = await store.get(run, to)
+    const source = await settledEntry(lifecycle, run, original)
+    if (listed?.status !== 'cloning') await assertVacant(lifecycle, run, to, listed)
+    await assertFree(lifecycle, run, source, 'clone')
+    if (listed && !(await dropListed(lifecycle, step, listed))) return false
+    begun = true
+    await copyTenant(lifecycle, step, source, to, { key })
+    await store.update(run, to, {
+      status: 'active',
+      pending: null,
+      setup: lifecycle.runner.driver.schemas.setup,
+    })
+    return true
+  }
+  try {
+    while (!(await holding(lifecycle, [from, to], attempt)));
+  } catch (cause) {
+    // A very wide copy commits as it goes.
+    if (begun) await dropUnborn(lifecycle, to, key).catch(() => {})
+    throw failure(`Cloning tenant "${from}"`, cause, 'Fix the cause and run it again.')
+  }
+  await announce(lifecycle, { type: 'cloned', tenant: to, from })
+}

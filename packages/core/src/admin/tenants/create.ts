@@ -1,0 +1,130 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { hasCode, TenantryError } from '../../base/errors/tenantry-error.js'
+import type { Entry, Origin } from '../../serve/directory/directory-store.js'
+import { type Identity, newKey } from '../../serve/directory/identity.js'
+import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
+import { forwards } from '../migrations/fleet/migrator.js'
+import type { Step } from '../migrations/running/strategy.js'
+import { buildTenant, type Onboarding } from './build-tenant.js'
+import { standingOf, tenantExists } from './claim.js'
+import { failure, holding, requireHolder } from './guards.js'
+import { dropListed, dropUnborn } from './offboard.js'
+import { explained, prepare } from './onboard.js'
+import { copyTemplate, originOf } from './template.js'
+
+// Racers for one id all help to build its schema, since each step can be repeated. The one who makes
+// it active has won. So nobody has to tell a sign-up that is under way from one that crashed.
+
+export interface SignUp {
+  readonly seed?: Onboarding['seed']
+  readonly template?: string | undefined
+}
+
+/** How long a schema that is being built in another way must stand still before it counts as abandoned. */
+const PATIENCE_MS = 1_000
+
+/** Another racer has failed and cleaned up, or builds the tenant in another way. */
+class Displaced extends TenantryError {
+  constructor(id: string) {
+    super(
+      'LOCK_TIMEOUT',
+      `Other sign-ups for "${id}" kept getting in the way of this one. Try again.`,
+    )
+  }
+}
+
+const progressOf = ({ revision, updatedAt }: Entry): string => `${revision} ${updatedAt.getTime()}`
+
+/** Leaves the id listed as being built from `origin`, and resolves to whether it already was. */
+async function claim(
+  lifecycle: Lifecycle,
+  id: string,
+  origin: Origin,
+  template: Identity | undefined,
+): Promise<boolean> {
+  const { store, names } = lifecycle.directory
+  let seen: string | undefined
+  let copy: Identity | undefined
+  const attempt = async (step: Step): Promise<'found' | 'made' | 'again' | 'wait'> => {
+    const entry = await store.get(step.run, id)
+    if ((await standingOf(lifecycle, step.run, id, entry)) === 'taken') throw tenantExists(id)
+    if (entry?.status === 'provisioning' && entry.pending === origin) return 'found'
+    if (entry?.status === 'provisioning' && seen !== progressOf(entry)) {
+      seen = progressOf(entry)
+      return 'wait'
+    }
+    if (entry) return dropListed(lifecycle, step, entry).then(() => 'again')
+    copy = template && { id, key: newKey() }
+    if (template && copy) await copyTemplate(lifecycle, step, template, copy)
+    else
+      await store.add(step.run, {
+        id,
+        schema: names.schemaOf(id),
+        status: 'provisioning',
+        pending: origin,
+      })
+    return 'made'
+  }
+  for (const deadline = performance.now() + lifecycle.runner.driver.settings.lockTimeout; ; ) {
+    const outcome = await holding(lifecycle, [id], attempt).catch(async (error) => {
+      // A very wide copy commits as it goes.
+      if (copy) await dropUnborn(lifecycle, id, copy.key).catch(() => {})
+      throw error
+    })
+    if (outcome === 'found' || outcome === 'made') return outcome === 'found'
+    if (performance.now() > deadline) throw new Displaced(id)
+    if (outcome === 'wait') await sleep(PATIENCE_MS)
+  }
+}
+
+export async function createTenant(
+  lifecycle: Lifecycle,
+  id: string,
+  { seed, template: templateId }: SignUp,
+): Promise<void> {
+  const { runner, directory } = lifecycle
+  directory.names.schemaOf(id)
+  const template = templateId === undefined ? undefined : await requireHolder(lifecycle, templateId)
+  const origin: Origin = template ? originOf(template) : '+new'
+  const strategy = await lifecycle.strategy()
+  await prepare(lifecycle, strategy, id, false)
+  let refused: { error: unknown } | undefined
+  const onboarding: Onboarding = {
+    admit(entry) {
+      if (entry?.status !== 'provisioning' || entry.pending !== origin) throw new Displaced(id)
+    },
+    async seed(context) {
+      refused = undefined
+      try {
+        await seed?.(context)
+      } catch (error) {
+        refused = { error }
+        throw error
+      }
+    },
+  }
+  const deadline = performance.now() + runner.driver.settings.lockTimeout
+  for (let fresh = false; ; ) {
+    const found = await claim(lifecycle, id, origin, template).catch((cause) => {
+      throw failure(`Creating tenant "${id}"`, cause, 'Fix the cause and try again.')
+    })
+    try {
+      await buildTenant(
+        lifecycle,
+        id,
+        forwards(strategy),
+        seed ? onboarding : { admit: onboarding.admit },
+      )
+      return
+    } catch (error) {
+      if (error instanceof Displaced && performance.now() < deadline) continue
+      // Whatever this leaves behind, the next sign-up for the id clears.
+      await dropUnborn(lifecycle, id).catch(() => {})
+      if (refused) throw refused.error
+      // What a crash left half way may be beyond repair, so it gets one try from nothing.
+      if (fresh || !found || !hasCode(error, 'MIGRATION_FAILED', 'INVALID_MIGRATION'))
+        throw await explained(lifecycle, strategy, error)
+      fresh = true
+    }
+  }
+}

@@ -1,0 +1,128 @@
+import { digest } from '../../base/sql/digest.js'
+import type { Row } from '../../contract/connection.js'
+import type { Run } from '../../contract/schema-driver.js'
+import type { DirectoryStore } from '../../serve/directory/directory-store.js'
+import { type DomainTable, domainTables } from '../../serve/models/definitions/domain-tables.js'
+import { identityOf } from '../../serve/models/queries/projection.js'
+import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
+
+// An application's row of a tenant may hold much besides its domain, so offboarding does not delete
+// it. A note says instead that this very row leads nowhere, whoever takes the tenant's id next.
+
+const noteName = ({ table }: DomainTable, domain: unknown): string =>
+  `retired ${digest(`${table.tableName} ${String(domain).toLowerCase()}`, 32)}`
+
+/** The key tells the row from a later one with the same domain. */
+const noteOf = ({ table }: DomainTable, row: Row): string =>
+  `${row.schemaName} ${table.primaryKey.map(({ key }) => identityOf(row[key])).join()}`
+
+async function eachTable(
+  { runner, registry }: Lifecycle,
+  run: Run,
+  schemaName: string,
+  visit: (source: DomainTable, rows: Row[], from: string) => Promise<unknown>,
+): Promise<void> {
+  const { schemas, dialect } = runner.driver
+  const { quote, placeholder } = dialect
+  for (const source of domainTables(registry.tables)) {
+    const { table, domain, schema } = source
+    if (!(await schemas.exists(run, runner.shared.schema, table.tableName))) continue
+    const list = [...new Set([domain, schema, ...table.primaryKey])].map(
+      ({ name, key }) => `${quote(name)} as ${quote(key)}`,
+    )
+    const from = `from ${quote(runner.shared.schema)}.${quote(table.tableName)} where ${quote(schema.name)} = ${placeholder(1)}`
+    await visit(source, (await run(`select ${list.join(', ')} ${from}`, [schemaName])).rows, from)
+  }
+}
+
+export function retireDomains(lifecycle: Lifecycle, run: Run, schemaName: string): Promise<void> {
+  return eachTable(lifecycle, run, schemaName, async (source, rows, from) => {
+    if (source.schema.spec.role === 'owner') return run(`delete ${from}`, [schemaName])
+    for (const row of rows)
+      await lifecycle.directory.store.keepNote(
+        run,
+        noteName(source, row.domainUrl),
+        noteOf(source, row),
+      )
+    return undefined
+  })
+}
+
+/** Names the rows that lead to a tenant now. */
+export async function liveDomains(
+  lifecycle: Lifecycle,
+  run: Run,
+  schemaName: string,
+): Promise<string[]> {
+  const names: string[] = []
+  await eachTable(lifecycle, run, schemaName, async (source, rows) => {
+    for (const row of await withoutRetired(lifecycle.directory.store, run, source, rows))
+      names.push(noteName(source, row.domainUrl))
+  })
+  return names
+}
+
+/** For a tenant that is restored. `only` is what {@link liveDomains} gave for it, since an id may have had other holders. */
+export function reviveDomains(
+  lifecycle: Lifecycle,
+  run: Run,
+  schemaName: string,
+  only?: readonly string[],
+): Promise<void> {
+  return eachTable(lifecycle, run, schemaName, (source, rows) => {
+    const own = rows.filter((row) => only?.includes(noteName(source, row.domainUrl)) ?? true)
+    return forgetRetired(lifecycle.directory.store, run, source, own)
+  })
+}
+
+/** A rename also rewrites the rows that an earlier holder of the old id left. They must stay retired. */
+export async function keepingRetired(
+  lifecycle: Lifecycle,
+  run: Run,
+  [from, to]: readonly [string, string],
+  rewrite: () => Promise<void>,
+): Promise<void> {
+  const { store } = lifecycle.directory
+  const retired = new Set<string>()
+  await eachTable(lifecycle, run, from, async (source, rows) => {
+    const live = new Set(await withoutRetired(store, run, source, rows))
+    for (const row of rows) if (!live.has(row)) retired.add(noteName(source, row.domainUrl))
+  })
+  await rewrite()
+  if (retired.size === 0) return
+  await eachTable(lifecycle, run, to, async (source, rows) => {
+    for (const row of rows) {
+      const name = noteName(source, row.domainUrl)
+      if (retired.has(name)) await store.keepNote(run, name, noteOf(source, row))
+    }
+  })
+}
+
+export async function forgetRetired(
+  store: DirectoryStore,
+  run: Run,
+  source: DomainTable,
+  rows: readonly Row[],
+): Promise<void> {
+  if (rows.length === 0 || source.schema.spec.role === 'owner') return
+  const notes = await store.notes(
+    run,
+    rows.map((row) => noteName(source, row.domainUrl)),
+  )
+  for (const name of notes.keys()) await store.dropNote(run, name)
+}
+
+/** The rows that still lead to their tenant. Each needs its domain, its schema name and its key. */
+export async function withoutRetired(
+  store: DirectoryStore,
+  run: Run,
+  source: DomainTable,
+  rows: Row[],
+): Promise<Row[]> {
+  if (rows.length === 0 || source.schema.spec.role === 'owner') return rows
+  const notes = await store.notes(
+    run,
+    rows.map((row) => noteName(source, row.domainUrl)),
+  )
+  return rows.filter((row) => notes.get(noteName(source, row.domainUrl)) !== noteOf(source, row))
+}

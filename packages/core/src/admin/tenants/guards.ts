@@ -1,0 +1,94 @@
+import { tenantNotFound } from '../../base/errors/scope-errors.js'
+import { hasCode, messageOf, TenantryError } from '../../base/errors/tenantry-error.js'
+import type { LifecycleEvent } from '../../base/plugins/plugin.js'
+import type { Run } from '../../contract/schema-driver.js'
+import { ownStatements, unavailable } from '../../serve/directory/directory.js'
+import { type Entry, isSettled } from '../../serve/directory/directory-store.js'
+import { assertSame, type Identity } from '../../serve/directory/identity.js'
+import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
+import { schemaExists } from '../migrations/fleet/migrator.js'
+import type { Step } from '../migrations/running/strategy.js'
+import { locked, retrying } from '../steps/locks.js'
+
+/** Runs `work` under the locks of some tenants, and again after a passing fault. */
+export function holding<T>(
+  { runner, directory }: Lifecycle,
+  ids: readonly string[],
+  work: (step: Step) => Promise<T>,
+): Promise<T> {
+  const schemas = [...new Set(ids)].map((id) => directory.names.schemaOf(id))
+  return retrying(runner, ids[0], () => locked(runner, schemas, work))
+}
+
+/** Who has an id now. A call asks before it waits for anything, and then acts on that tenant or on none. */
+export function holderOf({ runner, directory }: Lifecycle, id: string): Promise<Entry | undefined> {
+  directory.names.schemaOf(id)
+  return retrying(runner, id, () => directory.store.get(ownStatements(runner), id))
+}
+
+export async function requireHolder(lifecycle: Lifecycle, id: string): Promise<Entry> {
+  const entry = await holderOf(lifecycle, id)
+  if (!entry) throw tenantNotFound(id)
+  return entry
+}
+
+/** The present entry of a tenant that still has its id, and is neither being built, moved nor dropped. */
+export async function settledEntry(
+  { directory }: Lifecycle,
+  run: Run,
+  tenant: Identity,
+): Promise<Entry> {
+  const entry = assertSame(tenant, await directory.store.get(run, tenant.id))
+  if (!isSettled(entry)) throw unavailable(entry.id, entry.status)
+  return entry
+}
+
+export async function assertVacant(
+  { runner, directory }: Lifecycle,
+  run: Run,
+  id: string,
+  listed: Entry | undefined,
+): Promise<void> {
+  const schema = directory.names.schemaOf(id)
+  if (listed)
+    throw new TenantryError(
+      'SCHEMA_EXISTS',
+      `There is already a tenant "${id}". Choose another id.`,
+    )
+  if (await runner.driver.schemas.exists(run, schema)) throw schemaExists(schema)
+}
+
+export async function assertFree(
+  { runner, directory }: Lifecycle,
+  run: Run,
+  entry: Pick<Entry, 'id' | 'schema'>,
+  operation: 'drop' | 'rename' | 'clone',
+): Promise<void> {
+  const scope = directory.scopeOf(entry, 'migrate')
+  const obstacles = await runner.driver.schemas.obstacles(run, entry.schema, operation, scope)
+  if (obstacles.length === 0) return
+  const harm =
+    operation === 'drop'
+      ? 'reach beyond the tenant and would be lost with it'
+      : 'cannot be carried over'
+  throw new TenantryError(
+    'UNSUPPORTED_OPERATION',
+    `Cannot ${operation} tenant "${entry.id}", because these ${harm}: ${obstacles.join(', ')}. Move or drop them first. Nothing was changed.`,
+  )
+}
+
+/** Says what failed and where that leaves the tenant. An error that has a remedy of its own stays as it is. */
+export function failure(what: string, cause: unknown, outcome: string): unknown {
+  if (cause instanceof TenantryError && !hasCode(cause, 'MIGRATION_FAILED')) return cause
+  return new TenantryError('MIGRATION_FAILED', `${what} failed: ${messageOf(cause)}. ${outcome}`, {
+    cause,
+  })
+}
+
+export async function announce(
+  { runner, directory }: Lifecycle,
+  event: LifecycleEvent & { tenant: string },
+): Promise<void> {
+  await directory.changed(event.tenant)
+  await runner.plugins.lifecycle(event)
+}

@@ -1,0 +1,61 @@
+import pMap from 'p-map'
+import { TenantryError } from '../../base/errors/tenantry-error.js'
+import { UPKEEP_TASKS, type UpkeepTask } from '../../contract/schema-driver.js'
+import { ownStatements, unavailable } from '../../serve/directory/directory.js'
+import { type Entry, isSettled } from '../../serve/directory/directory-store.js'
+import { assertSame } from '../../serve/directory/identity.js'
+import type { FleetOptions } from '../migrations/fleet/fleet.js'
+import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
+
+export type TenantOutcome<T> =
+  | { readonly id: string; readonly status: 'fulfilled'; readonly value: T }
+  | { readonly id: string; readonly status: 'rejected'; readonly reason: unknown }
+
+export type EachOptions = Omit<FleetOptions, 'onProgress'>
+
+/** Visits the tenants that are named, or else those that are `wanted`. A failure stops nothing. */
+export async function eachTenant<T>(
+  { runner, directory, fleet }: Lifecycle,
+  options: EachOptions,
+  wanted: (entry: Entry) => boolean,
+  work: (entry: Entry) => Promise<T>,
+): Promise<TenantOutcome<T>[]> {
+  const visit = async (entry: Entry): Promise<TenantOutcome<T>> => {
+    const { id } = entry
+    try {
+      if (options.signal?.aborted)
+        throw new TenantryError(
+          'CANCELLED',
+          'The run was stopped before this tenant. Run it again for those left.',
+        )
+      const present = assertSame(entry, await directory.store.get(ownStatements(runner), id))
+      directory.noticed(id, present)
+      return { id, status: 'fulfilled', value: await work(present) }
+    } catch (reason) {
+      return { id, status: 'rejected', reason }
+    }
+  }
+  const chosen = (await fleet.entries(options.tenants)).filter(
+    (entry) => options.tenants || wanted(entry),
+  )
+  return pMap(chosen, visit, { concurrency: fleet.concurrency(options) })
+}
+
+export function maintain(
+  lifecycle: Lifecycle,
+  task: UpkeepTask,
+  options: EachOptions,
+): Promise<TenantOutcome<string[]>[]> {
+  const { runner, directory } = lifecycle
+  const { schemas } = runner.driver
+  const perform = schemas.maintain?.bind(schemas)
+  if (!perform || !UPKEEP_TASKS.includes(task))
+    throw new TenantryError(
+      'INVALID_CONFIG',
+      `${JSON.stringify(task)} is no task of this driver. Use one of: ${UPKEEP_TASKS.join(', ')}.`,
+    )
+  return eachTenant(lifecycle, { concurrency: 1, ...options }, isSettled, async (entry) => {
+    if (!isSettled(entry)) throw unavailable(entry.id, entry.status)
+    return perform(ownStatements(runner), directory.scopeOf(entry, 'serve'), task)
+  })
+}

@@ -1,0 +1,152 @@
+import { messageOf, TenantryError } from '../../base/errors/tenantry-error.js'
+import type { Scope } from '../../contract/connection.js'
+import type { MoveStep, Run } from '../../contract/schema-driver.js'
+import { ownStatements } from '../../serve/directory/directory.js'
+import { type Entry, isSettled } from '../../serve/directory/directory-store.js'
+import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
+import { forwards, schemaExists } from '../migrations/fleet/migrator.js'
+import type { Step, Strategy } from '../migrations/running/strategy.js'
+import { VersionedMigrations } from '../migrations/running/versioned-migrations.js'
+import { locked, retrying, together } from '../steps/locks.js'
+import { buildTenant } from './build-tenant.js'
+import { type MoveInOptions, type MoveInReport, planMove, type StoredMove } from './plan-move.js'
+
+async function take(run: Run, scope: Scope, steps: readonly MoveStep[] = []): Promise<void> {
+  for (const { sql, unless, inTenant } of steps) {
+    if (!unless || (await run(unless)).rowCount === 0)
+      await run(sql, undefined, inTenant ? scope : undefined)
+  }
+}
+
+/** Lists the tenant and prepares its schema. The source is still whole, so a failure here frees the id again. */
+async function begin(
+  { runner, directory: { store } }: Lifecycle,
+  step: Step,
+  scope: Scope,
+  move: StoredMove,
+): Promise<void> {
+  const { schemas } = runner.driver
+  const { run } = step
+  const id = scope.tenant ?? ''
+  if (await schemas.exists(run, scope.schema)) throw schemaExists(scope.schema)
+  await together(runner, step, async (inside) => {
+    await store.add(inside, { id, schema: scope.schema, status: 'moving', pending: move.from })
+    await store.keepNote(inside, noteName(id), JSON.stringify(move))
+  })
+  let created = false
+  try {
+    await schemas.create(run, scope)
+    created = true
+    await take(run, scope, move.preparation)
+  } catch (cause) {
+    if (step.atomic) throw cause
+    const callOff = async (): Promise<void> => {
+      if (created) await schemas.drop(run, scope)
+      await together(runner, step, async (inside) => {
+        await store.remove(inside, id)
+        await store.dropNote(inside, noteName(id))
+      })
+    }
+    // If this fails too, the tenant stays listed, and the next call goes on with the move.
+    await callOff().catch(() => {})
+    throw cause
+  }
+}
+
+/** Every step can be repeated, so an interrupted move is finished by running all of it again. */
+async function carryOut(
+  lifecycle: Lifecycle,
+  strategy: Strategy,
+  step: Step,
+  scope: Scope,
+  move: StoredMove,
+): Promise<Entry | undefined> {
+  const { runner, directory } = lifecycle
+  const { schemas } = runner.driver
+  const { store } = directory
+  const { run } = step
+  const id = scope.tenant ?? ''
+  const listed = await store.get(run, id)
+  // Another process has finished it, or a commit whose answer was lost went through.
+  if (listed && listed.status !== 'moving' && listed.pending === move.from) return listed
+  if (listed && listed.status !== 'moving') throw taken(id)
+  if (listed) {
+    if (!(await schemas.exists(run, scope.schema))) await schemas.create(run, scope)
+    await take(run, scope, move.preparation)
+  } else await begin(lifecycle, step, scope, move)
+  await take(run, scope, move.steps)
+  if (strategy instanceof VersionedMigrations)
+    await strategy.force(
+      run,
+      scope,
+      strategy.groupOf(scope).migrations.filter(({ name }) => move.applied.includes(name)),
+    )
+  await store.update(run, id, { status: 'provisioning' })
+  return store.get(run, id)
+}
+
+const noteName = (id: string): string => `move of ${id}`
+
+const taken = (id: string): TenantryError =>
+  new TenantryError('SCHEMA_EXISTS', `There is already a tenant "${id}". Choose another id.`)
+
+async function storedMove(
+  { directory }: Lifecycle,
+  run: Run,
+  { tenant: id = '', schema }: Scope,
+): Promise<StoredMove | undefined> {
+  const listed = await directory.store.get(run, id)
+  if (!listed) return undefined
+  const note = await directory.store.note(run, noteName(id))
+  if (note === undefined || !listed.pending) throw taken(id)
+  if (listed.schema !== schema) {
+    throw new TenantryError(
+      'INVALID_CONFIG',
+      `The move of "${id}" into "${listed.schema}" is not finished, and schemaPrefix has changed since. Finish it with the earlier prefix.`,
+    )
+  }
+  return JSON.parse(note)
+}
+
+/** Turns the tables of an application that had one customer into a tenant. */
+export async function moveIn(
+  lifecycle: Lifecycle,
+  id: string,
+  options: MoveInOptions,
+): Promise<MoveInReport> {
+  const { runner, directory, migrator } = lifecycle
+  const run = ownStatements(runner)
+  const scope = directory.scopeOf({ id, schema: directory.names.schemaOf(id) }, 'migrate')
+  const strategy = await lifecycle.strategy()
+  const move =
+    (await storedMove(lifecycle, run, scope)) ??
+    (await planMove(lifecycle, strategy, scope, options))
+  const { preparation = [], steps, ...rest } = move
+  const report = { ...rest, statements: [...preparation, ...steps].map(({ sql }) => sql) }
+  if (options.dryRun) return report
+
+  await migrator.shared(forwards(strategy), 'migrated', move.objects)
+  let tenant: Entry | undefined
+  try {
+    // The source is locked too, so that two moves cannot share out its tables.
+    const names = [scope.schema, move.from]
+    tenant = await retrying(runner, id, () =>
+      locked(runner, names, (step) => carryOut(lifecycle, strategy, step, scope, move)),
+    )
+  } catch (cause) {
+    if (cause instanceof TenantryError) throw cause
+    const message = `Moving "${move.from}" into tenant "${id}" stopped: ${messageOf(cause)}. Nothing is lost. Fix the cause and run the same move again.`
+    throw new TenantryError('MIGRATION_FAILED', message, { cause })
+  }
+  await buildTenant(lifecycle, id, forwards(strategy), { tenant })
+  await locked(runner, [scope.schema], (step) =>
+    together(runner, step, async (inside) => {
+      const listed = await directory.store.get(inside, id)
+      // It is served by now, so it may have been renamed or dropped.
+      if (!listed || listed.key !== tenant?.key || !isSettled(listed)) return
+      await directory.store.update(inside, id, { pending: null })
+      await directory.store.dropNote(inside, noteName(id))
+    }),
+  )
+  return report
+}

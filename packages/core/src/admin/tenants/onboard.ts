@@ -1,0 +1,119 @@
+import { hasCode, TenantryError } from '../../base/errors/tenantry-error.js'
+import { ownStatements } from '../../serve/directory/directory.js'
+import { type Lifecycle, versioned } from '../migrations/fleet/lifecycle.js'
+import { forwards } from '../migrations/fleet/migrator.js'
+import { recordedByTool } from '../migrations/running/baseline.js'
+import type { MigrationResult, Strategy } from '../migrations/running/strategy.js'
+import { VersionedMigrations } from '../migrations/running/versioned-migrations.js'
+import { retrying } from '../steps/locks.js'
+import { buildTenant, nothingToAdopt, type Onboarding } from './build-tenant.js'
+import { reviveDomains } from './domains.js'
+import { dropUnborn } from './offboard.js'
+
+export interface Arrival extends Omit<Onboarding, 'baseline'> {
+  readonly baseline?: string | number | undefined
+}
+
+/** Creates a tenant, takes over its schema, or brings it up to date. */
+export async function onboard(
+  lifecycle: Lifecycle,
+  id: string,
+  { baseline, seed, ...onboarding }: Arrival,
+): Promise<MigrationResult & { created: boolean }> {
+  const { runner, directory } = lifecycle
+  directory.names.schemaOf(id)
+  let seeded = false
+  const watched: Onboarding['seed'] =
+    seed &&
+    ((context) => {
+      seeded = true
+      return seed(context)
+    })
+  if (baseline !== undefined && !onboarding.adopt)
+    throw new TenantryError(
+      'INVALID_CONFIG',
+      'baseline describes a schema that exists. Pass adopt: true with it.',
+    )
+  const strategy = await (baseline === undefined
+    ? lifecycle.strategy()
+    : versioned(lifecycle, 'A baseline'))
+  const mark: Onboarding['baseline'] = async (step, scope) => {
+    // A rerun finds the history begun, and must not set it back.
+    if (
+      !(strategy instanceof VersionedMigrations) ||
+      (await strategy.history.read(step.run, scope))?.length
+    )
+      return
+    const applied =
+      baseline === undefined
+        ? await recordedByTool(strategy, step.run, scope, scope.schema, false)
+        : strategy.upTo(scope, String(baseline))
+    if (applied) await strategy.force(step.run, scope, applied)
+  }
+  await prepare(lifecycle, strategy, id, onboarding.adopt)
+  const adopting: Onboarding['baseline'] = async (step, scope) => {
+    await reviveDomains(lifecycle, step.run, scope.schema)
+    await mark(step, scope)
+  }
+  try {
+    return await buildTenant(lifecycle, id, forwards(strategy), {
+      ...onboarding,
+      seed: watched,
+      baseline: onboarding.adopt ? adopting : undefined,
+    })
+  } catch (cause) {
+    // Where one transaction could make the tenant, it is all or nothing, though its seed commits apart.
+    const { dialect, schemas } = runner.driver
+    const single =
+      dialect.transactionalDdl && !schemas.setup && !(strategy instanceof VersionedMigrations)
+    if (seeded && single) await dropUnborn(lifecycle, id).catch(() => {})
+    throw await explained(lifecycle, strategy, cause)
+  }
+}
+
+/** Refuses what cannot run, and makes the shared schema if it was never made. */
+export async function prepare(
+  { runner, directory, migrator }: Lifecycle,
+  strategy: Strategy,
+  id: string,
+  adopts = false,
+): Promise<void> {
+  const run = ownStatements(runner)
+  const named = directory.scopeOf({ id, schema: directory.names.schemaOf(id) }, 'migrate')
+  const ready = await retrying(runner, id, async () => {
+    if (!adopts) await strategy.vet?.(run, named)
+    return directory.store.isReady(run)
+  })
+  if (!ready) await migrator.shared(forwards(strategy))
+}
+
+/** A tenant's migration often fails because the shared schema is behind. */
+export async function explained(
+  { fleet }: Lifecycle,
+  strategy: Strategy,
+  cause: unknown,
+): Promise<unknown> {
+  if (!hasCode(cause, 'MIGRATION_FAILED')) return cause
+  const behind = await fleet.previewShared(strategy).then(
+    ({ statements }) => statements.length > 0,
+    () => false,
+  )
+  const hint =
+    'The shared schema is not up to date, so run db.migrateSharedModels() or "tenantry migrate" first.'
+  return behind
+    ? new TenantryError('MIGRATION_FAILED', `${hint} ${cause.message}`, { cause })
+    : cause
+}
+
+/** As {@link onboard} with `adopt`, except that a schema which is not there is an error. */
+export async function adopt(
+  lifecycle: Lifecycle,
+  id: string,
+  baseline: Arrival['baseline'],
+): Promise<MigrationResult & { created: boolean }> {
+  const { runner, directory } = lifecycle
+  const schema = directory.names.schemaOf(id)
+  if (await retrying(runner, id, () => runner.driver.schemas.exists(ownStatements(runner), schema)))
+    return onboard(lifecycle, id, { adopt: true, mustExist: true, baseline })
+  throw nothingToAdopt(id, schema)
+}

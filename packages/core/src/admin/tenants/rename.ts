@@ -1,0 +1,131 @@
+import type { Scope } from '../../contract/connection.js'
+import type { Run } from '../../contract/schema-driver.js'
+import { rekeyStatements } from '../../driver-kit/rekey.js'
+import { type Entry, isSettled } from '../../serve/directory/directory-store.js'
+import { assertSame, type Identity, newRevision } from '../../serve/directory/identity.js'
+import { schemaFields } from '../../serve/models/definitions/domain-tables.js'
+import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
+import type { Step } from '../migrations/running/strategy.js'
+import { together } from '../steps/locks.js'
+import { keepingRetired } from './domains.js'
+import {
+  announce,
+  assertFree,
+  assertVacant,
+  failure,
+  holding,
+  requireHolder,
+  settledEntry,
+} from './guards.js'
+
+/** The two entries of a rename under way. The old one's `pending` is the new id, and the new one's is the status to return to. */
+type Pair = readonly [old: Entry, next: Entry]
+
+const pairOf = (old: Entry | undefined, next: Entry | undefined): Pair | undefined =>
+  old?.status === 'renaming' && next?.status === 'renaming' && old.pending === next.id
+    ? [old, next]
+    : undefined
+
+/** Left behind, a custom domain would lead to whichever tenant takes the old name next. */
+async function renameInSharedTables(
+  { runner, registry }: Lifecycle,
+  run: Run,
+  scope: Scope,
+  change: readonly [from: string, to: string],
+): Promise<void> {
+  const { schemas, dialect } = runner.driver
+  for (const table of registry.tables) {
+    for (const { name } of schemaFields(table)) {
+      const column = { schema: scope.sharedSchema, table: table.tableName, column: name }
+      if (schemas.rekey) await schemas.rekey(run, scope, column, change)
+      else for (const sql of rekeyStatements(dialect, [column], change)) await run(sql)
+    }
+  }
+}
+
+async function begin(
+  lifecycle: Lifecycle,
+  step: Step,
+  tenant: Identity,
+  to: string,
+): Promise<Pair> {
+  const { runner, directory } = lifecycle
+  const { store, names } = directory
+  const old = await settledEntry(lifecycle, step.run, tenant)
+  await assertVacant(lifecycle, step.run, to, await store.get(step.run, to))
+  await assertFree(lifecycle, step.run, old, 'rename')
+  const named = { id: to, schema: names.schemaOf(to) }
+  return together(runner, step, async (run) => {
+    await store.update(run, old.id, { status: 'renaming', pending: to })
+    return [
+      old,
+      await store.add(run, { ...old, ...named, status: 'renaming', pending: old.status }, old.key),
+    ]
+  })
+}
+
+/** Brings the tenant to one of its two names, and serves it there. */
+async function settle(
+  lifecycle: Lifecycle,
+  step: Step,
+  [old, next]: Pair,
+  home: Entry,
+): Promise<void> {
+  const { runner, directory } = lifecycle
+  const other = home === old ? next : old
+  const scope = directory.scopeOf(home, 'migrate')
+  await runner.driver.schemas.rename(step.run, directory.scopeOf(other, 'migrate'), scope)
+  await together(runner, step, async (run) => {
+    const change = [old.schema, next.schema] as const
+    if (home === next)
+      await keepingRetired(lifecycle, run, change, () =>
+        renameInSharedTables(lifecycle, run, scope, change),
+      )
+    await directory.store.remove(run, other.id)
+    const status = next.pending === 'suspended' ? 'suspended' : 'active'
+    await directory.store.update(run, home.id, { status, pending: null, revision: newRevision() })
+  })
+}
+
+/** A rename that fails is undone. One that was cut off is finished by a rerun, or undone by the opposite rename. */
+export async function rename(lifecycle: Lifecycle, from: string, to: string): Promise<void> {
+  const { directory } = lifecycle
+  directory.names.schemaOf(to)
+  const tenant = await requireHolder(lifecycle, from)
+  let begun = false
+  let whole = true
+  const attempt = async (step: Step): Promise<void> => {
+    const source = await directory.store.get(step.run, from)
+    const target = await directory.store.get(step.run, to)
+    // A commit whose answer was lost went through.
+    if (begun && target?.key === tenant.key && isSettled(target)) return
+    assertSame(tenant, source)
+    const opposite = pairOf(source, target) ? undefined : pairOf(target, source)
+    const pair = opposite ?? pairOf(source, target) ?? (await begin(lifecycle, step, tenant, to))
+    begun = true
+    whole = false
+    if (opposite) return settle(lifecycle, step, pair, pair[0])
+    try {
+      await settle(lifecycle, step, pair, pair[1])
+    } catch (error) {
+      const undone = (): Promise<boolean> =>
+        settle(lifecycle, step, pair, pair[0]).then(
+          () => true,
+          () => false,
+        )
+      whole = step.atomic || (await undone())
+      throw error
+    }
+  }
+  try {
+    await holding(lifecycle, [from, to], attempt)
+  } catch (cause) {
+    const outcome = whole
+      ? 'It keeps its name.'
+      : 'Run the same rename again to finish it, or the opposite one to undo it.'
+    throw failure(`Renaming tenant "${from}"`, cause, outcome)
+  } finally {
+    if (begun) await directory.changed(from)
+  }
+  await announce(lifecycle, { type: 'renamed', tenant: to, from })
+}

@@ -1,0 +1,61 @@
+import type { Run } from '../../contract/schema-driver.js'
+import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
+import type { Step } from '../migrations/running/strategy.js'
+import { locked, retrying } from '../steps/locks.js'
+
+/** The note of an import. It names the schema that the file goes into, so that a crash leaves none that nobody knows of. */
+export interface Staging {
+  readonly schema: string
+  /** Set once it is whole and migrated, to what the tenant's entry will have. */
+  readonly ready?: {
+    readonly status: 'active' | 'suspended'
+    readonly state: string | null
+    readonly version: string | null
+    /** A note of an earlier release has neither of these. */
+    readonly key?: string
+    readonly revision?: string
+  }
+  /** The data that it replaces is gone. */
+  readonly cleared?: boolean
+}
+
+export const stagingNote = (id: string): string => `import of ${id}`
+
+export async function stagingOf(
+  { directory }: Lifecycle,
+  run: Run,
+  id: string,
+): Promise<Staging | undefined> {
+  const note = await directory.store.note(run, stagingNote(id))
+  return note === undefined ? undefined : JSON.parse(note)
+}
+
+/** Drops the schema that an import left. Unless `abandoned`, it stays if it has begun to replace its tenant. */
+export async function discardStaging(
+  lifecycle: Lifecycle,
+  id: string,
+  schema: string,
+  abandoned = false,
+): Promise<void> {
+  const { runner, directory } = lifecycle
+  const dropSome = async ({ run }: Step): Promise<boolean> => {
+    const staging = await stagingOf(lifecycle, run, id)
+    const noted = staging?.schema === schema
+    if (
+      !abandoned &&
+      noted &&
+      staging.ready &&
+      (await directory.store.get(run, id))?.status === 'importing'
+    )
+      return true
+    const dropped = await runner.driver.schemas.drop(
+      run,
+      directory.scopeOf({ id, schema }, 'migrate'),
+    )
+    if (dropped && noted) await directory.store.dropNote(run, stagingNote(id))
+    return dropped
+  }
+  const locks = [schema, directory.names.schemaOf(id)]
+  for (let dropped = false; !dropped; )
+    dropped = await retrying(runner, id, () => locked(runner, locks, dropSome))
+}

@@ -1,0 +1,65 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { TenantryError } from '../../base/errors/tenantry-error.js'
+import type { Entry, Origin } from '../../serve/directory/directory-store.js'
+import type { Identity } from '../../serve/directory/identity.js'
+import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
+import { Overtaken, type Step } from '../migrations/running/strategy.js'
+import { VersionedMigrations } from '../migrations/running/versioned-migrations.js'
+import { copyTenant } from './clone.js'
+import { assertFree, settledEntry } from './guards.js'
+
+const LOCK_TRIES = 50
+
+/** It has the key, so that a copy which a crash left of an earlier holder of the id is never taken up. */
+export const originOf = ({ id, key }: Identity): Origin => `+copy of ${id} ${key}`
+
+/** A migration holds the template's lock while it runs, and has changed its revision by the time that it lets go. */
+async function assertUnchanged(
+  lifecycle: Lifecycle,
+  { run, atomic }: Step,
+  source: Entry,
+): Promise<void> {
+  const { runner, directory } = lifecycle
+  const { schemas } = runner.driver
+  for (let tries = 1; !(await schemas.tryLock(run, source.schema, atomic)); tries++) {
+    if (tries === LOCK_TRIES) throw new Overtaken()
+    await sleep(tries)
+  }
+  try {
+    const now = await directory.store.get(run, source.id)
+    if (now?.revision !== source.revision || now.status !== source.status) throw new Overtaken()
+    const strategy = await lifecycle.strategy()
+    const history =
+      strategy instanceof VersionedMigrations
+        ? await strategy.history.read(run, directory.scopeOf(source, 'migrate'))
+        : []
+    const broken = history?.find(({ state }) => state !== 'applied')
+    if (broken)
+      throw new TenantryError(
+        'TENANT_UNAVAILABLE',
+        `${broken.name} stopped half way in the template "${source.id}". Finish it with "tenantry migrate".`,
+      )
+  } finally {
+    if (!atomic) await schemas.unlock(run, source.schema)
+  }
+}
+
+/**
+ * Copies a template without holding its lock, so that sign-ups run side by side. If the template
+ * turns out to have changed meanwhile, the copy is thrown away and the step starts again.
+ */
+export async function copyTemplate(
+  lifecycle: Lifecycle,
+  step: Step,
+  template: Identity,
+  { id, key }: Identity,
+): Promise<void> {
+  const source = await settledEntry(lifecycle, step.run, template)
+  await assertFree(lifecycle, step.run, source, 'clone')
+  const verify = (): Promise<void> => assertUnchanged(lifecycle, step, source)
+  await copyTenant(lifecycle, step, source, id, { key, grants: true, verify })
+  await lifecycle.directory.store.update(step.run, id, {
+    status: 'provisioning',
+    pending: originOf(template),
+  })
+}

@@ -1,0 +1,55 @@
+import type { Row } from '../../contract/connection.js'
+import { messageOf } from '../errors/tenantry-error.js'
+import type { LifecycleEvent, Plugin, ReadEvent, StatementEvent, WriteEvent } from './plugin.js'
+
+function warn(plugin: Plugin, error: unknown): void {
+  process.emitWarning(`The plugin "${plugin.name}" threw: ${messageOf(error)}`, 'TenantryWarning')
+}
+
+/** Calls the hooks of a tenancy's plugins. */
+export class PluginHost {
+  readonly #plugins: Plugin[] = []
+  readonly readOptions: string[] = []
+  watchesStatements = false
+  watchesWrites = false
+  wrapsReads = false
+
+  add(plugin: Plugin): void {
+    this.#plugins.push(plugin)
+    this.readOptions.push(...(plugin.readOptions ?? []))
+    this.watchesStatements ||= plugin.onStatement !== undefined
+    this.watchesWrites ||= plugin.onWrite !== undefined
+    this.wrapsReads ||= plugin.aroundRead !== undefined
+  }
+
+  statement(event: StatementEvent): void {
+    void this.#notify((plugin) => plugin.onStatement?.(event))
+  }
+
+  lifecycle(event: LifecycleEvent): Promise<unknown> {
+    return this.#notify((plugin) => plugin.onLifecycle?.(event))
+  }
+
+  write(event: WriteEvent): Promise<unknown> {
+    return this.#notify((plugin) => plugin.onWrite?.(event))
+  }
+
+  read(event: ReadEvent, run: () => Promise<Row[]>, from = 0): Promise<Row[]> {
+    const plugin = this.#plugins[from]
+    if (!plugin) return run()
+    const next = (): Promise<Row[]> => this.read(event, run, from + 1)
+    return plugin.aroundRead ? plugin.aroundRead(event, next) : next()
+  }
+
+  #notify(call: (plugin: Plugin) => unknown): Promise<unknown> {
+    return Promise.all(
+      this.#plugins.map(async (plugin) => {
+        try {
+          await call(plugin)
+        } catch (error) {
+          warn(plugin, error)
+        }
+      }),
+    )
+  }
+}

@@ -1,0 +1,42 @@
+import { TenantryError } from '../base/errors/tenantry-error.js'
+import type { Connection } from '../contract/connection.js'
+
+/** How often a commit gets its time again, while the server says that it is at work on it. */
+const EXTENSIONS = 20
+
+/** Closes a connection that does not answer in time, which also stops its statement on the server. */
+export class Watchdog {
+  expired = false
+  readonly #timeout: number
+  #timer: NodeJS.Timeout | undefined
+  #periods = 0
+
+  /** `commits` is asked at the deadline. A commit may be slow with reason, as when it runs deferred checks. */
+  constructor(
+    connection: Pick<Connection, 'close' | 'isWorking'>,
+    timeout: number,
+    commits?: () => boolean,
+  ) {
+    this.#timeout = timeout
+    this.#timer = setTimeout(async () => {
+      const spared = this.#periods++ < EXTENSIONS && commits?.() && (await connection.isWorking?.())
+      if (!this.#timer) return
+      if (spared) return void this.#timer.refresh()
+      this.expired = true
+      void connection.close()
+    }, timeout)
+  }
+
+  stop(): void {
+    clearTimeout(this.#timer)
+    this.#timer = undefined
+  }
+
+  error(cause: unknown, outcomeUnknown = false): TenantryError {
+    const advice = outcomeUnknown
+      ? 'The outcome is unknown, so check whether a write took effect before repeating it.'
+      : 'Try again, and if the server is only slow, raise acquireTimeout or statementTimeout.'
+    const message = `The database did not answer within ${this.#timeout * this.#periods} ms, so the connection was replaced. ${advice}`
+    return new TenantryError('DATABASE_UNAVAILABLE', message, { cause, outcomeUnknown })
+  }
+}

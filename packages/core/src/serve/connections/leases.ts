@@ -1,0 +1,123 @@
+import { tenantMismatch } from '../../base/errors/scope-errors.js'
+import { TenantryError } from '../../base/errors/tenantry-error.js'
+import { readSql } from '../../base/sql/reading.js'
+import type { Connection, Lease, LeaseSource, Scope } from '../../contract/connection.js'
+import type { Context, ContextSource } from '../transactions/context.js'
+import { Guest } from '../transactions/participant.js'
+import type { AnyOperation } from '../transactions/perform.js'
+import type { Session } from '../transactions/session.js'
+import type { Runner } from './runner.js'
+
+/** Stands between a tool and its connection. `run` sends the operation, or another in its place. */
+export type Intercept = <T>(
+  operation: AnyOperation<T>,
+  run: (operation: AnyOperation<T>) => Promise<T>,
+) => Promise<T>
+
+const DIRECT: Intercept = (operation, run) => run(operation)
+
+/**
+ * After an abort, a tool's ROLLBACK must not fail, or its error would hide the reason. Nor must its
+ * BEGIN, since some tools would then never give the connection back.
+ */
+function runOwn<T>(session: Session, scope: Scope, operation: AnyOperation<T>): Promise<T> {
+  const { driver, cancellation } = session.environment
+  const signals = cancellation(scope)
+  if (!signals?.aborted) return session.run(scope, operation, signals)
+  const { controls, statements } = readSql(driver.dialect, operation.sql)
+  const kind = statements === 1 ? controls[0]?.kind : undefined
+  const undoes = kind === 'rollback' || kind === 'rollback to'
+  const { alive } = session.connection
+  if (undoes && !alive) return Promise.resolve(operation.replaced('ROLLBACK'))
+  const spared = undoes || kind === 'begin' || kind === 'characteristics'
+  return session.run(scope, operation, spared ? undefined : signals)
+}
+
+/** Checks a connection out, or inside a transaction takes a share of that one's. */
+export async function lease(
+  runner: Runner,
+  context: Context,
+  scope: Scope,
+  intercept = DIRECT,
+): Promise<Lease<Connection>> {
+  // A handle may be used from another tenant's scope on purpose, and then so may its connections.
+  const asker = runner.ambient().scope?.tenant
+  const guest = context.session && new Guest('tool')
+  const session = context.session ?? (await runner.open(scope))
+  let released = false
+  return {
+    connection: session.connection,
+    joined: guest !== undefined,
+    run(operation) {
+      const ambient = runner.ambient()
+      const user = ambient.scope?.tenant
+      if (released) {
+        const message = 'This connection was released. Check out another from db.pool.'
+        return Promise.reject(new TenantryError('CONNECTION_RELEASED', message))
+      }
+      if (user !== undefined && user !== scope.tenant && user !== asker) {
+        return Promise.reject(tenantMismatch('connection', scope.tenant, user))
+      }
+      return intercept(operation, (sent) =>
+        guest
+          ? guest.run(session.innermost(ambient.session), scope, sent)
+          : runOwn(session, scope, sent),
+      )
+    },
+    within: (work) => runner.within(context, work),
+    release(destroy) {
+      if (released) return
+      released = true
+      void (guest ? guest.leave(session, scope) : session.release(destroy))
+    },
+  }
+}
+
+export function leaseSource(
+  runner: Runner,
+  contextOf: ContextSource,
+  intercept?: Intercept,
+): LeaseSource<Connection> {
+  return {
+    run(operation) {
+      try {
+        const context = contextOf()
+        const scope = runner.requireScope(context, 'db.pool')
+        if (intercept)
+          return intercept(operation, (sent) => runner.run(context.session, scope, sent))
+        return runner.run(context.session, scope, operation)
+      } catch (error) {
+        return Promise.reject(error)
+      }
+    },
+    async lease() {
+      const context = contextOf()
+      return lease(runner, context, runner.requireScope(context, 'db.pool'), intercept)
+    },
+    stats: () => runner.pool.stats(),
+    pin() {
+      const context = contextOf()
+      const scope = runner.requireScope(context, 'db.pool')
+      const { schema, key, born, admit } = scope
+      const reads = runner.readsOnly(scope)
+      const pinned: ContextSource = () => {
+        const user = runner.ambient().scope?.tenant
+        const owner = context.scope?.tenant
+        if (contextOf !== runner.ambient || user === undefined || user === owner) return context
+        throw tenantMismatch('query', owner, user)
+      }
+      // Inside a transaction, each scope that is entered has a context object of its own. So has a kept
+      // scope, and its `admit` is a second such object, for the calls inside `withReplica`.
+      return {
+        key: context.session
+          ? context
+          : admit
+            ? reads
+              ? admit
+              : context
+            : `${schema} ${key} ${born} ${reads}`,
+        source: leaseSource(runner, pinned, intercept),
+      }
+    },
+  }
+}

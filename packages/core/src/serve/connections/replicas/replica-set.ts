@@ -1,0 +1,154 @@
+import { hasCode } from '../../../base/errors/tenantry-error.js'
+import type { Connection, QueryResult, Scope } from '../../../contract/connection.js'
+import type { ReplicaSource } from '../../../contract/replication.js'
+import type { Run } from '../../../contract/schema-driver.js'
+import type { Entry } from '../../directory/directory-store.js'
+import { NO_CONTEXT } from '../../transactions/context.js'
+import { StatementOperation } from '../../transactions/perform.js'
+import type { ConnectionPool, Slot } from '../pool/connection-pool.js'
+import type { Runner } from '../runner.js'
+import { AnswerScreen } from './answer-screen.js'
+import { Replica, type ReplicaFigures } from './replica.js'
+
+/** The longest that a read waits to learn whether a replica can serve it. */
+const PATIENCE_MS = 1_000
+
+function inTime<T>(answer: Promise<T>): Promise<T | undefined> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(() => resolve(undefined), PATIENCE_MS)
+    void answer.then(resolve).finally(() => clearTimeout(timer))
+  })
+}
+
+interface DirectoryAccess {
+  list(run: Run, ids: string[]): Promise<Entry[]>
+  /** Throws unless the primary still has the scope's tenant under its id. */
+  confirm(scope: Scope): Promise<void>
+}
+
+/** Chooses where a read inside `db.withReplica` goes. */
+export class ReplicaSet {
+  /** The directory sets this. */
+  directory: DirectoryAccess | undefined
+  readonly #screens = new WeakMap<Connection, AnswerScreen>()
+  readonly #runner: Runner
+  readonly #replicas: Replica[]
+  #turn = 0
+
+  constructor(runner: Runner) {
+    this.#runner = runner
+    const { replication, settings } = runner.driver
+    const askOn =
+      (pool: ConnectionPool): Run =>
+      <R>(sql: string, values?: readonly unknown[]) => {
+        const operation = new StatementOperation(
+          { sql, values, portable: true },
+          runner.deadlines.answer,
+        )
+        const result = runner.detached(NO_CONTEXT, () =>
+          runner.runOn(pool, runner.catalog, operation),
+        )
+        return result as Promise<QueryResult<R>> // The caller knows the columns that it selected.
+      }
+    this.#replicas =
+      replication?.replicas.map((source) => {
+        const probes = runner.openPool({ ...source, settings: { ...source.settings, max: 1 } })
+        const connect: ReplicaSource['connect'] = async (onLost) => {
+          const connection = await source.connect(onLost)
+          const socket = replication.socketOf?.(connection)
+          if (socket) this.#screens.set(connection, new AnswerScreen(socket))
+          return connection
+        }
+        return new Replica({
+          replication,
+          maxLag: settings.maxReplicaLag ?? 0,
+          pool: runner.openPool({ settings: source.settings, connect }),
+          probes,
+          ask: askOn(probes),
+          askPrimary: askOn(runner.pool),
+          list: async (ids) => (await this.directory?.list(askOn(probes), ids)) ?? [],
+        })
+      }) ?? []
+  }
+
+  /**
+   * Does `work` on a replica's pool if one is fit for the scope, and otherwise, or if that one fails
+   * it, on the primary's. `work` must give its connection to `prepare` before it sends anything.
+   */
+  async read<T>(
+    scope: Scope,
+    work: (pool: ConnectionPool, prepare: (slot: Slot) => void) => Promise<T>,
+    repeatable: () => boolean,
+  ): Promise<T> {
+    const { driver, pool } = this.#runner
+    const choice = this.#choose(scope)
+    const replica = await (this.#runner.cancellation(scope)?.race(choice) ?? choice)
+    const isTenant = scope.tenant !== undefined
+    const prepare = ({ connection }: Slot): void => {
+      connection.forbidWrites?.(true)
+      const screen = this.#screens.get(connection)
+      if (screen)
+        screen.check = isTenant
+          ? replica?.directory.confirm.bind(replica.directory, scope)
+          : undefined
+    }
+    try {
+      if (replica) return await work(replica.pool, prepare)
+    } catch (error) {
+      const moved = hasCode(error, 'TENANT_NOT_FOUND', 'TENANT_UNAVAILABLE')
+      const kind = moved ? undefined : driver.classify(error)
+      const down =
+        kind === 'connection' ||
+        hasCode(error, 'DATABASE_UNAVAILABLE') ||
+        (hasCode(error, 'POOL_TIMEOUT') && !(await this.#answers(replica)))
+      if (down) replica?.fail(error)
+      // A standby cancels a read that stands in the way of its replay.
+      if (!repeatable() || !(down || moved || kind === 'conflict')) throw error
+    }
+    // The replica may know better than this process that the id has passed to another tenant.
+    if (isTenant && !scope.admit && (replica || this.#replicas.some(({ usable }) => usable)))
+      await this.directory?.confirm(scope)
+    return work(pool, prepare)
+  }
+
+  figures(): ReplicaFigures[] {
+    return this.#replicas.map(({ usable, problem, pool }) => ({ usable, problem, ...pool.stats() }))
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.#replicas.map((replica) => replica.close()))
+  }
+
+  async #answers(replica: Replica | undefined): Promise<boolean> {
+    const answer = replica?.directory.get('').then(
+      () => true,
+      () => false,
+    )
+    return (answer && (await inTime(answer))) === true
+  }
+
+  async #choose(scope: Scope): Promise<Replica | undefined> {
+    // A kept scope that must be looked up again may be from before a migration.
+    const replicas = scope.admit ? [] : this.#replicas
+    // One that is known to be unfit is checked again, but not waited for.
+    const checks = replicas.flatMap((replica) => {
+      const check = replica.refresh()
+      return check && replica.problem === undefined ? check : []
+    })
+    if (
+      checks.length > 0 &&
+      !replicas.some(({ usable }) => usable) &&
+      !(await inTime(Promise.race(checks).then(() => true)))
+    )
+      for (const replica of replicas) replica.problem ??= 'it is slow to answer'
+    const usable = replicas.filter((replica) => replica.usable)
+    const first = this.#turn++ % usable.length
+    for (const replica of [...usable.slice(first), ...usable.slice(0, first)])
+      if (
+        (scope.tenant === undefined || (await inTime(replica.directory.has(scope)))) &&
+        replica.usable
+      )
+        return replica
+    return undefined
+  }
+}

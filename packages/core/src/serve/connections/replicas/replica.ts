@@ -1,0 +1,126 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { hasCode, messageOf, TenantryError } from '../../../base/errors/tenantry-error.js'
+import type { Replication } from '../../../contract/replication.js'
+import type { Run } from '../../../contract/schema-driver.js'
+import type { Entry } from '../../directory/directory-store.js'
+import { ReplicaDirectory } from '../../directory/replica-directory.js'
+import type { ConnectionPool } from '../pool/connection-pool.js'
+
+export interface ReplicaFigures {
+  /** Whether reads would go to it now. A replica is only watched while `db.withReplica` is in use. */
+  readonly usable: boolean
+  /** Why it was last passed over, until it is usable again. */
+  readonly problem: string | undefined
+  readonly total: number
+  readonly idle: number
+  readonly waiting: number
+}
+
+export interface ReplicaParts {
+  readonly replication: Replication
+  readonly maxLag: number
+  readonly pool: ConnectionPool
+  /** Apart from `pool`, so that long reports cannot make the replica look dead. */
+  readonly probes: ConnectionPool
+  readonly ask: Run
+  readonly askPrimary: Run
+  list(ids: string[]): Promise<Entry[]>
+}
+
+/** On a busy primary a healthy replica is always a moment behind, so a position gets a few tries. */
+const TRIES = 3
+const PAUSE_MS = 10
+
+/** One replica, and what is known of how far behind it is. */
+export class Replica {
+  problem: string | undefined
+  readonly pool: ConnectionPool
+  readonly directory: ReplicaDirectory
+  readonly #parts: ReplicaParts
+  readonly #interval: number
+  /** It has everything that the primary had committed at this time. */
+  #wholeAt = -Infinity
+  #checkedAt = -Infinity
+  #marks: { readonly at: number; readonly position: string }[] = []
+  #checking: Promise<void> | undefined
+  #watcher: NodeJS.Timeout | undefined
+
+  constructor(parts: ReplicaParts) {
+    this.#parts = parts
+    this.pool = parts.pool
+    this.#interval = Math.min(1_000, parts.maxLag / 4)
+    this.directory = new ReplicaDirectory(parts.list, this.#interval / 4)
+  }
+
+  get usable(): boolean {
+    return performance.now() - this.#wholeAt <= this.#parts.maxLag
+  }
+
+  /** Starts a check if one is due, and returns any that is under way. */
+  refresh(): Promise<void> | undefined {
+    if (this.pool.closed) return undefined
+    this.#watcher ??= setInterval(() => this.#watch(), this.#interval).unref()
+    if (performance.now() - this.#checkedAt < this.#interval) return this.#checking
+    this.#checking ??= this.#check().finally(() => {
+      this.#checking = undefined
+      this.#checkedAt = performance.now()
+    })
+    return this.#checking
+  }
+
+  /** Takes it out of use until a check succeeds. */
+  fail(error: unknown): void {
+    if (this.problem === undefined && !this.pool.closed)
+      process.emitWarning(`A replica is passed over: ${messageOf(error)}`, 'TenantryWarning')
+    this.problem = messageOf(error)
+    this.#wholeAt = -Infinity
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.#watcher)
+    await Promise.all([this.pool.close(), this.#parts.probes.cut(), this.#parts.probes.close()])
+  }
+
+  /** Checks go on while statements run there, since nothing else would end those on a server that has gone silent. */
+  #watch(): void {
+    if (!this.usable) {
+      const reason = this.problem ?? 'it has stopped answering'
+      this.pool.turnAway(new TenantryError('DATABASE_UNAVAILABLE', reason))
+    }
+    const { total, idle } = this.pool.stats()
+    if (total > idle) return void this.refresh()
+    clearInterval(this.#watcher)
+    this.#watcher = undefined
+  }
+
+  async #check(): Promise<void> {
+    const { replication, ask, askPrimary } = this.#parts
+    const at = performance.now()
+    const position = await replication.position(askPrimary).catch((error) => {
+      if (!this.usable) this.fail(error)
+    })
+    try {
+      // With no position to ask for, the replica must still show that it answers.
+      await (position === undefined ? ask('select 1') : this.#compare(at, position))
+    } catch (error) {
+      this.fail(error)
+      const silent =
+        hasCode(error, 'DATABASE_UNAVAILABLE') && performance.now() - at > this.#interval
+      if (silent) void this.pool.cut()
+    }
+  }
+
+  async #compare(at: number, position: string): Promise<void> {
+    const { replication, ask, maxLag } = this.#parts
+    const newest = { at, position }
+    const older = this.#marks.filter((mark) => mark.at > Math.max(this.#wholeAt, at - maxLag))
+    this.#marks = [newest, ...older]
+    for (const [tried, mark] of [...Array<typeof newest>(TRIES).fill(newest), ...older].entries()) {
+      if (tried > 0 && tried < TRIES) await sleep(PAUSE_MS)
+      if (!(await replication.reached(ask, mark.position))) continue
+      this.#wholeAt = mark.at
+      break
+    }
+    this.problem = this.usable ? undefined : `it may be over ${maxLag} ms behind`
+  }
+}

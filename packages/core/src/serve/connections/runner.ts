@@ -1,0 +1,235 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { rethrown } from '../../base/errors/caller-stack.js'
+import { noTenant } from '../../base/errors/scope-errors.js'
+import { TenantryError } from '../../base/errors/tenantry-error.js'
+import { checkOptions } from '../../base/options.js'
+import type { PluginHost } from '../../base/plugins/plugin-host.js'
+import type { Callback, QueryResult, Scope, Statement } from '../../contract/connection.js'
+import type { DBFactory } from '../../contract/db-factory.js'
+import type { ReplicaSource } from '../../contract/replication.js'
+import { ISOLATION_LEVELS, type TransactionOptions } from '../../contract/sql-dialect.js'
+import { type Deadlines, deadlinesOf } from '../../driver-kit/deadlines.js'
+import { Cancellation } from '../transactions/cancellation.js'
+import type { CommitTask } from '../transactions/commit-tasks.js'
+import { type Context, NO_CONTEXT, sharedScope, start } from '../transactions/context.js'
+import { Guest } from '../transactions/participant.js'
+import {
+  type AnyOperation,
+  type Environment,
+  StatementOperation,
+  supervised,
+} from '../transactions/perform.js'
+import { Session } from '../transactions/session.js'
+import { transact } from '../transactions/transaction.js'
+import { ConnectionPool, closedError, type Slot } from './pool/connection-pool.js'
+import { ReplicaSet } from './replicas/replica-set.js'
+
+export function validateTransactionOptions(options: TransactionOptions): void {
+  const known = { isolationLevel: 'any', readOnly: 'true or false' } as const
+  checkOptions('a transaction', options, known, { code: 'INVALID_QUERY' })
+  if ([undefined, ...ISOLATION_LEVELS].includes(options.isolationLevel)) return
+  throw new TenantryError(
+    'INVALID_QUERY',
+    `The isolationLevel of a transaction is one of: ${ISOLATION_LEVELS.join(', ')}.`,
+  )
+}
+
+/** The one way to the database: every statement of every tool passes through here. */
+export class Runner implements Environment {
+  readonly driver: DBFactory
+  readonly plugins: PluginHost
+  readonly pool: ConnectionPool
+  readonly replicas: ReplicaSet
+  readonly deadlines: Deadlines
+  readonly shared: Scope
+  readonly catalog: Scope
+  readonly #storage = new AsyncLocalStorage<Context>()
+  readonly #cancellations = new AsyncLocalStorage<Cancellation | undefined>()
+  readonly #readOnly = new AsyncLocalStorage<true | undefined>()
+  readonly #guests = new WeakMap<Session, Guest>()
+
+  constructor(driver: DBFactory, plugins: PluginHost, sharedSchema: string) {
+    this.driver = driver
+    this.plugins = plugins
+    this.shared = sharedScope(sharedSchema, 'serve')
+    this.catalog = sharedScope(sharedSchema, 'catalog')
+    this.deadlines = deadlinesOf(driver.settings)
+    this.pool = this.openPool(driver)
+    this.replicas = new ReplicaSet(this)
+  }
+
+  openPool(source: ReplicaSource): ConnectionPool {
+    return new ConnectionPool(
+      source.settings,
+      this.deadlines,
+      // A socket keeps the async context that opened it, and must not keep a tenant's.
+      (onLost) => this.detached(NO_CONTEXT, () => source.connect(onLost)),
+      (error) => void this.plugins.lifecycle({ type: 'connection-lost', tenant: undefined, error }),
+    )
+  }
+
+  readonly ambient = (): Context => this.#storage.getStore() ?? NO_CONTEXT
+
+  /** Tenantry's own statements and migrations are not the caller's to cancel. */
+  readonly cancellation = (scope: Scope): Cancellation | undefined =>
+    scope.purpose === 'serve' ? this.#cancellations.getStore() : undefined
+
+  withSignal<T>(signal: AbortSignal, work: () => T | PromiseLike<T>): Promise<T> {
+    const cancellation = new Cancellation(signal, this.#cancellations.getStore())
+    if (cancellation.aborted) return Promise.reject(cancellation.error())
+    return this.#cancellations.run(cancellation, start<T>, work)
+  }
+
+  withReplica<T>(work: () => T | PromiseLike<T>): Promise<T> {
+    return this.#readOnly.run(true, start<T>, work)
+  }
+
+  /** Whether work that is asked for now in a scope may go to a replica, unless it joins a held connection. */
+  readsOnly(scope: Scope): boolean {
+    return this.#readOnly.getStore() === true && scope.purpose === 'serve'
+  }
+
+  /** Enters a context for work that the caller's signal and `withReplica` must not reach. */
+  detached<T>(context: Context, work: () => T | PromiseLike<T>): Promise<T> {
+    return this.#cancellations.run(undefined, () => this.onPrimary(context, work))
+  }
+
+  onPrimary<T>(context: Context, work: () => T | PromiseLike<T>): Promise<T> {
+    return this.#readOnly.run(undefined, () => this.enter(context, work))
+  }
+
+  enter<T>(context: Context, work: () => T | PromiseLike<T>): Promise<T> {
+    return this.#storage.run(context, start<T>, work)
+  }
+
+  within<T>(context: Context, work: () => T): T {
+    return this.#storage.run(context, work)
+  }
+
+  requireScope(context: Context, what: string): Scope {
+    if (context.scope) return context.scope
+    throw this.pool.closed ? closedError() : noTenant(what)
+  }
+
+  execute(session: Session | undefined, scope: Scope, statement: Statement): Promise<QueryResult> {
+    return this.run(session, scope, new StatementOperation(statement))
+  }
+
+  run<T>(session: Session | undefined, scope: Scope, operation: AnyOperation<T>): Promise<T> {
+    if (session) return this.#guestOf(session).run(session, scope, operation)
+    if (!this.readsOnly(scope)) return this.runOn(this.pool, scope, operation)
+    let started = false
+    const read = (pool: ConnectionPool, prepare: (slot: Slot) => void): Promise<T> =>
+      this.runOn(pool, scope, operation, (slot) => {
+        started = true
+        prepare(slot)
+      })
+    return this.replicas.read(scope, read, () => !(started && operation.streaming))
+  }
+
+  runOn<T>(
+    pool: ConnectionPool,
+    scope: Scope,
+    operation: AnyOperation<T>,
+    prepare?: (slot: Slot) => void,
+  ): Promise<T> {
+    const cancellation = this.cancellation(scope)
+    const perform = supervised(this, operation, cancellation)
+    return new Promise((resolve, reject) => {
+      const serve: Callback<Slot> = (refusal, slot) => {
+        if (!slot) return reject(refusal)
+        prepare?.(slot)
+        perform(slot.connection, scope, (error, result) => {
+          pool.release(slot)
+          resolve(error ? rethrown(error) : (result as T)) // With no error, a callback always has its result.
+        })
+      }
+      const admit = operation.sharedOnly ? undefined : scope.admit
+      if (!cancellation && !admit) pool.acquire(scope, serve)
+      else
+        this.#checkOut(pool, scope, admit, ':lookup').then((slot) => serve(undefined, slot), reject)
+    })
+  }
+
+  async open(scope: Scope): Promise<Session> {
+    const checkOut = (pool: ConnectionPool): Promise<Slot> =>
+      this.#checkOut(pool, scope, scope.admit, ':lifecycle')
+    if (!this.readsOnly(scope)) return new Session(this, await checkOut(this.pool), scope)
+    const read = async (pool: ConnectionPool, prepare: (slot: Slot) => void): Promise<Slot> => {
+      const slot = await checkOut(pool)
+      prepare(slot)
+      return slot
+    }
+    return new Session(this, await this.replicas.read(scope, read, () => true), scope)
+  }
+
+  async hold<T>(scope: Scope, work: (session: Session) => Promise<T>): Promise<T> {
+    const session = await this.open(scope)
+    try {
+      return await work(session)
+    } finally {
+      await this.detached(NO_CONTEXT, () => session.release())
+    }
+  }
+
+  async transaction<T>(
+    { scope, session }: Context,
+    work: (context: Context) => T | PromiseLike<T>,
+    options: TransactionOptions = {},
+  ): Promise<T> {
+    validateTransactionOptions(options)
+    const inside = (level: Session): Promise<T> => {
+      const context = { scope, session: level }
+      return this.enter(context, () => work(context))
+    }
+    if (!session) return this.hold(scope ?? this.shared, (held) => transact(held, inside, options))
+    const { isolationLevel = session.options.isolationLevel, readOnly } = options
+    if (
+      isolationLevel !== session.options.isolationLevel ||
+      (readOnly && !session.options.readOnly)
+    ) {
+      throw new TenantryError(
+        'INVALID_QUERY',
+        'A nested transaction is a savepoint, and cannot change the isolation level or become read-only. Put those options on the outermost db.transaction. Under withRollback every transaction is nested, so test this with withTestTenant.',
+      )
+    }
+    return transact(session, inside, options)
+  }
+
+  /** Runs a task now, or inside a transaction once that has committed. */
+  async afterCommit(context: Context, task: CommitTask): Promise<void> {
+    let level = context.session
+    while (level?.state === 'ended') level = level.parent
+    if (level) level.tasks.add(task)
+    else await this.detached(this.ambient(), task.run)
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.replicas.close(), this.pool.close()])
+    this.#readOnly.disable()
+    this.#storage.disable()
+    this.#cancellations.disable()
+  }
+
+  #checkOut(
+    pool: ConnectionPool,
+    scope: Scope,
+    admit: Scope['admit'],
+    lane: string,
+  ): Promise<Slot> {
+    const cancellation = this.cancellation(scope)
+    if (cancellation?.aborted) return Promise.reject(cancellation.error())
+    const acquire = (): Promise<Slot> =>
+      new Promise((resolve, reject) =>
+        pool.acquire(scope, (error, slot) => (slot ? resolve(slot) : reject(error)), lane),
+      )
+    const wait = admit ? admit().then(acquire) : acquire()
+    return cancellation?.race(wait, (slot) => pool.release(slot)) ?? wait
+  }
+
+  #guestOf(session: Session): Guest {
+    const guest = this.#guests.get(session) ?? new Guest('application')
+    this.#guests.set(session, guest)
+    return guest
+  }
+}

@@ -1,0 +1,252 @@
+import { TenantryError } from '../../base/errors/tenantry-error.js'
+import type { DBFactory } from '../../contract/db-factory.js'
+import type { Run } from '../../contract/schema-driver.js'
+import type { TableShape } from '../../contract/table-shape.js'
+import {
+  type Identity,
+  KEY_NOTE,
+  keyFrom,
+  keyNote,
+  newKey,
+  newRevision,
+  nextRevision,
+} from './identity.js'
+import { OwnTable } from './own-table.js'
+
+/** The version of the stored tables. docs/architecture.md describes each. */
+const FORMAT = 1
+
+export type TenantStatus =
+  | 'provisioning'
+  | 'active'
+  | 'suspended'
+  | 'cloning'
+  | 'renaming'
+  | 'moving'
+  | 'importing'
+  | 'dropping'
+
+export interface TenantInfo {
+  readonly id: string
+  readonly schema: string
+  /** Only an `active` tenant is served. */
+  readonly status: TenantStatus
+  /** The last migration applied, or with model sync a fingerprint of the models. */
+  readonly version: string | null
+  /** Why its last migration failed, until one succeeds. */
+  readonly error: string | null
+  readonly createdAt: Date
+  readonly updatedAt: Date
+}
+
+export interface Entry extends TenantInfo, Identity {
+  /** What the migration strategy needs to tell, without looking, that there is nothing to do. */
+  readonly state: string | null
+  readonly setup: string | null
+  readonly revision: string
+  /** The entry that a rename or a clone under way started from or leads to, and its status before. For a move, its source. While it is `provisioning`, its {@link Origin}. */
+  readonly pending: string | null
+}
+
+/** How a tenant that is being built came about. Only one that was not adopted may be dropped unasked. */
+export type Origin = '+new' | '+adopted' | `+copy of ${string}`
+
+export const isOrigin = (pending: string | null): pending is Origin =>
+  pending?.startsWith('+') === true
+
+/** Whether Tenantry made the schema from nothing, and has never served it. */
+export const isUnborn = ({ status, pending }: Entry): boolean =>
+  status === 'cloning' || (status === 'provisioning' && isOrigin(pending) && pending !== '+adopted')
+
+export function toInfo({
+  id,
+  schema,
+  status,
+  version,
+  error,
+  createdAt,
+  updatedAt,
+}: Entry): TenantInfo {
+  return { id, schema, status, version, error, createdAt, updatedAt }
+}
+
+export const isSettled = ({ status }: Entry): boolean =>
+  status === 'active' || status === 'suspended'
+
+type Stored = Omit<Entry, 'key'>
+
+/** The directory's tables in the shared schema. */
+export class DirectoryStore {
+  readonly #driver: DBFactory
+  readonly #schema: string
+  readonly #tenants: OwnTable<Stored>
+  readonly #meta: OwnTable<{ name: string; value: string }>
+  readonly #prefix: string
+  #warned = false
+  #seen = false
+  #ready = false
+
+  constructor(driver: DBFactory, sharedSchema: string, schemaPrefix: string) {
+    this.#prefix = schemaPrefix
+    this.#driver = driver
+    this.#schema = sharedSchema
+    this.#meta = new OwnTable<{ name: string; value: string }>(driver.dialect, 'tenantry_meta', {
+      name: ['name', 'name'],
+      value: ['value', 'text'],
+    })
+    this.#tenants = new OwnTable<Stored>(driver.dialect, 'tenantry_tenants', {
+      id: ['id', 'name'],
+      schema: ['schema_name', 'name'],
+      status: ['status', 'name'],
+      version: ['version', 'name'],
+      state: ['state', 'text'],
+      setup: ['setup', 'name'],
+      revision: ['revision', 'name'],
+      pending: ['pending', 'name'],
+      error: ['error', 'text'],
+      createdAt: ['created_at', 'timestamp'],
+      updatedAt: ['updated_at', 'timestamp'],
+    })
+  }
+
+  shapes(): TableShape[] {
+    return [this.#tenants.shape('schema_name'), this.#meta.shape()]
+  }
+
+  /** Whether the directory is there. It refuses one that a newer release wrote. */
+  async exists(run: Run): Promise<boolean> {
+    this.#seen ||= await this.isStamped(run)
+    return this.#seen
+  }
+
+  /** As {@link exists}, for use in a transaction that may yet roll the directory back. */
+  async isStamped(run: Run): Promise<boolean> {
+    if (!(await this.#driver.schemas.exists(run, this.#schema, this.#meta.name))) return false
+    const [format] = await this.#meta.select(run, this.#schema, ['format'])
+    if (format && Number(format.value) !== FORMAT) {
+      throw new TenantryError(
+        'UNSUPPORTED_FORMAT',
+        `The directory in "${this.#schema}" has format ${format.value}, and this release reads format ${FORMAT}. Upgrade Tenantry.`,
+      )
+    }
+    return format !== undefined
+  }
+
+  stamp(run: Run): Promise<void> {
+    return this.#meta.insert(run, this.#schema, { name: 'format', value: String(FORMAT) })
+  }
+
+  /** Whether the shared schema has ever been migrated to the end. */
+  async isReady(run: Run): Promise<boolean> {
+    this.#ready ||=
+      (await this.exists(run)) && (await this.#meta.select(run, this.#schema, ['ready'])).length > 0
+    return this.#ready
+  }
+
+  async markReady(run: Run): Promise<void> {
+    if ((await this.#meta.select(run, this.#schema, ['ready'])).length > 0) return
+    await this.#meta.insert(run, this.#schema, { name: 'ready', value: 'true' })
+  }
+
+  /** Notes hold what an operation needs in order to finish after a crash. */
+  async note(run: Run, name: string): Promise<string | undefined> {
+    return (await this.#meta.select(run, this.#schema, [name]))[0]?.value
+  }
+
+  async notes(run: Run, names: readonly string[]): Promise<Map<string, string>> {
+    const rows = (await this.exists(run)) ? await this.#meta.select(run, this.#schema, names) : []
+    return new Map(rows.map(({ name, value }) => [name, value]))
+  }
+
+  async keepNote(run: Run, name: string, value: string): Promise<void> {
+    await this.dropNote(run, name)
+    await this.#meta.insert(run, this.#schema, { name, value })
+  }
+
+  dropNote(run: Run, name: string): Promise<void> {
+    return this.#meta.delete(run, this.#schema, name)
+  }
+
+  async list(run: Run, ids?: readonly string[]): Promise<Entry[]> {
+    if (!(await this.exists(run))) return []
+    const { quote, literal } = this.#driver.dialect
+    const noted = `(select value from ${quote(this.#schema)}.${this.#meta.name} where name = concat(${literal(KEY_NOTE)}, id)) as note`
+    const rows = await this.#tenants.select<{ note: string | null }>(run, this.#schema, ids, [
+      noted,
+    ])
+    this.#warnOfOtherPrefix(rows)
+    return rows
+      .map(({ note, ...row }) => ({ ...row, key: keyFrom(note, row.id, row.createdAt) }))
+      .sort((a, b) => (a.id < b.id ? -1 : 1))
+  }
+
+  /** Finds a tenant whatever its id now is. It reads the whole directory. */
+  async withKey(run: Run, key: string): Promise<Entry | undefined> {
+    return (await this.list(run)).find((entry) => entry.key === key)
+  }
+
+  /** Changes whenever a tenant is added or removed, or its status or revision changes. */
+  async checksum(run: Run): Promise<string> {
+    const { quote, hash } = this.#driver.dialect
+    const table = `${quote(this.#schema)}.${this.#tenants.name}`
+    const { rows } = await run(
+      `select count(*) as tenants, sum(${hash('concat(id, status, revision, updated_at)')}) as total from ${table}`,
+    )
+    return `${rows[0]?.tenants} ${rows[0]?.total}`
+  }
+
+  async get(run: Run, id: string): Promise<Entry | undefined> {
+    return (await this.list(run, [id]))[0]
+  }
+
+  async add(
+    run: Run,
+    values: Pick<Entry, 'id' | 'schema' | 'status'> & Partial<Stored>,
+    key = newKey(),
+  ): Promise<Entry> {
+    const now = new Date()
+    const blank = {
+      version: null,
+      state: null,
+      setup: null,
+      pending: null,
+      error: null,
+      createdAt: now,
+    }
+    const entry = { ...blank, ...values, key, revision: newRevision(), updatedAt: now }
+    await this.#tenants.insert(run, this.#schema, entry)
+    await this.keepKey(run, entry)
+    return entry
+  }
+
+  keepKey(run: Run, { id, key, createdAt }: Identity & { createdAt: Date }): Promise<void> {
+    return this.keepNote(run, KEY_NOTE + id, keyNote(createdAt, key))
+  }
+
+  update(run: Run, id: string, changes: Partial<Stored>): Promise<void> {
+    return this.#tenants.update(run, this.#schema, id, { ...changes, updatedAt: new Date() })
+  }
+
+  /** This takes no lock, so it writes only if the entry is still the one that it read. */
+  async noteFailure(run: Run, { id, key }: Identity, error: string): Promise<void> {
+    const entry = await this.get(run, id)
+    if (entry?.key !== key) return
+    const changes = { error, revision: nextRevision(entry.revision), updatedAt: new Date() }
+    await this.#tenants.update(run, this.#schema, id, changes, { revision: entry.revision })
+  }
+
+  async remove(run: Run, id: string): Promise<void> {
+    await this.#tenants.delete(run, this.#schema, id)
+    await this.dropNote(run, KEY_NOTE + id)
+  }
+
+  #warnOfOtherPrefix(rows: readonly Stored[]): void {
+    const other = !this.#warned && rows.find(({ id, schema }) => schema !== this.#prefix + id)
+    if (!other) return
+    this.#warned = true
+    process.emitWarning(
+      `The directory in "${this.#schema}" lists tenant "${other.id}" in the schema "${other.schema}", which was not made with the schemaPrefix "${this.#prefix}". Every tenancy on one shared schema serves, migrates and drops all of its tenants. If that tenant is another application's, give each application a sharedSchema of its own. If you changed the prefix, nothing is wrong.`,
+      'TenantryWarning',
+    )
+  }
+}

@@ -1,0 +1,173 @@
+import { tenantNotFound, tenantReplaced } from '../../base/errors/scope-errors.js'
+import { TenantryError } from '../../base/errors/tenantry-error.js'
+import { loneData } from '../../base/sql/reading.js'
+import type { QueryResult, Scope } from '../../contract/connection.js'
+import type { Run } from '../../contract/schema-driver.js'
+import type { Runner } from '../connections/runner.js'
+import type { Context } from '../transactions/context.js'
+import { StatementOperation } from '../transactions/perform.js'
+import type { Session } from '../transactions/session.js'
+import { BatchedLookup, type LookupOptions } from './batched-lookup.js'
+import { DirectoryStore, type Entry, type TenantStatus } from './directory-store.js'
+import { assertSame } from './identity.js'
+import { lookUp } from './look-up.js'
+import type { TenantNames } from './tenant-names.js'
+
+/** A context that is known to have a tenant. */
+export interface Listing extends Context {
+  readonly scope: Scope
+  readonly status: TenantStatus
+}
+
+const REMEDY: Record<string, string> = {
+  suspended: 'Resume it with db.resumeTenant().',
+  provisioning: 'Wait for its onboarding, or finish it by running db.migrateTenantModels() again.',
+  cloning: 'Wait for the clone, or finish it by running db.cloneTenant() again.',
+  renaming:
+    'Wait for the rename. If it was cut off, run db.renameTenant() again, or with its ids swapped to undo it.',
+  moving: 'Wait for the move, or finish it by running db.moveIn() again.',
+  importing: 'Wait for the import, or finish it by running db.importTenant() again.',
+  dropping: 'Finish removing it with db.offboardTenant().',
+}
+
+export function unavailable(id: string, status: TenantStatus): TenantryError {
+  return new TenantryError(
+    'TENANT_UNAVAILABLE',
+    `The tenant "${id}" is ${status}. ${REMEDY[status] ?? ''}`,
+  )
+}
+
+/**
+ * Runs Tenantry's own statements: on a held connection if there is one, otherwise on the pool. Its
+ * bookkeeping has a deadline, unlike DDL and copies of data, which take as long as they need.
+ */
+export function ownStatements(
+  runner: Runner,
+  session?: Session,
+  timeout = runner.deadlines.lifecycle,
+): Run {
+  return <R>(sql: string, values?: readonly unknown[], scope = runner.catalog) => {
+    const brief = scope.purpose === 'catalog' && (values !== undefined || loneData(sql) === 'read')
+    const operation = new StatementOperation(
+      { sql, values, portable: true },
+      brief ? timeout : undefined,
+    )
+    const result = session ? session.run(scope, operation) : runner.run(undefined, scope, operation)
+    return result as Promise<QueryResult<R>> // The caller knows the columns that it selected.
+  }
+}
+
+/** Which tenants exist and may be served. */
+export class Directory {
+  readonly store: DirectoryStore
+  readonly names: TenantNames
+  readonly #sharedSchema: string
+  readonly #lookup: BatchedLookup<Listing>
+
+  constructor(runner: Runner, names: TenantNames, options: LookupOptions) {
+    this.names = names
+    this.#sharedSchema = runner.shared.schema
+    this.store = new DirectoryStore(runner.driver, this.#sharedSchema, names.prefix)
+    const ask = <T>(query: (run: Run) => Promise<T>): Promise<T> =>
+      lookUp(runner, (timeout) => query(ownStatements(runner, undefined, timeout)))
+    this.#lookup = new BatchedLookup(
+      async (ids) => {
+        const entries = await ask((run) => this.store.list(run, ids))
+        return new Map(entries.map((entry) => [entry.id, this.#listing(entry)]))
+      },
+      options,
+      () => ask((run) => this.store.checksum(run)),
+    )
+    runner.replicas.directory = {
+      list: (run, ids) => this.store.list(run, ids),
+      confirm: async ({ tenant: id = '', key = '' }) => {
+        const entry = await ask((run) => this.store.get(run, id))
+        this.noticed(id, entry)
+        assertSame({ id, key }, entry)
+      },
+    }
+  }
+
+  scopeOf(
+    entry: Pick<Entry, 'id' | 'schema'> & Partial<Pick<Entry, 'key' | 'revision' | 'createdAt'>>,
+    purpose: Scope['purpose'],
+  ): Scope {
+    const { id, schema, key, revision, createdAt } = entry
+    return {
+      tenant: id,
+      schema,
+      sharedSchema: this.#sharedSchema,
+      purpose,
+      revision,
+      key,
+      born: createdAt?.getTime(),
+    }
+  }
+
+  /** An active tenant that is known without asking the database. */
+  cached(id: string): Listing | undefined {
+    const listing = this.#lookup.fresh(id)
+    return listing?.status === 'active' ? listing : undefined
+  }
+
+  /** Whether there is such a tenant, served or not. */
+  async lists(id: string): Promise<boolean> {
+    return !this.names.problem(id) && (await this.#lookup.get(id)) !== undefined
+  }
+
+  async resolve(id: string): Promise<Listing> {
+    this.names.schemaOf(id)
+    return served(id, await this.#lookup.get(id))
+  }
+
+  /**
+   * The context for something that was made in a tenant's scope and kept. It never waits or throws:
+   * unless the same tenant is known to be active, the scope must be admitted before it is used.
+   */
+  later(kept: Scope): Context & { readonly scope: Scope } {
+    const id = kept.tenant ?? ''
+    const fresh = this.cached(id)
+    if (fresh && isSameLife(kept, fresh.scope)) return fresh
+    let verdict: Promise<unknown> | undefined
+    const admit = (): Promise<unknown> => {
+      verdict ??= this.#lookup.get(id).then((listing) => served(id, listing, kept))
+      return verdict
+    }
+    return { scope: { ...kept, purpose: 'serve', admit }, session: undefined }
+  }
+
+  /** Brings this process up to date with a change that it made. */
+  async changed(id: string): Promise<void> {
+    const used = this.#lookup.last(id) !== undefined
+    this.#lookup.forget(id)
+    if (!used) return
+    await this.#lookup.get(id).catch(() => {
+      // The change stands; the next use of the tenant asks again.
+    })
+  }
+
+  /** Drops what is cached for an id, unless it agrees with an entry that was just read. */
+  noticed(id: string, entry: Entry | undefined): void {
+    const last = this.#lookup.last(id)
+    if (last?.scope.revision !== entry?.revision || last?.status !== entry?.status)
+      this.#lookup.forget(id)
+  }
+
+  #listing(entry: Entry): Listing {
+    const last = this.#lookup.last(entry.id)
+    // Drivers cache by scope, so an unchanged tenant keeps the object that it has.
+    if (last && last.status === entry.status && last.scope.revision === entry.revision) return last
+    return { scope: this.scopeOf(entry, 'serve'), session: undefined, status: entry.status }
+  }
+}
+
+/** An import ends a life too, though it may keep the key: what was made for the old data must not reach the new. */
+export const isSameLife = (kept: Scope, now: Scope | undefined): boolean =>
+  kept.key === now?.key && kept.born === now?.born
+
+function served(id: string, listing: Listing | undefined, kept?: Scope): Listing {
+  if (!listing) throw tenantNotFound(id)
+  if (kept?.key !== undefined && !isSameLife(kept, listing.scope)) throw tenantReplaced(id)
+  if (listing.status !== 'active') throw unavailable(id, listing.status)
+  return listing
+}

@@ -1,0 +1,49 @@
+import { TenantryError } from '../../base/errors/tenantry-error.js'
+
+/** Turns on one connection, first come first served, with a bounded wait. */
+export class Mutex {
+  readonly #waiters = new Set<() => void>()
+  #turns = 0
+  #locked = false
+
+  get locked(): boolean {
+    return this.#locked
+  }
+
+  /** Returns nothing when the turn is had at once, so that the caller can go on in the same tick. */
+  lock(timeout: number): Promise<void> | undefined {
+    if (!this.#locked) {
+      this.#locked = true
+      return undefined
+    }
+    return new Promise((resolve, reject) => {
+      const grant = (): void => {
+        clearTimeout(timer)
+        resolve()
+      }
+      let seen = this.#turns
+      const timer = setTimeout(() => {
+        // A queue that is moving is not stuck.
+        if (seen !== this.#turns) {
+          seen = this.#turns
+          return void timer.refresh()
+        }
+        this.#waiters.delete(grant)
+        reject(
+          new TenantryError(
+            'POOL_TIMEOUT',
+            `The connection stayed busy for ${timeout} ms. A transaction or a checked-out connection runs one thing at a time: finish its open cursor, stream or nested transaction first.`,
+          ),
+        )
+      }, timeout)
+      this.#waiters.add(grant)
+    })
+  }
+
+  unlock(): void {
+    this.#turns++
+    const next = this.#waiters.keys().next().value
+    if (!next) this.#locked = false
+    else if (this.#waiters.delete(next)) next()
+  }
+}

@@ -1,0 +1,167 @@
+import { readSql } from '../../base/sql/reading.js'
+import type { Scope } from '../../contract/connection.js'
+import { ISOLATION_LEVELS } from '../../contract/sql-dialect.js'
+import { type Actor, type Frame, LOST_WRITES } from './ledger.js'
+import { Mutex } from './mutex.js'
+import { assertContained, assertSatisfied, type Characteristics } from './participant-rules.js'
+import { type AnyOperation, StatementOperation } from './perform.js'
+import { pass, type Request } from './send-recorded.js'
+import type { Session } from './session.js'
+import { nextSavepoint } from './transaction.js'
+
+/**
+ * A second BEGIN may be a sibling, which should wait for the first to end, or may come from inside
+ * the first one's callback, which would then wait for ever. Nothing tells them apart but time.
+ */
+const PATIENCE_MS = 1_000
+/** In place of a savepoint, for a migration whose DDL has ended the transaction. */
+const REAL = ''
+
+/**
+ * One sender's share of a `db.transaction`. It makes the sender's own transaction a savepoint,
+ * so that nothing it sends can end the real one.
+ */
+export class Guest {
+  readonly #actor: Actor
+  readonly #order = new Mutex()
+  #open: { readonly frame: Frame; readonly level: Session } | undefined
+  #readOnly = false
+
+  constructor(sender: 'tool' | 'application') {
+    this.#actor = sender === 'tool' ? this : undefined
+  }
+
+  async run<T>(level: Session, scope: Scope, operation: AnyOperation<T>): Promise<T> {
+    const { driver, deadlines, cancellation } = level.environment
+    const reading = readSql(driver.dialect, operation.sql)
+    const request = { level, scope, operation, reading, cancellation: cancellation(scope) }
+    assertContained(level, reading)
+    level.assertOpen()
+    if (reading.controls.length === 0 && !this.#order.locked) return await this.#pass(request)
+    // A BEGIN may have to wait for another tool, and what was sent after it must stay after it.
+    return await level.ledger.postpone(async () => {
+      const wait = this.#order.lock(deadlines.turn)
+      if (wait) await wait.catch((error) => Promise.reject(level.drop(error)))
+      try {
+        return await this.#dispatch(request)
+      } finally {
+        this.#order.unlock()
+      }
+    })
+  }
+
+  /** Rolls back what the tool left open. */
+  async leave(session: Session, scope: Scope): Promise<void> {
+    const level = this.#open?.level ?? session
+    if (this.#open || this.#order.locked) {
+      await this.run(level, scope, new StatementOperation({ sql: 'rollback' })).catch(() => {
+        // Its frame is still in the ledger, so the level does not commit.
+      })
+    }
+    level.ledger.disown(this.#actor)
+  }
+
+  async #dispatch<T>(request: Request<T>): Promise<T> {
+    const { level, operation, reading } = request
+    const [control] = reading.controls
+    switch (control?.kind) {
+      case 'begin':
+        await this.#begin(request, control)
+        return operation.replaced('BEGIN')
+      case 'characteristics':
+        return this.#characterize(request, control)
+      case 'commit':
+      case 'rollback':
+        return operation.replaced(await this.#end(level, control.kind))
+      default:
+        return this.#pass(request)
+    }
+  }
+
+  #pass<T>(request: Request<T>): Promise<T> {
+    return pass(request, this.#actor, this.#readOnly)
+  }
+
+  async #begin<T>(
+    { level, scope, cancellation }: Request<T>,
+    asked: Characteristics,
+  ): Promise<void> {
+    assertSatisfied(level, asked)
+    if (this.#open && this.#open.level.state !== 'ended') return
+    const { ledger, connection } = level
+    const savepoint = nextSavepoint()
+    // The turn settles which of those who have waited goes first, and the others wait again.
+    for (this.#open = undefined; !this.#open; ) {
+      const sibling = await ledger.until(() => !ledger.transaction, PATIENCE_MS)
+      const around = sibling ? undefined : ledger.transaction
+      await level.inTurn(async () => {
+        if (ledger.transaction && ledger.transaction !== around) return
+        const real = scope.purpose === 'migrate' && connection.transactionState === 'idle'
+        await level.send(real ? 'begin' : `savepoint ${savepoint}`)
+        this.#open = { frame: ledger.open(this.#actor, real ? REAL : savepoint, true), level }
+      }, cancellation)
+    }
+    this.#readOnly = asked.readOnly ?? this.#readOnly
+  }
+
+  /** SET TRANSACTION is meant for the sender's own transaction if it has one, and otherwise for the real one. */
+  async #characterize<T>(request: Request<T>, asked: Characteristics): Promise<T> {
+    const { level, operation } = request
+    // Where an open transaction cannot be changed, tools send it before their BEGIN.
+    const early = this.#actor && !level.environment.driver.dialect.readOnlyFromNow
+    if (this.#open || early) {
+      assertSatisfied(level, asked)
+      this.#readOnly = asked.readOnly ?? this.#readOnly
+      return operation.replaced('SET')
+    }
+    const result = await this.#pass(request)
+    const isolationLevel = ISOLATION_LEVELS.find((name) => name === asked.isolationLevel)
+    level.options = {
+      isolationLevel: isolationLevel ?? level.options.isolationLevel,
+      readOnly: asked.readOnly ?? level.options.readOnly,
+    }
+    return result
+  }
+
+  /** Resolves to what was done. If it rejects, the frame stays in the ledger, and the level does not commit. */
+  async #end(from: Session, asked: 'commit' | 'rollback'): Promise<string> {
+    this.#readOnly = false
+    if (!this.#open) return asked.toUpperCase()
+    const { frame, level } = this.#open
+    const { ledger, connection, environment } = level
+    if (level.state === 'ended') {
+      this.#open = undefined
+      if (asked === 'commit') throw level.aborted()
+      return 'ROLLBACK'
+    }
+    for (;;) {
+      const reached =
+        level.innermost(from) === level &&
+        (await ledger.until(
+          () => ledger.transaction === frame || !ledger.find(frame.savepoint),
+          environment.deadlines.turn,
+        ))
+      if (!reached || ledger.find(frame.savepoint) !== frame)
+        throw ledger.fail(
+          "A tool's transaction ended while a later one was still open. Inside db.transaction, run them one after another.",
+        )
+      const done = await level.inTurn(async () => {
+        if (ledger.transaction !== frame) return undefined
+        // As on a real connection, committing a failed transaction rolls it back.
+        const undo = asked === 'rollback' || connection.transactionState === 'failed'
+        const { savepoint } = frame
+        if (savepoint === REAL) await level.send(undo ? 'rollback' : 'commit')
+        else if (undo)
+          await level.send(`rollback to savepoint ${savepoint}`, `release savepoint ${savepoint}`)
+        else if (connection.transactionState !== 'idle')
+          await level.send(`release savepoint ${savepoint}`)
+        if (undo && asked === 'commit' && ledger.spoiler !== this.#actor) ledger.fail(LOST_WRITES)
+        if (undo) ledger.undo(frame, this.#actor)
+        ledger.close(frame)
+        this.#open = undefined
+        return undo ? 'ROLLBACK' : 'COMMIT'
+      })
+      if (done) return done
+    }
+  }
+}

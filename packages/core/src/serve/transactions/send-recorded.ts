@@ -1,0 +1,138 @@
+import { hasWriteKeyword, mayWrite } from '../../base/sql/may-write.js'
+import type { SqlReading } from '../../base/sql/reading.js'
+import type { Scope } from '../../contract/connection.js'
+import type { Cancellation } from './cancellation.js'
+import { type Actor, LOST_WRITES } from './ledger.js'
+import { endedInside, isOutside, refuse } from './participant-rules.js'
+import type { AnyOperation } from './perform.js'
+import type { Session } from './session.js'
+import { nextSavepoint } from './transaction.js'
+
+/** What a sender asks for inside `db.transaction`. */
+export interface Request<T> {
+  readonly level: Session
+  readonly scope: Scope
+  readonly operation: AnyOperation<T>
+  readonly reading: SqlReading
+  readonly cancellation: Cancellation | undefined
+}
+
+/** Sends SQL as it is, and enters what it did in the level's ledger. `readOnly` is said of the sender's own transaction. */
+export function pass<T>(request: Request<T>, sender: Actor, readOnly: boolean): Promise<T> {
+  const { level, scope, operation, reading, cancellation } = request
+  const { ledger, connection, environment } = level
+  const { syntax, readOnlyFromNow } = environment.driver.dialect
+  const { controls, statements, data, commits } = reading
+  const steers = controls.length === statements
+  const writes = !steers && mayWrite(operation.sql, syntax)
+  if (readOnly && !readOnlyFromNow && data === 'write' && hasWriteKeyword(operation.sql, syntax))
+    throw refuse('This transaction is read-only. Begin it without READ ONLY in order to write.')
+  if (writes) ledger.attempts++
+
+  const send = (): Promise<T> => level.perform(scope, operation, steers ? undefined : cancellation)
+  const guarded = (): Promise<T> => {
+    if (commits === 'maybe' && level.scope.purpose === 'serve') return witnessed(level, send)
+    if (level.forgiving && !ledger.transaction && controls.length === 0)
+      return forgiven(level, send)
+    return readOnly && readOnlyFromNow && writes && controls.length === 0
+      ? unwriting(level, readOnlyFromNow, send)
+      : send()
+  }
+  const work = async (): Promise<T> => {
+    if (
+      controls.some(
+        (control) =>
+          'name' in control && control.kind !== 'savepoint' && isOutside(level, control.name),
+      )
+    )
+      throw refuse(
+        'That savepoint was made outside this nested db.transaction. End it after the nested transaction.',
+      )
+    const healthy = connection.transactionState !== 'failed'
+    try {
+      const result = await guarded()
+      enter(request, sender, writes)
+      return result
+    } catch (error) {
+      if (healthy) ledger.spoiler = ledger.actorOf(sender)
+      const goesOn = connection.transactionState !== 'failed'
+      if (writes && !data && goesOn) ledger.write(sender)
+      const unclear =
+        statements > 1
+          ? controls.length > 0 && (sender || ledger.hasTools)
+          : controls[0]?.kind === 'rollback to' && goesOn
+      if (unclear)
+        ledger.fail(
+          'SQL with savepoints failed, so what was undone is not known. Give each savepoint a name of its own, and send its statements one at a time.',
+          error,
+        )
+      throw error
+    }
+  }
+  return level.inTurn(work, controls[0]?.kind === 'rollback to' ? undefined : cancellation)
+}
+
+/** Enters SQL that has succeeded. Its writes may stand anywhere among its savepoints. */
+function enter<T>(
+  { level: { ledger }, reading }: Request<T>,
+  sender: Actor,
+  writes: boolean,
+): void {
+  if (writes) ledger.write(sender)
+  for (const control of reading.controls) {
+    if (!('name' in control)) continue
+    // A name that is still a placeholder could be any savepoint's.
+    const frame = control.name === '?' ? undefined : ledger.find(control.name)
+    if (control.kind === 'savepoint') ledger.open(sender, control.name, false)
+    else if (frame && control.kind === 'release') ledger.close(frame)
+    else if (frame) ledger.undo(frame, sender)
+    else if (control.kind === 'rollback to' && ledger.hasForeignWrites) ledger.fail(LOST_WRITES)
+    if (writes) ledger.write(sender)
+  }
+}
+
+/** A savepoint lasts only as long as its transaction, so it shows whether a statement has ended that. */
+async function witnessed<T>(level: Session, send: () => Promise<T>): Promise<T> {
+  const witness = nextSavepoint()
+  await level.send(`savepoint ${witness}`)
+  const [outcome] = await Promise.allSettled([send()])
+  const cause: unknown = outcome.status === 'rejected' ? outcome.reason : undefined
+  try {
+    await level.send(`release savepoint ${witness}`)
+  } catch (error) {
+    level.ledger.breach = endedInside(cause ?? error)
+    await level.connection.close()
+    throw level.ledger.breach
+  }
+  if (outcome.status === 'rejected') throw cause
+  return outcome.value
+}
+
+/** Has the server refuse this one statement's writes, and not those of code that runs beside it. */
+async function unwriting<T>(
+  level: Session,
+  readOnlyFromNow: string,
+  send: () => Promise<T>,
+): Promise<T> {
+  const savepoint = nextSavepoint()
+  await level.send(`savepoint ${savepoint}`, readOnlyFromNow)
+  try {
+    return await send()
+  } finally {
+    if (level.connection.alive && level.connection.transactionState === 'open')
+      await level.send(`release savepoint ${savepoint}`)
+  }
+}
+
+async function forgiven<T>(level: Session, send: () => Promise<T>): Promise<T> {
+  const savepoint = nextSavepoint()
+  await level.send(`savepoint ${savepoint}`)
+  try {
+    return await send()
+  } finally {
+    const { alive, transactionState } = level.connection
+    const undo = transactionState === 'failed' ? [`rollback to savepoint ${savepoint}`] : []
+    if (alive && transactionState !== 'idle')
+      await level.send(...undo, `release savepoint ${savepoint}`)
+  }
+}

@@ -1,0 +1,187 @@
+import { rethrown } from '../../base/errors/caller-stack.js'
+import { TenantryError } from '../../base/errors/tenantry-error.js'
+import type { Connection, Scope, Statement } from '../../contract/connection.js'
+import type { TransactionOptions } from '../../contract/sql-dialect.js'
+import type { Slot } from '../connections/pool/connection-pool.js'
+import type { Cancellation } from './cancellation.js'
+import { CommitTasks } from './commit-tasks.js'
+import { Ledger } from './ledger.js'
+import { Mutex } from './mutex.js'
+import { type AnyOperation, type Environment, StatementOperation, supervised } from './perform.js'
+
+/** How long a cursor or stream that its consumer left open may take to end by itself. */
+const STREAM_GRACE_MS = 1_000
+
+/**
+ * A held connection, or one level of transaction on it. Its statements run one at a time, and a
+ * nested level takes a single turn for its whole life, so that rolling one savepoint back cannot
+ * undo the work of a sibling that ran beside it.
+ */
+export class Session {
+  readonly environment: Environment
+  readonly scope: Scope
+  readonly parent: Session | undefined
+  readonly ledger = new Ledger()
+  readonly tasks = new CommitTasks()
+  options: TransactionOptions
+  /** For a test: a statement that fails leaves this level usable, as if it had run outside a transaction. */
+  forgiving = false
+  /** It takes no new work while `draining`. */
+  state: 'open' | 'draining' | 'ended' = 'open'
+  readonly #slot: Slot
+  readonly #turn = new Mutex()
+  #streaming = false
+  #failure: unknown
+
+  constructor(
+    environment: Environment,
+    slot: Slot,
+    scope: Scope,
+    parent?: Session,
+    options: TransactionOptions = {},
+  ) {
+    this.environment = environment
+    this.#slot = slot
+    this.scope = scope
+    this.parent = parent
+    this.options = options
+  }
+
+  get connection(): Connection {
+    return this.#slot.connection
+  }
+
+  /** Whether every level has ended. */
+  get over(): boolean {
+    return this.state !== 'open' && (this.parent?.over ?? true)
+  }
+
+  /** `other` if it is nested in this one: work from inside a savepoint must not wait for its end. */
+  innermost(other: Session | undefined): Session {
+    for (let level = other; level && other; level = level.parent) if (level === this) return other
+    return this
+  }
+
+  child(scope: Scope, options: TransactionOptions): Session {
+    return new Session(this.environment, this.#slot, scope, this, options)
+  }
+
+  async run<T>(scope: Scope, operation: AnyOperation<T>, cancellation?: Cancellation): Promise<T> {
+    this.assertOpen()
+    return await this.inTurn(() => this.perform(scope, operation, cancellation), cancellation)
+  }
+
+  /** Gives `work` the connection to itself. If its turn never comes, the transaction must not commit without it. */
+  async inTurn<T>(work: () => Promise<T>, cancellation?: Cancellation): Promise<T> {
+    try {
+      if (cancellation?.aborted) throw cancellation.error()
+      const wait = this.#turn.lock(this.environment.deadlines.turn)
+      if (wait) await (cancellation?.race(wait, () => this.#turn.unlock()) ?? wait)
+    } catch (error) {
+      throw this.drop(error)
+    }
+    try {
+      if (cancellation?.aborted) throw this.drop(cancellation.error())
+      this.assertIntact()
+      return await work()
+    } finally {
+      this.#turn.unlock()
+    }
+  }
+
+  /** Notes that work which was asked for will never be sent, and returns its error. */
+  drop(error: unknown): unknown {
+    this.ledger.fail(
+      'The transaction was rolled back, because a statement in it was cancelled or timed out while it waited for its turn. Run it again, and await slow statements one at a time.',
+      error,
+    )
+    // A tool's COMMIT on a connection of its own does not ask the ledger.
+    if (!this.parent && this.connection.transactionState !== 'idle') void this.connection.close()
+    return error
+  }
+
+  /** For the holder of the turn. */
+  perform<T>(scope: Scope, operation: AnyOperation<T>, cancellation?: Cancellation): Promise<T> {
+    this.#streaming = operation.streaming ?? false
+    return new Promise((resolve) => {
+      supervised(this.environment, operation, cancellation)(
+        this.connection,
+        scope,
+        (error, result) => {
+          this.#streaming = false
+          this.#failure ??= error
+          // Some tools never release a connection whose BEGIN failed.
+          if (!this.parent && !this.connection.alive && this.scope.purpose === 'serve')
+            this.#slot.pool.release(this.#slot)
+          resolve(error ? rethrown(error) : (result as T)) // With no error, a callback always has its result.
+        },
+      )
+    })
+  }
+
+  /** For the holder of the turn: Tenantry's own statements that steer the transaction. */
+  async send(...statements: readonly string[]): Promise<void> {
+    for (const sql of statements) await this.#steer({ sql, qualified: true })
+  }
+
+  /** As {@link send}. The driver may hold the last statement back, to send it with the transaction's first. */
+  async begin(statements: readonly string[]): Promise<void> {
+    if (statements.length > 1) await this.send(...statements.slice(0, -1))
+    await this.#steer({ sql: statements.at(-1) ?? '', qualified: true, begins: true })
+  }
+
+  #steer(statement: Statement): Promise<unknown> {
+    const { answer, lifecycle } = this.environment.deadlines
+    const timeout = this.scope.purpose === 'serve' ? answer : lifecycle
+    return this.perform(this.scope, new StatementOperation(statement, timeout))
+  }
+
+  /** Refuses new work, and waits for what was already asked for. It then keeps the turn, and resolves to whether it got it. */
+  async drain(): Promise<boolean> {
+    const { ledger, environment } = this
+    this.state = 'draining'
+    const timeout = this.#streaming ? STREAM_GRACE_MS : environment.deadlines.turn
+    if (!ledger.quiet && !(await ledger.until(() => ledger.quiet, timeout))) return false
+    return (
+      this.#turn.lock(timeout)?.then(
+        () => true,
+        () => false,
+      ) ?? true
+    )
+  }
+
+  /** Gives the connection back, once what is queued on it has run. */
+  async release(destroy = false): Promise<void> {
+    const stuck = !destroy && this.#turn.locked && !(await this.drain())
+    this.state = 'ended'
+    this.#slot.pool.release(this.#slot, destroy || stuck)
+    await this.tasks.run()
+  }
+
+  assertOpen(): void {
+    if (this.state !== 'open') throw closedError()
+  }
+
+  /** A server that ended the transaction itself would commit each later statement on its own. */
+  assertIntact(): void {
+    if (!this.parent) return
+    if (this.state === 'ended') throw closedError()
+    if (this.scope.purpose === 'migrate') return
+    if (!this.connection.alive || this.connection.transactionState === 'idle') throw this.aborted()
+  }
+
+  aborted(): TenantryError {
+    return new TenantryError(
+      'TRANSACTION_ABORTED',
+      'The transaction cannot go on, because a statement in it failed or its connection was lost. Run it again; to survive a failing statement, put that statement in a nested db.transaction.',
+      { cause: this.#slot.lost ?? this.#failure },
+    )
+  }
+}
+
+function closedError(): TenantryError {
+  return new TenantryError(
+    'TRANSACTION_CLOSED',
+    'This work was started inside a transaction that has ended. Await it inside db.transaction, or start it afterwards with db.withTenant.',
+  )
+}

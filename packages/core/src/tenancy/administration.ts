@@ -1,0 +1,146 @@
+import { check } from '../admin/migrations/fleet/check.js'
+import { generate } from '../admin/migrations/fleet/generate.js'
+import { type Lifecycle, versioned } from '../admin/migrations/fleet/lifecycle.js'
+import { forwards } from '../admin/migrations/fleet/migrator.js'
+import { force, rollback } from '../admin/migrations/fleet/rewrite-history.js'
+import { status } from '../admin/migrations/fleet/status.js'
+import { directoryOf, folderOf, type MigrationsOption } from '../admin/migrations/sources/option.js'
+import { clone } from '../admin/tenants/clone.js'
+import { createTenant } from '../admin/tenants/create.js'
+import { exportTenant } from '../admin/tenants/export.js'
+import { importTenant } from '../admin/tenants/import.js'
+import { eachTenant, maintain } from '../admin/tenants/maintain.js'
+import { moveIn } from '../admin/tenants/move-in.js'
+import { checkDomain, checkTenantId } from '../admin/tenants/name-checks.js'
+import { offboard } from '../admin/tenants/offboard.js'
+import { adopt, onboard } from '../admin/tenants/onboard.js'
+import { rename } from '../admin/tenants/rename.js'
+import { setStatus } from '../admin/tenants/suspend.js'
+import { TenantryError } from '../base/errors/tenantry-error.js'
+import type { Run } from '../contract/schema-driver.js'
+import { ownStatements } from '../serve/directory/directory.js'
+import { toInfo } from '../serve/directory/directory-store.js'
+import type { TenantTabler } from '../serve/models/definitions/tenant-tabler.js'
+import { type Context, NO_CONTEXT } from '../serve/transactions/context.js'
+import type { Queryable, Tenancy, TenantScopes } from './tenancy.js'
+
+type LifecycleCalls<M extends TenantTabler, Pool> = Omit<
+  Tenancy<M, Pool>,
+  | keyof Queryable
+  | keyof TenantScopes
+  | keyof AsyncDisposable
+  | 'registerModels'
+  | 'tenantKey'
+  | 'useTenant'
+  | 'useShared'
+  | 'poolStats'
+  | 'bindTenant'
+  | 'withSignal'
+  | 'withReplica'
+  | 'sharedSchema'
+  | 'close'
+>
+
+export function createLifecycleCalls<M extends TenantTabler, Pool>(
+  lifecycle: Lifecycle,
+  scopes: TenantScopes,
+  handleOf: (context: Context) => Queryable<M, Pool>,
+  option: MigrationsOption | undefined,
+): LifecycleCalls<M, Pool> {
+  const { runner, directory, migrator, fleet, strategy } = lifecycle
+
+  /** These calls take connections of their own and commit by themselves, so no transaction can hold them. */
+  const standalone =
+    <Args extends unknown[], T>(call: (...args: Args) => Promise<T>) =>
+    async (...args: Args): Promise<T> => {
+      if (runner.ambient().session?.over === false) {
+        throw new TenantryError(
+          'UNSUPPORTED_OPERATION',
+          'Lifecycle calls cannot be part of a db.transaction. Call it before or after; to write rows atomically with onboarding, use its seed option.',
+        )
+      }
+      return runner.onPrimary(NO_CONTEXT, () => call(...args))
+    }
+
+  /** Inside a transaction, the pool may have no other connection. */
+  const reader = (): Run => {
+    const { session } = runner.ambient()
+    return ownStatements(runner, session?.over ? undefined : session)
+  }
+
+  return {
+    createTenant: standalone((id, { seed, template } = {}) =>
+      createTenant(lifecycle, id, {
+        template,
+        seed: seed && ((context) => seed(handleOf(context))),
+      }),
+    ),
+    migrateSharedModels: standalone(async () => migrator.shared(forwards(await strategy()))),
+
+    migrateTenantModels: standalone((id, { seed, adopt, baseline } = {}) =>
+      onboard(lifecycle, id, {
+        adopt,
+        baseline,
+        seed: seed && ((context) => seed(handleOf(context))),
+      }),
+    ),
+    adoptTenant: standalone((id, { baseline } = {}) => adopt(lifecycle, id, baseline)),
+    moveIn: standalone((id, options = {}) => moveIn(lifecycle, id, options)),
+
+    migrateAllTenants: standalone(async (options = {}) => fleet.migrate(await strategy(), options)),
+
+    migrations: {
+      directory: directoryOf(option),
+      async folderOf(group) {
+        const path = folderOf(option, group)
+        const side = { tenant: group === 'shared' ? undefined : '' }
+        const { tool } = directoryOf(option)
+          ? {}
+          : (await versioned(lifecycle, 'A new migration')).groupOf(side)
+        if (!tool) return path
+        throw new TenantryError(
+          'INVALID_CONFIG',
+          `${path} is read as ${tool}, whose files Tenantry does not write. Add the migration as you did before.`,
+        )
+      },
+      status: standalone(() => status(lifecycle)),
+      rollback: standalone((steps, options = {}) => rollback(lifecycle, steps, options)),
+      force: standalone((version, options = {}) => force(lifecycle, version, options)),
+      check: standalone((options = {}) => check(lifecycle, options)),
+      generate: standalone((options = {}) => generate(lifecycle, options)),
+    },
+
+    schemaOf: (id) => directory.names.schemaOf(id),
+    idOf: (schema) => directory.names.idOf(schema),
+    checkTenantId: (id, options = {}) => checkTenantId(lifecycle, reader(), id, options),
+    checkDomain: (domain, options = {}) => checkDomain(lifecycle, reader(), domain, options),
+    listTenants: async () => (await directory.store.list(reader())).map(toInfo),
+
+    forEachTenant(work, options = {}) {
+      const reads = runner.readsOnly(runner.shared)
+      const each = standalone(() =>
+        eachTenant(
+          lifecycle,
+          options,
+          ({ status }) => status === 'active',
+          ({ id }) =>
+            scopes.withTenant(id, () => (reads ? runner.withReplica(() => work(id)) : work(id))),
+        ),
+      )
+      return each()
+    },
+    maintainTenants: standalone((task, options = {}) => maintain(lifecycle, task, options)),
+    exportTenant: standalone((id, file, options = {}) =>
+      exportTenant(lifecycle, id, file, options),
+    ),
+    importTenant: standalone((id, file, options = {}) =>
+      importTenant(lifecycle, id, file, options),
+    ),
+
+    suspendTenant: standalone((id) => setStatus(lifecycle, id, 'suspended')),
+    resumeTenant: standalone((id) => setStatus(lifecycle, id, 'active')),
+    renameTenant: standalone((from, to) => rename(lifecycle, from, to)),
+    cloneTenant: standalone((from, to) => clone(lifecycle, from, to)),
+    offboardTenant: standalone((id) => offboard(lifecycle, id)),
+  }
+}

@@ -1,0 +1,75 @@
+import { randomBytes } from 'node:crypto'
+import { hasCode, TenantryError } from '../base/errors/tenantry-error.js'
+import { internalsOf } from '../serve/http/internals.js'
+import type { TenantTabler } from '../serve/models/definitions/tenant-tabler.js'
+import { NO_CONTEXT } from '../serve/transactions/context.js'
+import type { CreateOptions, Tenancy, TenantScopes } from './tenancy.js'
+
+/**
+ * Runs a test in the scope of a new tenant with a random id, and drops that tenant afterwards.
+ *
+ * @returns Whatever `work` resolves to.
+ * @throws What `work` or `createTenant` throws.
+ * @example
+ * await withTestTenant(db, async () => console.assert((await db.model(Book).count()) === 0))
+ */
+export async function withTestTenant<M extends TenantTabler, Pool, T>(
+  db: Tenancy<M, Pool>,
+  work: (id: string) => T | PromiseLike<T>,
+  options?: CreateOptions<M, Pool>,
+): Promise<T> {
+  const id = `test${randomBytes(6).toString('hex')}`
+  await db.createTenant(id, options)
+  try {
+    return await db.withTenant(id, () => work(id))
+  } finally {
+    await db.offboardTenant(id).catch((error) => {
+      if (!hasCode(error, 'TENANT_NOT_FOUND')) throw error
+    })
+  }
+}
+
+/**
+ * Runs a test in a transaction of a tenant, and rolls that back. Meanwhile every request that this
+ * process admits to the tenant joins the transaction. Nothing in a request can start one.
+ *
+ * @returns Whatever `work` resolves to.
+ * @throws What `work` throws, or `UNSUPPORTED_OPERATION` in production or if another test has the
+ * tenant.
+ * @example
+ * await withRollback(db, 'acme', () => db.model(Book).create({ title: 'Dune' }))
+ */
+export async function withRollback<T>(
+  db: TenantScopes,
+  id: string,
+  work: () => T | PromiseLike<T>,
+): Promise<T> {
+  const { runner, directory, rehearsals } = internalsOf(db)
+  const refuse = (problem: string): TenantryError =>
+    new TenantryError('UNSUPPORTED_OPERATION', problem)
+  if (process.env.NODE_ENV === 'production')
+    throw refuse(
+      "withRollback would undo real customers' requests. Use it only where NODE_ENV is not production.",
+    )
+  const { scope } = await directory.resolve(id)
+  const undo = new Error('The test has ended')
+  let result: { value: T } | undefined
+  const rehearse = (): Promise<never> =>
+    runner.transaction({ scope, session: undefined }, async (context) => {
+      if (rehearsals.has(id))
+        throw refuse(
+          `Another test has a transaction open in tenant "${id}". Run them in turn, or give each a tenant.`,
+        )
+      if (context.session) context.session.forgiving = true
+      rehearsals.set(id, context)
+      try {
+        result = { value: await work() }
+      } finally {
+        rehearsals.delete(id)
+      }
+      throw context.session?.ledger.breach ?? undo
+    })
+  const error = await runner.enter(NO_CONTEXT, rehearse).catch((thrown: unknown) => thrown)
+  if (error === undo && result) return result.value
+  throw error
+}

@@ -1,0 +1,70 @@
+import { digest, type SchemaDriver, type SqlDialect } from '@tenantry/core/driver'
+import { inspect, otherObjects } from '../../serve/catalog/inspect.js'
+import type { Config, Server } from '../../serve/connecting/config.js'
+import { timeLimit } from '../../serve/connecting/session.js'
+import { quote } from '../../serve/sql/dialect.js'
+import { clone } from './clone.js'
+import { create, exists } from './databases.js'
+import { describe } from './describe.js'
+import { planMove } from './move.js'
+import { obstacles } from './obstacles.js'
+import { rekey } from './rekey.js'
+import { rename } from './rename.js'
+import { maintain } from './upkeep.js'
+
+/** Lock names are server-wide, as database names are, and hold at most 64 characters. */
+const lockName = (schema: string): string => `tenantry_${digest(schema, 40)}`
+
+export function createSchemaDriver(
+  { settings }: Config,
+  server: Server,
+  dialect: SqlDialect,
+): SchemaDriver {
+  return {
+    setup: '',
+
+    async tryLock(run, schema) {
+      // 0 is a lock that is taken, and NULL is an error.
+      const { rows } = await run<{ held: number | null }>('select get_lock(?, 0) as held', [
+        lockName(schema),
+      ])
+      if (rows[0]?.held !== 1) return false
+      await run(
+        `set session lock_wait_timeout = ${Math.ceil(settings.ddlLockTimeout / 1000)}, ${timeLimit(server, 0)}`,
+      )
+      return true
+    },
+
+    async unlock(run, schema) {
+      const limit = timeLimit(server, settings.statementTimeout)
+      await run(
+        `set session lock_wait_timeout = default, ${settings.statementTimeout ? limit : limit.replace(/0$/, 'default')}`,
+      )
+      await run('select release_lock(?)', [lockName(schema)])
+    },
+
+    exists,
+    create,
+    otherObjects,
+    rename,
+    maintain,
+    clone: (run, from, to) => clone(server, run, from, to),
+    rekey: (run, scope, column, change) => rekey(dialect, run, scope, column, change),
+    inspect: (run, scope, only) => inspect(server, run, scope, only),
+    describe: (run, scope) => describe(server, run, scope),
+    planMove,
+    obstacles: (run, schema, operation, scope) =>
+      obstacles(server, run, { ...scope, schema }, operation),
+
+    async apply(run, scope, statements) {
+      for (const sql of statements) await run(sql, undefined, scope)
+    },
+
+    async finish() {},
+
+    async drop(run, { schema }) {
+      await run(`drop database if exists ${quote(schema)}`)
+      return true
+    },
+  }
+}

@@ -1,0 +1,74 @@
+import { type Lease, type LeaseSource, noAddress } from '@tenantry/core/driver'
+import type { ConnectionOptions } from 'mysql2'
+import type { Pool } from 'mysql2/promise'
+import type { Config } from '../connecting/config.js'
+import type { MysqlConnection } from '../statements/connection.js'
+import { PoolConnection } from './pool-connection.js'
+import { promisePool } from './promise-forms.js'
+import { callBack, type NodeCallback } from './query-arguments.js'
+import { Sender } from './sender.js'
+
+/** The callback pool behind `db.pool`. It opens no connection of its own. */
+export class TenantPool extends Sender {
+  readonly config: { connectionLimit: number; connectionConfig: ConnectionOptions }
+  readonly #source: LeaseSource<MysqlConnection>
+
+  constructor(source: LeaseSource<MysqlConnection>, { client, settings }: Config) {
+    // Only what shapes queries: tools log a pool's config, which must not hold the credentials.
+    const {
+      rowsAsArray,
+      infileStreamFactory,
+      stringifyObjects,
+      timezone,
+      namedPlaceholders,
+      trace = true,
+    } = client
+    const options = {
+      rowsAsArray,
+      infileStreamFactory,
+      stringifyObjects,
+      timezone,
+      namedPlaceholders,
+      trace,
+      stream: noAddress,
+    }
+    super((operation) => source.run(operation), options)
+    this.#source = source
+    this.config = { connectionLimit: settings.max, connectionConfig: options }
+    this.on('newListener', (event) => {
+      if (event === 'connection')
+        process.emitWarning(
+          "db.pool emits no 'connection'. Put session settings in the server's defaults or its init_connect.",
+          'TenantryWarning',
+        )
+    })
+  }
+
+  getConnection(callback: NodeCallback): void {
+    const { idle, total } = this.#source.stats()
+    if (idle === 0 && total >= this.config.connectionLimit) this.emit('enqueue')
+    const checkOut = (lease: Lease<MysqlConnection>): [PoolConnection] => {
+      const connection = new PoolConnection(lease, this.options, this)
+      process.nextTick(() => this.emit('acquire', connection))
+      return [connection]
+    }
+    callBack(this.#source.lease().then(checkOut), callback)
+  }
+
+  releaseConnection(connection: PoolConnection): void {
+    connection.release()
+  }
+
+  /** Tools end their pool when they shut down. This one is shared, and ends with `db.close()`. */
+  end(callback?: NodeCallback): void {
+    if (callback) callBack(Promise.resolve([]), callback)
+  }
+
+  [Symbol.dispose](): void {
+    this.end()
+  }
+
+  promise(promise?: unknown): Pool {
+    return promisePool(this, promise)
+  }
+}

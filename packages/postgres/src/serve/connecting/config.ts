@@ -1,0 +1,147 @@
+import { type DriverOptions, TenantryError } from '@tenantry/core'
+import {
+  checkDriverOptions,
+  DRIVER_OPTIONS,
+  type DriverSettings,
+  KEEP_ALIVE_MS,
+  resolveSettings,
+  stricterTls,
+} from '@tenantry/core/driver'
+import type { PoolConfig } from 'pg'
+import { parseConnectionString } from './connection-string.js'
+import { type LoginRules, resolveLoginRules } from './login-rules.js'
+
+export interface PostgresOptions extends DriverOptions {
+  /** Schemas to search after the shared one, such as the one that holds your extensions. */
+  extraSchemas?: readonly string[]
+  /** Gives each tenant a role, so that the server itself denies it the other tenants' schemas. */
+  roleIsolation?: boolean
+  /** Makes tenants distributed schemas and shared tables reference tables, on Citus 12 or later. */
+  citus?: boolean
+  /** Whether a transaction pooler stands before the server. Default: found out on connecting. */
+  pooler?: boolean
+  /** The most plans that each connection keeps for statements that repeat. Default 500, and 0 keeps none. */
+  keptPlans?: number
+  /** The standbys for `db.withReplica`, each as a connection string or as pg's own config. */
+  replicas?: readonly (string | PoolConfig | undefined)[]
+}
+
+export interface Config {
+  readonly client: PoolConfig
+  /** `sslmode=prefer`: a server without TLS is accepted. */
+  readonly tlsOptional: boolean
+  readonly login: LoginRules
+  readonly settings: DriverSettings
+  readonly extraSchemas: readonly string[]
+  readonly roleIsolation: boolean
+  readonly citus: boolean
+  readonly pooler: boolean | undefined
+  readonly keptPlans: number
+  /** It is a replica's, where nothing may write. */
+  readonly standby: boolean
+}
+
+/** What the first connection finds out. */
+export interface Server {
+  database: string
+  pooled: boolean
+  /** With role isolation, the role of statements outside a tenant. */
+  role?: string
+  /** Whether Pgpool-II stands before it. `undefined` until that has been asked. */
+  pgpool?: boolean
+}
+
+const OWN_OPTIONS: readonly (keyof PostgresOptions)[] = [
+  'extraSchemas',
+  'roleIsolation',
+  'citus',
+  'pooler',
+  'keptPlans',
+  'replicas',
+]
+
+export function resolveConfig(
+  target: string | PoolConfig | undefined,
+  options: PostgresOptions,
+): Config {
+  checkDriverOptions('postgres', options, OWN_OPTIONS)
+  const {
+    extraSchemas = [],
+    roleIsolation = false,
+    citus = false,
+    pooler,
+    keptPlans = 500,
+    replicas: _,
+    ...common
+  } = options
+  const given: PoolConfig =
+    typeof target === 'object' && target !== null ? target : { connectionString: target }
+  const { connectionString, ...rest } = given
+  // pg would pass over these, and a misplaced roleIsolation would leave it off.
+  const misplaced = Object.keys(rest).find(
+    (name) =>
+      [...OWN_OPTIONS, ...DRIVER_OPTIONS].includes(name) &&
+      !['max', 'min', 'maxUses'].includes(name),
+  )
+  if (misplaced)
+    throw new TenantryError(
+      'INVALID_CONFIG',
+      `"${misplaced}" is not a setting of pg. Put it in the second argument of postgres().`,
+    )
+  const spelledOut = connectionString === undefined && !('connectionString' in given && !rest.host)
+  const parsed = spelledOut
+    ? undefined
+    : parseConnectionString(connectionString, Boolean(Object(rest.ssl).key))
+  if (extraSchemas.some((name) => !/^[\w-]{1,63}$/.test(name))) {
+    throw new TenantryError(
+      'INVALID_CONFIG',
+      'extraSchemas takes schema names of letters, digits, _ and -.',
+    )
+  }
+  if (!(Number.isInteger(keptPlans) && keptPlans >= 0))
+    throw new TenantryError(
+      'INVALID_CONFIG',
+      'keptPlans must be a whole number. Give 0 to keep none.',
+    )
+  const client: PoolConfig = {
+    ...rest,
+    ...parsed?.client,
+    ssl: stricterTls(rest.ssl, parsed?.client.ssl),
+  }
+  const login = resolveLoginRules(parsed?.login)
+  if (login.channelBinding === 'prefer') client.enableChannelBinding ??= true
+  if (login.channelBinding === 'require') {
+    client.enableChannelBinding = true
+    // The binding needs TLS, and proves the server in place of its certificate.
+    if (!process.env.PGSSLMODE) client.ssl ??= { rejectUnauthorized: false }
+  }
+  client.keepAlive ??= true
+  client.keepAliveInitialDelayMillis ??= KEEP_ALIVE_MS
+  const settings = resolveSettings(
+    parsed?.options ?? {},
+    {
+      max: Number(client.max) || undefined,
+      min: client.min,
+      maxUses: client.maxUses,
+      idleTimeout: client.idleTimeoutMillis ?? undefined,
+      acquireTimeout: rest.connectionTimeoutMillis || undefined,
+      maxLifetime: (client.maxLifetimeSeconds ?? 0) * 1000 || undefined,
+    },
+    common,
+  )
+  client.connectionTimeoutMillis ||= Math.min(settings.acquireTimeout, 10_000)
+  // Core sends one statement at a time, and the scope of each depends on how the last one ended.
+  Object.assign(client, { pipeline: false })
+  return {
+    client,
+    tlsOptional: !rest.ssl && login.channelBinding !== 'require' && (parsed?.tlsOptional ?? false),
+    login,
+    settings,
+    extraSchemas,
+    roleIsolation,
+    citus,
+    pooler,
+    keptPlans: citus ? 0 : keptPlans,
+    standby: false,
+  }
+}

@@ -1,0 +1,21 @@
+import type pg from 'pg'
+import { quote } from '../sql/dialect.js'
+import type { Server } from './config.js'
+
+const ROLE = `select current_setting('role') as role, session_user::text as login, current_user <> session_user and exists (
+  select from pg_class where relname = 'tenantry_meta' and relowner = to_regrole(quote_ident(session_user))) as owns`
+
+/**
+ * Under role isolation, a statement outside a tenant must set its role back, and this finds out to what.
+ * Logins that take turns often act as one owner role, and what they create must belong to that.
+ */
+export async function learnOwnRole(client: pg.Client, server: Server): Promise<void> {
+  const { role, login, owns } = (await client.query(ROLE)).rows[0]
+  // The role could not read a directory that the login owns.
+  if (owns)
+    process.emitWarning(
+      `The login "${login}" owns Tenantry's tables, so Tenantry acts as that login and not as its role "${role}", and no other login can. As the login or an administrator, run: reassign owned by ${quote(login)} to ${quote(role)}; Then run "tenantry migrate".`,
+      'TenantryWarning',
+    )
+  server.role ??= owns ? 'none' : role
+}

@@ -1,0 +1,190 @@
+import type { Scope } from '@tenantry/core/driver'
+import { serialize } from 'pg-protocol'
+import type { Config, Server } from '../connecting/config.js'
+import { literal, quote } from '../sql/dialect.js'
+import { lockKey, roleName } from '../sql/names.js'
+
+const PREPARED_NAME = 'tenantry_scope'
+
+/** `instead` is the schema that will do if `schema` is gone, which as a rule is `schema` itself. */
+type Arguments = [path: string, schema: string, gate: string, role: string, instead: string]
+
+/** What a preamble checks besides its scope. */
+export interface Variant {
+  /** The statement names only shared tables, and names them in full, so it needs no tenant's schema. */
+  readonly sharedOnly?: boolean | undefined
+  /** Fail if the tenant has a table of one of these names. */
+  readonly absent?: readonly string[] | undefined
+}
+
+/** Plain SQL has no RAISE, so a preamble fails by casting one of these texts to a boolean. */
+export const FAILURES = {
+  missing: 'tenantry: the schema is missing',
+  closed: 'tenantry: the schema is closed to this user',
+  shadowed: 'tenantry: the tenant has its own ',
+  extension: 'tenantry: the tenant got the extension ',
+}
+
+/** Copies out of Node's shared slab, which one long-lived slice would keep alive whole. */
+export function pack(...messages: Buffer[]): Buffer {
+  const joined = Buffer.concat(messages)
+  return Buffer.allocUnsafeSlow(joined.length).fill(joined)
+}
+
+/** Parse, Bind and Execute, with no Sync, so that the statement that follows shares its transaction. */
+export const messagesFor = (text: string): Buffer =>
+  pack(serialize.parse({ text }), serialize.bind(), serialize.execute())
+
+/** A CASE runs its tests in order and none of them is true, so the query has effects and no rows. */
+function write(
+  { roleIsolation, settings, standby }: Config,
+  purpose: Scope['purpose'],
+  [path, schema, gate, role, instead]: Arguments,
+  first = '',
+  terse = false,
+): string {
+  const set = (name: string, value: string): string =>
+    `pg_catalog.set_config('${name}', ${value}, true)`
+  if (purpose === 'catalog') return `select where ${set('role', role)} is null`
+  // The server would silently skip a schema that is missing, or that the user may not use.
+  const gone = `to_regnamespace(quote_ident(${schema})) is null`
+  const failure = `(case when ${gone} then '${FAILURES.missing}' else '${FAILURES.closed}' end)::boolean`
+  const steps = [set('search_path', path)]
+  if (purpose === 'serve') {
+    // Dropping or renaming a schema waits for its gate, so the schema cannot vanish between the
+    // check below and the statement. Opening any table then makes the backend refresh its catalog.
+    steps.push(
+      `pg_catalog.pg_advisory_xact_lock_shared(${gate}::bigint)`,
+      'pg_catalog.pg_relation_is_updatable(1259, false)',
+    )
+    if (standby) steps.push(set('transaction_read_only', "'on'"))
+    if (settings.statementTimeout)
+      steps.push(set('statement_timeout', `'${settings.statementTimeout}'`))
+  }
+  const tests = [first, ...steps.map((step) => `when ${step} is null then false`)]
+  const setRole = roleIsolation ? `when ${set('role', role)} is null then false` : ''
+  const entered = `when current_schema() = ${schema} then false`
+  // Every branch costs time at each run, even if it is not taken.
+  if (terse)
+    return `select where case ${tests.join(' ')} ${setRole} ${entered} else concat('-', current_schema())::boolean end`
+  const missing = `when ${gone} then case when ${instead} = ${schema} then ${failure} end`
+  if (roleIsolation) tests.push(missing, setRole)
+  tests.push(entered, missing)
+  return `select where case ${tests.join(' ').trim()} else ${failure} end`
+}
+
+/** The error of the prepared preamble on a backend that has ever had a temporary table. */
+export const HAS_TEMPORARIES = '22012'
+
+/** Prepares the preamble, on a connection that keeps its session. It does not say why it fails; the long form does. */
+export function prepareSql(config: Config): string {
+  const check = 'when pg_my_temp_schema() <> 0 then pg_backend_pid() / 0 = 0'
+  return `prepare ${PREPARED_NAME} (text, text, bigint, text) as ${write(config, 'serve', ['$1', '$2', '$3', '$4', ''], check, true)}`
+}
+
+/** The schemas that a scope searches. The temporary one comes before them, as it does on any connection. */
+export function pathOf(
+  { extraSchemas }: Config,
+  { schema, sharedSchema, fallbackSchema = schema }: Scope,
+): string[] {
+  return [...new Set([schema, sharedSchema, fallbackSchema, ...extraSchemas])]
+}
+
+/** What goes before a statement to put it in a scope, until the end of its transaction. Each form is built once, if used. */
+export class Preamble {
+  readonly #config: Config
+  readonly #server: Server
+  readonly #scope: Scope
+  readonly #variant: Variant
+  #sharedOnly: Preamble | undefined
+  #readOnly: Preamble | undefined
+  #full: Buffer | undefined
+  #prepared: Buffer | undefined
+  #light: Buffer | undefined
+
+  constructor(config: Config, server: Server, scope: Scope, variant: Variant = {}) {
+    this.#config = config
+    this.#server = server
+    this.#scope = scope
+    this.#variant = variant
+  }
+
+  get sharedOnly(): Preamble {
+    this.#sharedOnly ??= this.#with({ sharedOnly: true })
+    return this.#sharedOnly
+  }
+
+  get readOnly(): Preamble {
+    this.#readOnly ??= new Preamble({ ...this.#config, standby: true }, this.#server, this.#scope)
+    return this.#readOnly
+  }
+
+  without(tables: readonly string[]): Preamble {
+    return this.#with({ absent: tables })
+  }
+
+  get path(): string {
+    return pathOf(this.#config, this.#scope).map(quote).join(', ')
+  }
+
+  get sql(): string {
+    const [path, schema, gate, role, instead] = this.#arguments()
+    const shadows = (this.#variant.absent ?? []).map((table) => {
+      const own = `to_regclass(${literal(`${quote(schema)}.${quote(table)}`)})`
+      return `when ${own} is not null then (${literal(FAILURES.shadowed + table)} || left(${own}::text, 0))::boolean`
+    })
+    const literals: Arguments = [
+      literal(path),
+      literal(schema),
+      literal(gate),
+      literal(role),
+      literal(instead),
+    ]
+    return write(this.#config, this.#scope.purpose, literals, shadows.join(' '))
+  }
+
+  /** The path alone. It takes no snapshot and checks nothing. */
+  get pathSql(): string {
+    return `set local search_path = ${this.path}`
+  }
+
+  /** Fails if the open transaction has installed an extension in the tenant, where no other could use it. */
+  get noExtensionSql(): string {
+    const schema = `to_regnamespace(${literal(quote(this.#scope.schema))})`
+    return `select where (select ('${FAILURES.extension}' || extname)::boolean from pg_catalog.pg_extension where extnamespace = ${schema} and age(xmin) <= 0 limit 1)`
+  }
+
+  get full(): Buffer {
+    this.#full ??= messagesFor(this.sql)
+    return this.#full
+  }
+
+  get prepared(): Buffer {
+    this.#prepared ??= pack(
+      serialize.bind({ statement: PREPARED_NAME, values: this.#arguments().slice(0, 4) }),
+      serialize.execute(),
+    )
+    return this.#prepared
+  }
+
+  get light(): Buffer {
+    this.#light ??= messagesFor(this.pathSql)
+    return this.#light
+  }
+
+  #with(variant: Variant): Preamble {
+    return new Preamble(this.#config, this.#server, this.#scope, variant)
+  }
+
+  #arguments(): Arguments {
+    const { tenant, schema, sharedSchema, purpose } = this.#scope
+    const own = this.#config.roleIsolation && purpose === 'serve' && tenant !== undefined
+    return [
+      this.path,
+      schema,
+      lockKey('gate', schema),
+      own ? roleName(this.#server.database, schema) : (this.#server.role ?? 'none'),
+      this.#variant.sharedOnly ? sharedSchema : schema,
+    ]
+  }
+}

@@ -1,0 +1,177 @@
+import { type Callback, markLost, readOnlyScope, type Scope } from '@tenantry/core/driver'
+import pg from 'pg'
+import type { Wire } from '../connecting/wire.js'
+import { classify } from '../sql/errors.js'
+import type { PostgresReading } from '../sql/read-sql.js'
+import { CatalogStatements } from './catalog-statements.js'
+import { explainError } from './explain-error.js'
+import { type Candidate, KeptPlans } from './kept-plans.js'
+import type { Plan, PlannedQuery, QueryInput, Reader } from './plan.js'
+import { promised } from './promises.js'
+import { RowsQuery } from './rows-query.js'
+import { type Environment, Scoper, unscoped } from './scoper.js'
+
+/** A statement, and the form in which its caller wants the result. */
+export interface Request<T> {
+  readonly scope: Scope
+  readonly input: QueryInput
+  readonly reading: PostgresReading
+  readonly reader: Reader<T>
+}
+
+/** Says whether it has taken an answer as a reason to send the statement again. */
+type Retry = (error: unknown, query: PlannedQuery) => boolean
+
+/** The preamble, the statement, and its admission or guard. The statement does not run before all three are bound. */
+const BINDS_OF_A_PLAN = 3
+
+/** Sends a statement behind its preamble, with a kept plan or a held-back BEGIN where there is one. */
+export class ScopedSender {
+  readonly scoper: Scoper
+  /** A BEGIN that waits for the transaction's first statement. */
+  begin: { readonly scope: Scope; readonly text: string } | undefined
+  readonly #wire: Wire
+  readonly #catalog = new CatalogStatements()
+  readonly #plans: KeptPlans
+
+  constructor(wire: Wire, environment: Environment) {
+    this.#wire = wire
+    this.scoper = new Scoper(environment)
+    this.#plans = new KeptPlans(environment.config.keptPlans)
+  }
+
+  /** After the session has dropped its prepared statements. */
+  forget(): void {
+    this.#catalog.forget()
+    this.#plans.forget()
+  }
+
+  /** `untouched` says that nobody has changed the session, so that a plan made now would hold for the next caller. */
+  run<T>(request: Request<T>, untouched: boolean, done: Callback<T>): void {
+    const candidate =
+      untouched && this.#mayKeep(request)
+        ? this.#plans.meet(request.scope, request.input.text)
+        : undefined
+    this.#send(request, candidate, done)
+  }
+
+  /** Sends a statement with no preamble. */
+  bare<T>(scope: Scope, input: QueryInput, reader: Reader<T>): Promise<T> {
+    return promised((done) => this.#submit({ scope, input, reader }, unscoped(input), false, done))
+  }
+
+  /** The answer of a stale plan is thrown away. Only outside a transaction can a read be sent again unseen. */
+  #mayKeep<T>({ scope, input, reading }: Request<T>): boolean {
+    return (
+      reading.data === 'read' &&
+      !input.sharedOnly &&
+      scope.purpose === 'serve' &&
+      this.#wire.serverState === 'idle' &&
+      !this.begin &&
+      this.scoper.terse
+    )
+  }
+
+  #send<T>(request: Request<T>, candidate: Candidate | undefined, done: Callback<T>): void {
+    const { scope, input, reading } = request
+    const { scoper, begin } = this
+    const wire = this.#wire
+    const before = wire.serverState
+    this.begin = undefined
+    let plan = scoper.plan(scope, input, reading, before, begin?.text)
+    const own =
+      scope.purpose === 'catalog' && scoper.prepared && input.values !== undefined && plan.extended
+    const kept = plan.terse ? candidate : undefined
+    const fresh = kept?.state === 'counted'
+    if (own) plan = this.#catalog.plan(input.text, plan)
+    else if (kept && plan.bytes) plan = this.#plans.plan(kept, plan.bytes)
+    const started = kept ? performance.now() : 0
+    // The server sends the answer to a BEGIN before it starts on the statement behind it.
+    const watchdog = begin && wire.watch()
+    if (watchdog) wire.client.connection.once('commandComplete', () => watchdog.stop())
+
+    const finish: Callback<T> = (error, result) => {
+      if (kept?.state === 'kept' && !fresh) this.#plans.ran(kept, performance.now() - started)
+      if (!error)
+        scoper.succeeded(
+          scope,
+          input,
+          plan,
+          before,
+          reading.data !== undefined,
+          begin !== undefined,
+        )
+      else if (own) this.#catalog.forget(input.text)
+      watchdog?.stop()
+      done(error && watchdog?.expired ? watchdog.error(error) : error, result)
+    }
+    const again = (): void => {
+      this.begin = begin
+      this.#send(request, undefined, done)
+    }
+    const retry: Retry = (error, query) => {
+      const code = error instanceof pg.DatabaseError ? error.code : undefined
+      const repeats = kept
+        ? this.#failedByPlan(kept, fresh, error, query)
+        : query.inPreamble && scoper.recovers(code)
+      if (!repeats || !wire.alive) return false
+      watchdog?.stop()
+      if (begin) wire.inTime(this.bare(scope, { text: 'rollback' }, RowsQuery)).then(again, done)
+      else again()
+      return true
+    }
+    this.#submit(
+      request,
+      plan,
+      before === 'idle' && !begin && reading.statements === 1,
+      finish,
+      retry,
+    )
+  }
+
+  /** Drops a plan that is in doubt, and says whether its statement must be sent again without it. */
+  #failedByPlan(
+    kept: Candidate,
+    fresh: boolean,
+    error: unknown,
+    { objected }: PlannedQuery,
+  ): boolean {
+    const unbound = error !== undefined && this.#wire.bound < BINDS_OF_A_PLAN
+    // After any error, the guard may have been analysed again without having run to say so.
+    if (error || objected) this.#plans.giveUp(kept, fresh ? 'refused' : 'counted')
+    const kind = classify(error)
+    if (kind === 'cancelled' || kind === 'lock-timeout') return false
+    // A statement that was prepared just now is as good as any other, admitted or not.
+    return unbound || (objected && !fresh)
+  }
+
+  #submit<T>(
+    { scope, input, reader }: Omit<Request<T>, 'reading'>,
+    plan: Plan,
+    lone: boolean,
+    done: Callback<T>,
+    retry?: Retry,
+  ): void {
+    const wire = this.#wire
+    // The socket stays open while a cancellation is under way, and a COMMIT must not slip through.
+    if (wire.closing)
+      return void process.nextTick(done, markLost(new Error('The connection was closed')))
+    let answered = false
+    const query: PlannedQuery = new reader(input, plan, (error, result) => {
+      if (answered) return
+      answered = true
+      if (!error)
+        return query.objected && retry?.(undefined, query) ? undefined : done(undefined, result)
+      wire.afterError(error, () => {
+        if (retry?.(error, query)) return
+        if (error instanceof pg.DatabaseError) {
+          if (error.code === '25006' && this.scoper.readOnly) return done(readOnlyScope(error))
+          if (error.position && plan.restore)
+            error.position = String(plan.restore(Number(error.position)))
+        }
+        done(explainError(error, scope, query.inPreamble, lone))
+      })
+    })
+    wire.submit(query)
+  }
+}

@@ -1,0 +1,184 @@
+import type { Connection, Scope } from '@tenantry/core/driver'
+import { serialize } from 'pg-protocol'
+import type { Config, Server } from '../connecting/config.js'
+import type { PostgresReading } from '../sql/read-sql.js'
+import type { Plan, QueryInput } from './plan.js'
+import { HAS_TEMPORARIES, messagesFor, Preamble } from './preamble.js'
+import { scopeText } from './scope-text.js'
+
+export interface Environment {
+  readonly config: Config
+  readonly server: Server
+  readonly preambles: WeakMap<Scope, Preamble>
+}
+
+/** What the connections to one server share. */
+export const environmentOf = (config: Config): Environment => ({
+  config,
+  server: { database: '', pooled: false },
+  preambles: new WeakMap(),
+})
+
+type State = Connection['transactionState']
+
+const DISCARD = messagesFor('discard temp')
+/** Committed by itself, so that the caller's rollback cannot bring the tables back. */
+const DISCARD_FIRST = ['begin', 'discard temp', 'commit']
+const DISCARD_APART = DISCARD_FIRST.map(messagesFor)
+const [NONE, ONE] = [new Set<number>(), new Set([0])]
+
+/** The plan of a statement that follows these others. */
+const after = (...statements: Buffer[]): Plan => ({
+  extended: true,
+  bytes: Buffer.concat(statements),
+  hidden: new Set(statements.keys()),
+})
+
+/** Its answer is asked for at once, so that it can have a deadline though the statement has none. */
+const beginning = (sql: string): Buffer => Buffer.concat([messagesFor(sql), serialize.flush()])
+
+export const unscoped = (input: QueryInput): Plan => ({
+  extended: (input.values?.length ?? 0) > 0,
+  hidden: NONE,
+})
+
+/**
+ * Whether SQL is one statement that can go by the extended protocol, with its text untouched.
+ * Citus needs that, since it forwards the whole text of some DDL to its workers.
+ */
+const standsAlone = ({ statements, data, first }: PostgresReading): boolean =>
+  data !== undefined ||
+  (statements === 1 && first?.need === 'scope' && !/^(do|call|copy) /.test(first.head.words))
+
+/** An application's statement that may install an extension in a tenant goes as text, with a check after it. */
+export const installsIn = (
+  scope: Scope,
+  { installs }: PostgresReading,
+): PostgresReading['installs'] =>
+  scope.purpose === 'serve' && scope.tenant !== undefined ? installs : undefined
+
+/**
+ * Chooses the cheapest preamble that is safe on one connection.
+ *
+ * A function can leave a temporary table, and no reading of the SQL would tell. So they are
+ * discarded whenever the connection changes hands. The prepared preamble spares the usual case that
+ * cost: it fails on a backend that has had any, and the statement is then sent again the long way.
+ */
+export class Scoper {
+  prepared = false
+  /** Whether the connection's holder may not write. */
+  readOnly = false
+  readonly #environment: Environment
+  #temporaries = false
+  /** The prepared preamble was the last one sent, or has failed, so that the next must be the long one. */
+  #terse: 'sent' | 'failed' | undefined
+  /** The scope whose statements alone can have made the temporary tables that exist. */
+  #owner: Scope | undefined
+  /** The scope that the open transaction is known to be in. */
+  #inside: Scope | undefined
+
+  constructor(environment: Environment) {
+    this.#environment = environment
+  }
+
+  preambleOf(scope: Scope): Preamble {
+    const { config, server, preambles } = this.#environment
+    let preamble = preambles.get(scope)
+    if (!preamble) {
+      preamble = new Preamble(config, server, scope)
+      preambles.set(scope, preamble)
+    }
+    return preamble
+  }
+
+  /** `begin` goes with a plain read or write, on a connection that is idle. */
+  plan(
+    scope: Scope,
+    input: QueryInput,
+    reading: PostgresReading,
+    state: State,
+    begin?: string,
+  ): Plan {
+    const { config, server } = this.#environment
+    const { first, data, entries } = reading
+    const qualified = input.qualified ?? reading.qualified
+    const explains = this.#terse === 'failed'
+    this.#terse = undefined
+    const neutral = first?.need === 'nothing'
+    const installs = installsIn(scope, reading)
+    const extended =
+      (input.values?.length ?? 0) > 0 ||
+      (!installs && ((input.queryMode === 'extended' && !neutral) || standsAlone(reading)))
+    const owns = this.#owner?.schema === scope.schema && this.#owner.key === scope.key
+    const starts = state === 'idle' && scope.purpose === 'serve'
+    // A lifecycle call has nothing to keep from before, and a migration must not meet another's tables.
+    const begins =
+      state === 'idle' &&
+      scope.purpose === 'catalog' &&
+      (begin !== undefined || reading.controls[0]?.kind === 'begin')
+    const discards = begins || (starts && (server.pooled || !owns))
+    const inside = state === 'open' && data && this.#inside === scope
+    this.#inside = undefined
+    if (!owns && (starts || scope.tenant !== undefined)) this.#owner = undefined
+
+    // A catalog statement needs no path, but under roles may follow a tenant's statement in one transaction.
+    const bare = scope.purpose === 'catalog' && !config.roleIsolation && !begins
+    if (bare || (extended && (state === 'failed' || neutral))) return { extended, hidden: NONE }
+    const restricted = this.readOnly && !config.standby
+    let preamble = restricted ? this.preambleOf(scope).readOnly : this.preambleOf(scope)
+    const guards =
+      input.guarded && scope.tenant !== undefined && qualified !== undefined && qualified.length > 0
+    if (guards) preamble = preamble.without(qualified)
+    else if (input.sharedOnly) preamble = preamble.sharedOnly
+    if (!extended) {
+      // DISCARD ALL would refuse to follow anything, and needs no help.
+      const before =
+        discards && first && !first.head.words.startsWith('discard all ') ? DISCARD_FIRST : []
+      // In a failed transaction only a rollback or a commit runs, and a preamble would block it.
+      const usable = state === 'failed' && entries[0]?.index === 0 ? entries.slice(1) : entries
+      return { extended, ...scopeText(input.text, usable, preamble, before, installs) }
+    }
+    if (inside && !guards && !config.roleIsolation)
+      return { extended, bytes: preamble.light, hidden: ONE }
+    const opening = begin === undefined ? [] : [beginning(begin)]
+    if (starts && !guards && this.terse && !explains) {
+      this.#terse = 'sent'
+      if (begin) return after(...opening, preamble.prepared)
+      return { extended, bytes: preamble.prepared, hidden: ONE, terse: true }
+    }
+    const scoping = begins && !config.roleIsolation ? [] : [preamble.full]
+    return after(...(discards ? (begin ? DISCARD_APART : [DISCARD]) : []), ...opening, ...scoping)
+  }
+
+  /** Whether the prepared preamble can be used. */
+  get terse(): boolean {
+    return (
+      this.prepared && !this.#temporaries && (!this.readOnly || this.#environment.config.standby)
+    )
+  }
+
+  /** After a statement has succeeded. `before` is the state that it was planned in. */
+  succeeded(
+    scope: Scope,
+    input: QueryInput,
+    plan: Plan,
+    before: State,
+    plain: boolean,
+    began: boolean,
+  ): void {
+    if (before === 'idle' && scope.purpose === 'serve' && plan.hidden.size > 0) this.#owner = scope
+    // A statement on shared tables alone has not shown that the tenant's schema is there.
+    if ((before === 'open' || began) && plain && !input.sharedOnly && scope.purpose !== 'catalog')
+      this.#inside = scope
+  }
+
+  /** Whether an error in a preamble only asks for another one. The caller's statement has not run. */
+  recovers(code: string | undefined): boolean {
+    if (code === HAS_TEMPORARIES && !this.#temporaries) this.#temporaries = true
+    else if (code === '26000' && this.prepared) this.prepared = false
+    else if (this.#terse === 'sent' && ['22P02', '22023', '42501'].includes(code ?? ''))
+      this.#terse = 'failed'
+    else return false
+    return true
+  }
+}
