@@ -87,6 +87,6 @@ test('every file that the architecture names exists', () => {
 test('every error code has an entry', () => {
   const codes = (text, pattern) => [...text.matchAll(pattern)].map(([, code]) => code).sort()
   expect(codes(read('docs/errors.md'), /^\| `([A-Z_]+)`/gm)).toEqual(
-    codes(read('packages/core/src/errors/tenantry-error.ts'), /^ +\| '([A-Z_]+)'/gm),
+    codes(read('packages/core/src/base/errors/tenantry-error.ts'), /^ +\| '([A-Z_]+)'/gm),
   )
 })

@@ -35,7 +35,7 @@ function unqualify(sql: string): string {
  * @throws `INVALID_CONFIG` unless the driver is `postgres`.
  * @example
  * import { PrismaPg } from '@prisma/adapter-pg'
- * import { PrismaClient } from '../../pool/generated/client.js'
+ * import { PrismaClient } from './generated/client.js'
  *
  * const prisma = tenantPrisma(db, (pool) => new PrismaClient({ adapter: new PrismaPg(pool) }))
  */
