@@ -51,9 +51,9 @@ export type {
   Operation,
   Scope,
   Statement,
-} from './contract/connection.js'
-export type { ErrorKind, MigrationTools, Violated } from './contract/db-factory.js'
-export type { DumpOrigin, DumpTools, Restoration, ToolOptions } from './contract/dump-tools.js'
+} from './contract/serve/connection.js'
+export type { ErrorKind, MigrationTools, Violated } from './contract/serve/serving-driver.js'
+export type { DumpOrigin, DumpTools, Restoration, ToolOptions } from './contract/admin/dump-tools.js'
 export type {
   CatalogFilter,
   Effect,
@@ -63,9 +63,9 @@ export type {
   Place,
   Reference,
   Target,
-} from './contract/migration-reader.js'
+} from './contract/admin/migration-reader.js'
 /** @internal */
-export { type Replication, replicaTargets } from './contract/replication.js'
+export { type Replication, replicaTargets } from './contract/serve/replication.js'
 export type {
   AuditRequest,
   CloneOptions,
@@ -80,14 +80,14 @@ export type {
   SchemaObject,
   UnpublishedReplay,
   UpkeepTask,
-} from './contract/schema-driver.js'
-export type { SqlDialect } from './contract/sql-dialect.js'
+} from './contract/admin/schema-driver.js'
+export type { SqlDialect } from './contract/serve/query-dialect.js'
 export type {
   ColumnShape,
   ColumnType,
   ReferentialAction,
   TableShape,
-} from './contract/table-shape.js'
+} from './contract/serve/table-shape.js'
 /** @internal */
 export { ConnectionParameters, readParameterFile } from './driver-kit/connection-parameters.js'
 /** @internal */

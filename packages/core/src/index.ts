@@ -20,9 +20,9 @@ export type {
   TableRef,
   WriteEvent,
 } from './base/plugins/plugin.js'
-export type { QueryResult, Row } from './contract/connection.js'
-export type { DBFactory } from './contract/db-factory.js'
-export type { TransactionOptions } from './contract/sql-dialect.js'
+export type { QueryResult, Row } from './contract/serve/connection.js'
+export type { DBFactory } from './contract/serve/serving-driver.js'
+export type { TransactionOptions } from './contract/serve/query-dialect.js'
 export type { DriverOptions, RetryOptions } from './driver-kit/driver-options.js'
 export type { TenantInfo, TenantStatus } from './serve/directory/directory-store.js'
 export { fromDomain } from './serve/http/from-domain.js'

@@ -1,5 +1,5 @@
 import { TenantryError } from '../base/errors/tenantry-error.js'
-import type { Connection } from '../contract/connection.js'
+import type { Connection } from '../contract/serve/connection.js'
 
 /** How often a commit gets its time again, while the server says that it is at work on it. */
 const EXTENSIONS = 20

@@ -12,7 +12,7 @@ import {
 import { TenantryError } from '../base/errors/tenantry-error.js'
 import { checkOptions, type OptionKinds, refuseOptions } from '../base/options.js'
 import { PluginHost } from '../base/plugins/plugin-host.js'
-import type { DBFactory } from '../contract/db-factory.js'
+import type { DBFactory } from '../contract/serve/serving-driver.js'
 import { leaseSource } from '../serve/connections/leases.js'
 import { Runner } from '../serve/connections/runner.js'
 import { Directory } from '../serve/directory/directory.js'

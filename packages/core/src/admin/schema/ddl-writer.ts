@@ -1,11 +1,11 @@
-import type { SqlDialect } from '../../contract/sql-dialect.js'
+import type { SqlDialect } from '../../contract/serve/query-dialect.js'
 import type {
   CheckShape,
   ColumnShape,
   ForeignKeyShape,
   IndexShape,
   TableShape,
-} from '../../contract/table-shape.js'
+} from '../../contract/serve/table-shape.js'
 import type { Addition, Leftover } from './diff-tables.js'
 
 /** Writes DDL. It names no tenant schema, so the same text serves every tenant and a migration file. */

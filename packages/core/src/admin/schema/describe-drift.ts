@@ -1,4 +1,4 @@
-import type { ColumnShape } from '../../contract/table-shape.js'
+import type { ColumnShape } from '../../contract/serve/table-shape.js'
 import type { Addition, Leftover } from './diff-tables.js'
 
 /** One way in which a schema differs from what was expected. */

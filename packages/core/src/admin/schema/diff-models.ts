@@ -1,5 +1,5 @@
-import type { SqlDialect } from '../../contract/sql-dialect.js'
-import type { ColumnShape, TableShape } from '../../contract/table-shape.js'
+import type { SqlDialect } from '../../contract/serve/query-dialect.js'
+import type { ColumnShape, TableShape } from '../../contract/serve/table-shape.js'
 import { isGeneratedName } from '../../serve/models/definitions/model-shapes.js'
 import { type Diff, diffTables, type Leftover, plainDefault } from './diff-tables.js'
 

@@ -1,12 +1,12 @@
 import { tokenize } from '../../base/sql/tokenize.js'
 import { isWord } from '../../base/sql/tokens.js'
-import type { SqlDialect } from '../../contract/sql-dialect.js'
+import type { SqlDialect } from '../../contract/serve/query-dialect.js'
 import type {
   CheckShape,
   ColumnShape,
   ForeignKeyShape,
   TableShape,
-} from '../../contract/table-shape.js'
+} from '../../contract/serve/table-shape.js'
 
 /** The tables that the models ask for, and those that a schema has. */
 export interface Pair {

@@ -1,6 +1,6 @@
 import { tokenize } from '../../base/sql/tokenize.js'
-import type { SqlDialect } from '../../contract/sql-dialect.js'
-import type { CheckShape, TableShape } from '../../contract/table-shape.js'
+import type { SqlDialect } from '../../contract/serve/query-dialect.js'
+import type { CheckShape, TableShape } from '../../contract/serve/table-shape.js'
 import { isGeneratedName } from '../../serve/models/definitions/model-shapes.js'
 import type { DdlWriter } from './ddl-writer.js'
 import { describeDrift } from './describe-drift.js'

@@ -1,5 +1,5 @@
 import { TenantryError } from '../../base/errors/tenantry-error.js'
-import type { TableShape } from '../../contract/table-shape.js'
+import type { TableShape } from '../../contract/serve/table-shape.js'
 
 /** A table or a column that has a new name. `from` is `books` for a table, and `books.title` for a column. */
 export interface Rename {

@@ -1,7 +1,7 @@
-import type { Scope } from '../../contract/connection.js'
-import type { DBFactory } from '../../contract/db-factory.js'
-import type { Run } from '../../contract/schema-driver.js'
-import type { TableShape } from '../../contract/table-shape.js'
+import type { Scope } from '../../contract/serve/connection.js'
+import type { DBFactory } from '../../contract/serve/serving-driver.js'
+import type { Run } from '../../contract/admin/schema-driver.js'
+import type { TableShape } from '../../contract/serve/table-shape.js'
 import { DdlWriter } from './ddl-writer.js'
 
 const PROBE = 'tenantry_probe'

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { hasCode, TenantryError } from '../../base/errors/tenantry-error.js'
-import type { Run } from '../../contract/schema-driver.js'
+import type { Run } from '../../contract/admin/schema-driver.js'
 import type { Runner } from '../../serve/connections/runner.js'
 import { ownStatements } from '../../serve/directory/directory.js'
 import type { Session } from '../../serve/transactions/session.js'

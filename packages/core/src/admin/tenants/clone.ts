@@ -1,7 +1,7 @@
-import type { CloneOptions } from '../../contract/schema-driver.js'
+import type { CloneOptions } from '../../contract/admin/schema-driver.js'
 import type { Entry } from '../../serve/directory/directory-store.js'
 import { newKey } from '../../serve/directory/identity.js'
-import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
+import type { Lifecycle } from '../migrations/fleet/administration.js'
 import { Overtaken, type Step } from '../migrations/running/strategy.js'
 import {
   announce,

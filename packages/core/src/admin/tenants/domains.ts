@@ -1,10 +1,10 @@
 import { digest } from '../../base/sql/digest.js'
-import type { Row } from '../../contract/connection.js'
-import type { Run } from '../../contract/schema-driver.js'
+import type { Row } from '../../contract/serve/connection.js'
+import type { Run } from '../../contract/admin/schema-driver.js'
 import type { DirectoryStore } from '../../serve/directory/directory-store.js'
 import { type DomainTable, domainTables } from '../../serve/models/definitions/domain-tables.js'
 import { identityOf } from '../../serve/models/queries/projection.js'
-import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
+import type { Lifecycle } from '../migrations/fleet/administration.js'
 
 // An application's row of a tenant may hold much besides its domain, so offboarding does not delete
 // it. A note says instead that this very row leads nowhere, whoever takes the tenant's id next.

@@ -3,7 +3,7 @@ import { createWriteStream } from 'node:fs'
 import { type FileHandle, open, rename, rm } from 'node:fs/promises'
 import { pipeline } from 'node:stream/promises'
 import { messageOf, TenantryError } from '../../base/errors/tenantry-error.js'
-import type { DumpOrigin } from '../../contract/dump-tools.js'
+import type { DumpOrigin } from '../../contract/admin/dump-tools.js'
 
 // An export is the tool's plain SQL between two comments. The first says where it came from, and
 // the last holds a SHA-256 of all that is before it.

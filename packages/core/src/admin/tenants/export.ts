@@ -1,6 +1,6 @@
 import { messageOf, TenantryError } from '../../base/errors/tenantry-error.js'
-import type { DumpTools, ToolOptions } from '../../contract/dump-tools.js'
-import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
+import type { DumpTools, ToolOptions } from '../../contract/admin/dump-tools.js'
+import type { Lifecycle } from '../migrations/fleet/administration.js'
 import type { Step } from '../migrations/running/strategy.js'
 import { locked } from '../steps/locks.js'
 import { liveDomains } from './domains.js'

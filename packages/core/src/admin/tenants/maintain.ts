@@ -1,11 +1,11 @@
 import pMap from 'p-map'
 import { TenantryError } from '../../base/errors/tenantry-error.js'
-import { UPKEEP_TASKS, type UpkeepTask } from '../../contract/schema-driver.js'
+import { UPKEEP_TASKS, type UpkeepTask } from '../../contract/admin/schema-driver.js'
 import { ownStatements, unavailable } from '../../serve/directory/directory.js'
 import { type Entry, isSettled } from '../../serve/directory/directory-store.js'
 import { assertSame } from '../../serve/directory/identity.js'
 import type { FleetOptions } from '../migrations/fleet/fleet.js'
-import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
+import type { Lifecycle } from '../migrations/fleet/administration.js'
 
 export type TenantOutcome<T> =
   | { readonly id: string; readonly status: 'fulfilled'; readonly value: T }

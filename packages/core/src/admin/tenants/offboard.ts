@@ -7,7 +7,7 @@ import {
   type TenantStatus,
 } from '../../serve/directory/directory-store.js'
 import { assertSame } from '../../serve/directory/identity.js'
-import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
+import type { Lifecycle } from '../migrations/fleet/administration.js'
 import type { Step } from '../migrations/running/strategy.js'
 import { together } from '../steps/locks.js'
 import { retireDomains } from './domains.js'

@@ -1,6 +1,6 @@
 import { hasCode, TenantryError } from '../../base/errors/tenantry-error.js'
 import { ownStatements } from '../../serve/directory/directory.js'
-import { type Lifecycle, versioned } from '../migrations/fleet/lifecycle.js'
+import { type Lifecycle, versioned } from '../migrations/fleet/administration.js'
 import { forwards } from '../migrations/fleet/migrator.js'
 import { recordedByTool } from '../migrations/running/baseline.js'
 import type { MigrationResult, Strategy } from '../migrations/running/strategy.js'

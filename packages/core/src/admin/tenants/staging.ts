@@ -1,5 +1,5 @@
-import type { Run } from '../../contract/schema-driver.js'
-import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
+import type { Run } from '../../contract/admin/schema-driver.js'
+import type { Lifecycle } from '../migrations/fleet/administration.js'
 import type { Step } from '../migrations/running/strategy.js'
 import { locked, retrying } from '../steps/locks.js'
 

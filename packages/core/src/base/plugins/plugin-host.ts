@@ -1,4 +1,4 @@
-import type { Row } from '../../contract/connection.js'
+import type { Row } from '../../contract/serve/connection.js'
 import { messageOf } from '../errors/tenantry-error.js'
 import type { LifecycleEvent, Plugin, ReadEvent, StatementEvent, WriteEvent } from './plugin.js'
 

@@ -1,4 +1,4 @@
-import type { SqlDialect } from '../../contract/sql-dialect.js'
+import type { SqlDialect } from '../../contract/serve/query-dialect.js'
 import { readSql } from './reading.js'
 import { Scanner, type SqlSyntax } from './scanner.js'
 

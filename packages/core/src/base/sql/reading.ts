@@ -1,4 +1,4 @@
-import type { SqlDialect } from '../../contract/sql-dialect.js'
+import type { SqlDialect } from '../../contract/serve/query-dialect.js'
 import { eachStatement } from './each-statement.js'
 import type { SqlSyntax } from './scanner.js'
 import type { SqlStatement } from './split-statements.js'

@@ -1,7 +1,7 @@
 import { tenantMismatch } from '../../base/errors/scope-errors.js'
 import { TenantryError } from '../../base/errors/tenantry-error.js'
 import { readSql } from '../../base/sql/reading.js'
-import type { Connection, Lease, LeaseSource, Scope } from '../../contract/connection.js'
+import type { Connection, Lease, LeaseSource, Scope } from '../../contract/serve/connection.js'
 import type { Context, ContextSource } from '../transactions/context.js'
 import { Guest } from '../transactions/participant.js'
 import type { AnyOperation } from '../transactions/perform.js'

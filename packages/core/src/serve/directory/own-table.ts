@@ -1,7 +1,7 @@
-import type { Row } from '../../contract/connection.js'
-import type { Run } from '../../contract/schema-driver.js'
-import type { SqlDialect } from '../../contract/sql-dialect.js'
-import type { TableShape } from '../../contract/table-shape.js'
+import type { Row } from '../../contract/serve/connection.js'
+import type { Run } from '../../contract/admin/schema-driver.js'
+import type { SqlDialect } from '../../contract/serve/query-dialect.js'
+import type { TableShape } from '../../contract/serve/table-shape.js'
 
 type Kind = 'name' | 'text' | 'integer' | 'timestamp'
 

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache'
 import { messageOf, TenantryError } from '../../base/errors/tenantry-error.js'
-import type { Scope } from '../../contract/connection.js'
+import type { Scope } from '../../contract/serve/connection.js'
 import { type Entry, isSettled } from './directory-store.js'
 import { assertSame, tenureOf } from './identity.js'
 

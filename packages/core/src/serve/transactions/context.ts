@@ -1,4 +1,4 @@
-import type { Scope } from '../../contract/connection.js'
+import type { Scope } from '../../contract/serve/connection.js'
 import type { Session } from './session.js'
 
 /** What the running code is inside of. */

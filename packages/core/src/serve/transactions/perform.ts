@@ -9,8 +9,8 @@ import type {
   QueryResult,
   Scope,
   Statement,
-} from '../../contract/connection.js'
-import type { DBFactory } from '../../contract/db-factory.js'
+} from '../../contract/serve/connection.js'
+import type { DBFactory } from '../../contract/serve/serving-driver.js'
 import type { Deadlines } from '../../driver-kit/deadlines.js'
 import { Watchdog } from '../../driver-kit/watchdog.js'
 import type { Cancellation } from './cancellation.js'

@@ -1,6 +1,6 @@
 import { hasWriteKeyword, mayWrite } from '../../base/sql/may-write.js'
 import type { SqlReading } from '../../base/sql/reading.js'
-import type { Scope } from '../../contract/connection.js'
+import type { Scope } from '../../contract/serve/connection.js'
 import type { Cancellation } from './cancellation.js'
 import { type Actor, LOST_WRITES } from './ledger.js'
 import { endedInside, isOutside, refuse } from './participant-rules.js'

@@ -1,6 +1,6 @@
 import { isUnknownOutcome, TenantryError } from '../../base/errors/tenantry-error.js'
-import type { Scope } from '../../contract/connection.js'
-import type { TransactionOptions } from '../../contract/sql-dialect.js'
+import type { Scope } from '../../contract/serve/connection.js'
+import type { TransactionOptions } from '../../contract/serve/query-dialect.js'
 import type { Cancellation } from './cancellation.js'
 import type { Session } from './session.js'
 import { translateError } from './translate-error.js'

@@ -1,6 +1,6 @@
 import { withCallerStack } from '../../base/errors/caller-stack.js'
 import { type ErrorCode, messageOf, TenantryError } from '../../base/errors/tenantry-error.js'
-import type { DBFactory, ErrorKind } from '../../contract/db-factory.js'
+import type { DBFactory, ErrorKind } from '../../contract/serve/serving-driver.js'
 
 const MEANING: Partial<Record<ErrorKind, [ErrorCode, string]>> = {
   unique: ['UNIQUE_VIOLATION', 'Use another value, or update the row that has it.'],

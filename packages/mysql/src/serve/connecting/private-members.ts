@@ -1,6 +1,6 @@
 import { assertMembers } from '@tenantry/core/driver'
 import mysql2, { type Connection as Client } from 'mysql2'
-import { PORTABLE } from '../statements/decode.js'
+import { PORTABLE } from '../sql/decode.js'
 
 /** Checks all that Tenantry uses of mysql2 beyond its documented API, on a connection that is new. */
 export function assertPrivateMembers(client: Client): void {

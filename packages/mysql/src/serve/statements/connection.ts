@@ -16,7 +16,7 @@ import { Wire } from '../connecting/wire.js'
 import { quote } from '../sql/dialect.js'
 import { errnoOf } from '../sql/errors.js'
 import { readSql, syntax } from '../sql/read-sql.js'
-import { encodeValues, PORTABLE, toResult } from './decode.js'
+import { encodeValues, PORTABLE, toResult } from '../sql/decode.js'
 import { type Ask, autocommits, withReadBack } from './read-back.js'
 import { moreSortRoom, withSortRoom } from './sort-room.js'
 

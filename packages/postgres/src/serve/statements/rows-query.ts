@@ -1,6 +1,6 @@
 import type { QueryResult, Row } from '@tenantry/core'
 import type pg from 'pg'
-import { type Parser, portableParser } from './decode.js'
+import { type Parser, portableParser } from '../sql/decode.js'
 import { type Plan, type PlannedQuery, type QueryInput, transmit } from './plan.js'
 
 /**

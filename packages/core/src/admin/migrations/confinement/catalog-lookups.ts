@@ -5,8 +5,8 @@ import type {
   MigrationReader,
   MigrationStatement,
   Place,
-} from '../../../contract/migration-reader.js'
-import type { SqlDialect } from '../../../contract/sql-dialect.js'
+} from '../../../contract/admin/migration-reader.js'
+import type { SqlDialect } from '../../../contract/serve/query-dialect.js'
 import { type SchemaTest, schemaTests } from '../../../driver-kit/schema-tests.js'
 import { SYSTEM_SCHEMAS } from '../../../serve/directory/tenant-names.js'
 import { SHARED_PLACEHOLDER } from './qualifiers.js'

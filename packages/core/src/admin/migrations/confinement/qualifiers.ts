@@ -1,7 +1,7 @@
 import type { Edits } from '../../../base/sql/edits.js'
 import type { Token } from '../../../base/sql/tokenize.js'
 import { isName, isWord } from '../../../base/sql/tokens.js'
-import type { MigrationStatement, Place } from '../../../contract/migration-reader.js'
+import type { MigrationStatement, Place } from '../../../contract/admin/migration-reader.js'
 
 /** How a migration names the shared schema, whatever it is called where it runs. */
 export const SHARED_PLACEHOLDER = '{{shared}}'

@@ -1,7 +1,7 @@
 import pMap from 'p-map'
 import { tenantNotFound } from '../../../base/errors/scope-errors.js'
 import { messageOf, TenantryError } from '../../../base/errors/tenantry-error.js'
-import type { Scope } from '../../../contract/connection.js'
+import type { Scope } from '../../../contract/serve/connection.js'
 import type { Runner } from '../../../serve/connections/runner.js'
 import { type Directory, ownStatements } from '../../../serve/directory/directory.js'
 import { type Entry, isSettled } from '../../../serve/directory/directory-store.js'

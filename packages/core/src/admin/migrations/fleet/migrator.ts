@@ -1,6 +1,6 @@
 import { hasCode, messageOf, TenantryError } from '../../../base/errors/tenantry-error.js'
-import type { Scope } from '../../../contract/connection.js'
-import type { Finding, Mentions } from '../../../contract/schema-driver.js'
+import type { Scope } from '../../../contract/serve/connection.js'
+import type { Finding, Mentions } from '../../../contract/admin/schema-driver.js'
 import type { Runner } from '../../../serve/connections/runner.js'
 import { type Directory, ownStatements, unavailable } from '../../../serve/directory/directory.js'
 import type { Entry } from '../../../serve/directory/directory-store.js'

@@ -1,5 +1,5 @@
-import type { QueryResult, Scope } from '../../../contract/connection.js'
-import type { Run, UnpublishedReplay } from '../../../contract/schema-driver.js'
+import type { QueryResult, Scope } from '../../../contract/serve/connection.js'
+import type { Run, UnpublishedReplay } from '../../../contract/admin/schema-driver.js'
 import type { Runner } from '../../../serve/connections/runner.js'
 import { ownStatements } from '../../../serve/directory/directory.js'
 import { transact } from '../../../serve/transactions/transaction.js'

@@ -1,9 +1,9 @@
 import type { Kysely } from 'kysely'
 import { TenantryError } from '../../../base/errors/tenantry-error.js'
-import type { QueryResult, Row } from '../../../contract/connection.js'
-import type { MigrationTools } from '../../../contract/db-factory.js'
-import type { MigrationStatement } from '../../../contract/migration-reader.js'
-import type { TransactionOptions } from '../../../contract/sql-dialect.js'
+import type { QueryResult, Row } from '../../../contract/serve/connection.js'
+import type { MigrationTools } from '../../../contract/serve/serving-driver.js'
+import type { MigrationStatement } from '../../../contract/admin/migration-reader.js'
+import type { TransactionOptions } from '../../../contract/serve/query-dialect.js'
 import type { Origin } from '../confinement/confinement.js'
 
 /** What the `up` and `down` of a migration written in code receive. */

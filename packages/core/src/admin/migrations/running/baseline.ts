@@ -1,5 +1,5 @@
-import type { Scope } from '../../../contract/connection.js'
-import type { Run } from '../../../contract/schema-driver.js'
+import type { Scope } from '../../../contract/serve/connection.js'
+import type { Run } from '../../../contract/admin/schema-driver.js'
 import { appliedRow } from '../history/history.js'
 import { invalidMigration, type Migration } from '../history/migration.js'
 import type { VersionedMigrations } from './versioned-migrations.js'

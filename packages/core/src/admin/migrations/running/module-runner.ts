@@ -1,4 +1,4 @@
-import type { QueryResult } from '../../../contract/connection.js'
+import type { QueryResult } from '../../../contract/serve/connection.js'
 import type { Intercept } from '../../../serve/connections/leases.js'
 import { ownStatements } from '../../../serve/directory/directory.js'
 import type { Context } from '../../../serve/transactions/context.js'

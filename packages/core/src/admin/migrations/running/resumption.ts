@@ -1,4 +1,4 @@
-import type { MigrationStatement } from '../../../contract/migration-reader.js'
+import type { MigrationStatement } from '../../../contract/admin/migration-reader.js'
 
 /** Statements whose effect, if they ran, shows in the schema's structure. */
 const STRUCTURAL = /^(create|alter|drop|truncate|comment|vacuum|analyze|reindex|optimize) /

@@ -1,5 +1,5 @@
-import type { MigrationStatement, Reference } from '../../../contract/migration-reader.js'
-import type { Run } from '../../../contract/schema-driver.js'
+import type { MigrationStatement, Reference } from '../../../contract/admin/migration-reader.js'
+import type { Run } from '../../../contract/admin/schema-driver.js'
 import { ownStatements } from '../../../serve/directory/directory.js'
 import { transact } from '../../../serve/transactions/transaction.js'
 import { runningChecksums } from '../history/checksum.js'

@@ -1,6 +1,6 @@
 import { TenantryError } from '../../../base/errors/tenantry-error.js'
-import type { Scope } from '../../../contract/connection.js'
-import type { Mentions, Run } from '../../../contract/schema-driver.js'
+import type { Scope } from '../../../contract/serve/connection.js'
+import type { Mentions, Run } from '../../../contract/admin/schema-driver.js'
 import type { Runner } from '../../../serve/connections/runner.js'
 import type { Directory } from '../../../serve/directory/directory.js'
 import { isApplicationTable } from '../../schema/diff-tables.js'

@@ -1,5 +1,5 @@
 import { messageOf, TenantryError } from '../../../base/errors/tenantry-error.js'
-import type { Callback, Connection, PoolStats, Scope } from '../../../contract/connection.js'
+import type { Callback, Connection, PoolStats, Scope } from '../../../contract/serve/connection.js'
 import type { Deadlines } from '../../../driver-kit/deadlines.js'
 import type { DriverSettings } from '../../../driver-kit/driver-options.js'
 import { loadOf, type PoolFigures } from './figures.js'

@@ -1,5 +1,5 @@
 import { AsyncResource } from 'node:async_hooks'
-import type { Callback } from '../../../contract/connection.js'
+import type { Callback } from '../../../contract/serve/connection.js'
 
 export interface Waiter<T> {
   readonly lane: Lane<T>

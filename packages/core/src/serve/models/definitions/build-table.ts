@@ -1,5 +1,5 @@
 import { messageOf, TenantryError } from '../../../base/errors/tenantry-error.js'
-import type { DBFactory } from '../../../contract/db-factory.js'
+import type { DBFactory } from '../../../contract/serve/serving-driver.js'
 import type { ColumnSpec } from './column.js'
 import { encodeStored } from './encode-value.js'
 import { checkModelOptions } from './model-options.js'

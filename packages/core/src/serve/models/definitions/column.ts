@@ -1,4 +1,4 @@
-import type { ColumnType, ReferentialAction } from '../../../contract/table-shape.js'
+import type { ColumnType, ReferentialAction } from '../../../contract/serve/table-shape.js'
 import { checkModelOptions } from './model-options.js'
 
 export type Denial = 'create' | 'update' | 'read'

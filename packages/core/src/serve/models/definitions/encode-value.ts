@@ -1,6 +1,6 @@
 import { TenantryError } from '../../../base/errors/tenantry-error.js'
-import type { SqlDialect } from '../../../contract/sql-dialect.js'
-import type { ColumnType } from '../../../contract/table-shape.js'
+import type { SqlDialect } from '../../../contract/serve/query-dialect.js'
+import type { ColumnType } from '../../../contract/serve/table-shape.js'
 import { about, type Field } from './table.js'
 
 const INTEGER = /^-?\d{1,19}$/

@@ -1,13 +1,13 @@
 import type { ModelTables } from '../../../admin/schema/survey.js'
 import { digest } from '../../../base/sql/digest.js'
-import type { DBFactory } from '../../../contract/db-factory.js'
-import type { SqlDialect } from '../../../contract/sql-dialect.js'
+import type { DBFactory } from '../../../contract/serve/serving-driver.js'
+import type { SqlDialect } from '../../../contract/serve/query-dialect.js'
 import type {
   CheckShape,
   ColumnShape,
   IndexShape,
   TableShape,
-} from '../../../contract/table-shape.js'
+} from '../../../contract/serve/table-shape.js'
 import { SCHEMA_PATTERN, SYSTEM_SCHEMAS } from '../../directory/tenant-names.js'
 import { encodeStored } from './encode-value.js'
 import type { Field, Table } from './table.js'

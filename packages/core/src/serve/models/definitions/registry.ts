@@ -1,4 +1,4 @@
-import type { DBFactory } from '../../../contract/db-factory.js'
+import type { DBFactory } from '../../../contract/serve/serving-driver.js'
 import { buildTable, invalidModel } from './build-table.js'
 import { linkTable, type TableSource } from './link-table.js'
 import { outlineOf } from './outline.js'

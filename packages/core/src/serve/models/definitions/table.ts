@@ -1,6 +1,6 @@
 import type { TableRef } from '../../../base/plugins/plugin.js'
-import type { Row } from '../../../contract/connection.js'
-import type { ReferentialAction } from '../../../contract/table-shape.js'
+import type { Row } from '../../../contract/serve/connection.js'
+import type { ReferentialAction } from '../../../contract/serve/table-shape.js'
 import type { ColumnSpec } from './column.js'
 import type { RelationKind } from './relations.js'
 import type { TenantTabler } from './tenant-tabler.js'

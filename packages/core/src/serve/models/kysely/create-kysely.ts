@@ -5,7 +5,7 @@ import {
   Kysely,
   type QueryCompiler,
 } from 'kysely'
-import type { SqlDialect } from '../../../contract/sql-dialect.js'
+import type { SqlDialect } from '../../../contract/serve/query-dialect.js'
 import { lease } from '../../connections/leases.js'
 import type { ContextSource } from '../../transactions/context.js'
 import type { Builder } from '../queries/call.js'

@@ -13,8 +13,8 @@ import type {
   QueryResult,
   Row,
   Statement,
-} from '../../../contract/connection.js'
-import type { TransactionOptions } from '../../../contract/sql-dialect.js'
+} from '../../../contract/serve/connection.js'
+import type { TransactionOptions } from '../../../contract/serve/query-dialect.js'
 import type { Intercept } from '../../connections/leases.js'
 import { type Runner, validateTransactionOptions } from '../../connections/runner.js'
 import type { Context } from '../../transactions/context.js'

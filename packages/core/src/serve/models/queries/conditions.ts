@@ -1,6 +1,6 @@
 import { type RawBuilder, sql } from 'kysely'
-import type { Row } from '../../../contract/connection.js'
-import type { SqlDialect } from '../../../contract/sql-dialect.js'
+import type { Row } from '../../../contract/serve/connection.js'
+import type { SqlDialect } from '../../../contract/serve/query-dialect.js'
 import { encodeValue } from '../definitions/encode-value.js'
 import type { Field, Table } from '../definitions/table.js'
 import { fieldNamed, flagOf, invalidQuery, isRecord, listOf, recordOf } from './arguments.js'

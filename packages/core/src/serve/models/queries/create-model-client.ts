@@ -1,4 +1,4 @@
-import type { Row, Statement } from '../../../contract/connection.js'
+import type { Row, Statement } from '../../../contract/serve/connection.js'
 import type { ContextSource } from '../../transactions/context.js'
 import type { Table } from '../definitions/table.js'
 import type { TenantTabler } from '../definitions/tenant-tabler.js'

@@ -1,7 +1,7 @@
 import { isOperationNodeSource, sql } from 'kysely'
 import { forgetRetired } from '../../../admin/tenants/domains.js'
 import { TenantryError } from '../../../base/errors/tenantry-error.js'
-import type { QueryResult, Row, Statement } from '../../../contract/connection.js'
+import type { QueryResult, Row, Statement } from '../../../contract/serve/connection.js'
 import { ownStatements } from '../../directory/directory.js'
 import { domainTables } from '../definitions/domain-tables.js'
 import { encodeStored, encodeValue } from '../definitions/encode-value.js'

@@ -1,6 +1,6 @@
 import { hasCode } from '../../../base/errors/tenantry-error.js'
 import { tokenize } from '../../../base/sql/tokenize.js'
-import type { Violated } from '../../../contract/db-factory.js'
+import type { Violated } from '../../../contract/serve/serving-driver.js'
 import type { Runner } from '../../connections/runner.js'
 import { ownStatements } from '../../directory/directory.js'
 import type { Context } from '../../transactions/context.js'

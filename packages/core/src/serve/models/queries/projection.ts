@@ -1,7 +1,7 @@
 import { type AliasedRawBuilder, type RawBuilder, sql } from 'kysely'
 import { TenantryError } from '../../../base/errors/tenantry-error.js'
-import type { Row } from '../../../contract/connection.js'
-import type { SqlDialect } from '../../../contract/sql-dialect.js'
+import type { Row } from '../../../contract/serve/connection.js'
+import type { SqlDialect } from '../../../contract/serve/query-dialect.js'
 import { about, type Field, type Table } from '../definitions/table.js'
 import { columnOf } from './conditions.js'
 

@@ -1,5 +1,5 @@
-import type { Row, Statement } from '../../../contract/connection.js'
-import type { SqlDialect } from '../../../contract/sql-dialect.js'
+import type { Row, Statement } from '../../../contract/serve/connection.js'
+import type { SqlDialect } from '../../../contract/serve/query-dialect.js'
 import { encodeValue } from '../definitions/encode-value.js'
 import type { Field, Table } from '../definitions/table.js'
 import type { Call } from './call.js'

@@ -1,5 +1,5 @@
 import { type Compilable, type RawBuilder, sql } from 'kysely'
-import type { Row, Statement } from '../../../contract/connection.js'
+import type { Row, Statement } from '../../../contract/serve/connection.js'
 import type { Field, Relation, Table } from '../definitions/table.js'
 import {
   amountOf,

@@ -1,5 +1,5 @@
-import type { QueryResult, Row, Scope } from './connection.js'
-import type { TableShape } from './table-shape.js'
+import type { QueryResult, Row, Scope } from '../serve/connection.js'
+import type { TableShape } from '../serve/table-shape.js'
 
 /** Runs a statement on the lifecycle's connection: in the catalog scope, unless given another. */
 export type Run = <R = Row>(

@@ -1,4 +1,4 @@
-import type { Scope } from './connection.js'
+import type { Scope } from '../serve/connection.js'
 import type { Run } from './schema-driver.js'
 
 export interface ToolOptions {

@@ -1,8 +1,8 @@
 import type { Duplex } from 'node:stream'
-import { TenantryError } from '../base/errors/tenantry-error.js'
-import type { DriverSettings } from '../driver-kit/driver-options.js'
+import { TenantryError } from '../../base/errors/tenantry-error.js'
+import type { DriverSettings } from '../../driver-kit/driver-options.js'
 import type { Connection } from './connection.js'
-import type { Run } from './schema-driver.js'
+import type { Run } from '../admin/schema-driver.js'
 
 export interface ReplicaSource<C extends Connection = Connection> {
   readonly settings: DriverSettings

@@ -1,8 +1,8 @@
-import type { Edits } from '../base/sql/edits.js'
-import type { SqlStatement } from '../base/sql/split-statements.js'
-import type { Scope } from './connection.js'
+import type { Edits } from '../../base/sql/edits.js'
+import type { SqlStatement } from '../../base/sql/split-statements.js'
+import type { Scope } from '../serve/connection.js'
 import type { Run } from './schema-driver.js'
-import type { TransactionOptions } from './sql-dialect.js'
+import type { TransactionOptions } from '../serve/query-dialect.js'
 
 /**
  * What a statement of a migration does. `upkeep` changes neither rows nor structure, as a grant or

@@ -1,6 +1,6 @@
 import type { Dialect, RawBuilder } from 'kysely'
-import type { SqlReading } from '../base/sql/reading.js'
-import type { SqlSyntax } from '../base/sql/tokenize.js'
+import type { SqlReading } from '../../base/sql/reading.js'
+import type { SqlSyntax } from '../../base/sql/tokenize.js'
 import type { ColumnShape, ColumnType, TableShape } from './table-shape.js'
 
 export const ISOLATION_LEVELS = [

@@ -1,11 +1,11 @@
 import type { Dialect } from 'kysely'
-import type { DriverSettings } from '../driver-kit/driver-options.js'
+import type { DriverSettings } from '../../driver-kit/driver-options.js'
 import type { Callback, Connection, LeaseSource, Operation, Row, Statement } from './connection.js'
-import type { DumpTools } from './dump-tools.js'
-import type { MigrationReader } from './migration-reader.js'
+import type { DumpTools } from '../admin/dump-tools.js'
+import type { MigrationReader } from '../admin/migration-reader.js'
 import type { Replication } from './replication.js'
-import type { SchemaDriver } from './schema-driver.js'
-import type { SqlDialect } from './sql-dialect.js'
+import type { SchemaDriver } from '../admin/schema-driver.js'
+import type { SqlDialect } from './query-dialect.js'
 
 /** What a server error means, in the terms that core acts on. */
 export type ErrorKind =

@@ -1,6 +1,6 @@
 import { type QueryResult, type Row, TenantryError } from '@tenantry/core'
 import mysql2, { type FieldPacket, type ResultSetHeader } from 'mysql2'
-import { encodeTimestamp } from '../sql/dialect.js'
+import { encodeTimestamp } from './dialect.js'
 
 const { Types } = mysql2
 
