@@ -1,6 +1,8 @@
 // The types are the contract of a database driver. The values are helpers that Tenantry's own drivers
 // share, which no application should need.
 /** @internal */
+export { once, onFirstUse } from './base/on-first-use.js'
+/** @internal */
 
 /** @internal */
 export { isLost, markLost } from './base/errors/lost.js'
@@ -43,17 +45,13 @@ export {
 } from './base/sql/tokens.js'
 /** @internal */
 export { transactionControl } from './base/sql/transaction-control.js'
+export type { MigrationTools } from './contract/admin/admin-driver.js'
 export type {
-  Callback,
-  Connection,
-  Lease,
-  LeaseSource,
-  Operation,
-  Scope,
-  Statement,
-} from './contract/serve/connection.js'
-export type { ErrorKind, MigrationTools, Violated } from './contract/serve/serving-driver.js'
-export type { DumpOrigin, DumpTools, Restoration, ToolOptions } from './contract/admin/dump-tools.js'
+  DumpOrigin,
+  DumpTools,
+  Restoration,
+  ToolOptions,
+} from './contract/admin/dump-tools.js'
 export type {
   CatalogFilter,
   Effect,
@@ -64,8 +62,6 @@ export type {
   Reference,
   Target,
 } from './contract/admin/migration-reader.js'
-/** @internal */
-export { type Replication, replicaTargets } from './contract/serve/replication.js'
 export type {
   AuditRequest,
   CloneOptions,
@@ -75,13 +71,26 @@ export type {
   MovePlan,
   MoveRequest,
   MoveStep,
-  Run,
   SchemaDriver,
   SchemaObject,
   UnpublishedReplay,
   UpkeepTask,
 } from './contract/admin/schema-driver.js'
-export type { SqlDialect } from './contract/serve/query-dialect.js'
+export type { SqlDialect } from './contract/admin/sql-dialect.js'
+export type {
+  Callback,
+  Connection,
+  Lease,
+  LeaseSource,
+  Operation,
+  Run,
+  Scope,
+  Statement,
+} from './contract/serve/connection.js'
+/** @internal */
+export type { Replication } from './contract/serve/replication.js'
+export type { ErrorKind, Violated } from './contract/serve/serving-driver.js'
+export type { DriverSettings } from './contract/serve/settings.js'
 export type {
   ColumnShape,
   ColumnType,
@@ -105,9 +114,9 @@ export { deadlinesOf } from './driver-kit/deadlines.js'
 export {
   checkDriverOptions,
   DRIVER_OPTIONS,
-  type DriverSettings,
   KEEP_ALIVE_MS,
   parseDuration,
+  replicaTargets,
   resolveSettings,
   takeRetryParameters,
 } from './driver-kit/driver-options.js'

@@ -1,14 +1,10 @@
-export type { FleetOptions, MigrateAllOptions } from './admin/migrations/fleet/fleet.js'
-export {
-  FleetError,
-  type FleetProgress,
-  type FleetReport,
-  type TenantReport,
-} from './admin/migrations/fleet/fleet-report.js'
-export type { MigrationContext } from './admin/migrations/history/migration.js'
-export type { MigrationResult } from './admin/migrations/running/strategy.js'
-export type { MigrationDefinition } from './admin/migrations/sources/option.js'
-export type { Drift } from './admin/schema/describe-drift.js'
+export type {
+  FleetOptions,
+  MigrateAllOptions,
+  MigrationContext,
+  MigrationDefinition,
+} from './admin/types.js'
+export { FleetError } from './base/errors/fleet-error.js'
 export { type ErrorCode, TenantryError } from './base/errors/tenantry-error.js'
 export type {
   LifecycleEvent,
@@ -20,11 +16,20 @@ export type {
   TableRef,
   WriteEvent,
 } from './base/plugins/plugin.js'
-export type { QueryResult, Row } from './contract/serve/connection.js'
-export type { DBFactory } from './contract/serve/serving-driver.js'
+export type {
+  Drift,
+  FleetProgress,
+  FleetReport,
+  MigrationResult,
+  TenantReport,
+} from './base/reports.js'
+export type { Row } from './base/row.js'
+export type { DBFactory } from './contract/db-factory.js'
+export type { QueryResult } from './contract/serve/connection.js'
 export type { TransactionOptions } from './contract/serve/query-dialect.js'
-export type { DriverOptions, RetryOptions } from './driver-kit/driver-options.js'
+export type { DriverOptions, RetryOptions } from './contract/serve/settings.js'
 export type { TenantInfo, TenantStatus } from './serve/directory/directory-store.js'
+export type { TenantScopes } from './serve/directory/scopes.js'
 export { fromDomain } from './serve/http/from-domain.js'
 export {
   fromHeader,
@@ -60,4 +65,4 @@ export type { ModelClient } from './serve/models/queries/model-client.js'
 export { op } from './serve/models/queries/operators.js'
 export type { FindOptions, UpdateOf, Where } from './serve/models/queries/query-types.js'
 export { createTenancy } from './tenancy/create-tenancy.js'
-export type { Queryable, Tenancy, TenancyOptions, TenantScopes } from './tenancy/tenancy.js'
+export type { Queryable, Tenancy, TenancyOptions } from './tenancy/tenancy.js'

@@ -1,17 +1,35 @@
 import type { DBFactory } from '@tenantry/core'
+import { once, onFirstUse } from '@tenantry/core/driver'
 import type { Pool, PoolOptions } from 'mysql2/promise'
-import { createDumpTools } from './admin/dumps/tools.js'
-import { migrationReader } from './admin/migrations/reader.js'
-import { createSchemaDriver } from './admin/schemas/schemas.js'
+import { exists } from './serve/catalog/exists.js'
+import { inspect } from './serve/catalog/inspect.js'
 import { connect } from './serve/connect.js'
-import { type MysqlOptions, newServer, resolveConfig } from './serve/connecting/config.js'
+import { type MysqlOptions, resolveConfig } from './serve/connecting/config.js'
 import { migrationTools } from './serve/pool/migration-tools.js'
 import { TenantPool } from './serve/pool/pool.js'
 import { replicationOf } from './serve/replication.js'
 import { createDialect } from './serve/sql/dialect.js'
 import { classify, violated } from './serve/sql/errors.js'
+import { newServer } from './serve/sql/server.js'
 import type { MysqlConnection } from './serve/statements/connection.js'
 import { stream } from './serve/statements/stream.js'
+
+const SCHEMA_METHODS = {
+  tryLock: true,
+  unlock: true,
+  create: true,
+  apply: true,
+  finish: true,
+  otherObjects: true,
+  describe: true,
+  planMove: true,
+  obstacles: true,
+  drop: true,
+  rename: true,
+  rekey: true,
+  clone: true,
+  maintain: true,
+} as const
 
 /**
  * The MySQL and MariaDB driver: one database for each tenant. It takes a connection string or
@@ -29,11 +47,19 @@ export function mysql(
   const config = resolveConfig(target, options)
   const server = newServer()
   const dialect = createDialect(server)
+  const admin = once(async () =>
+    (await import('./admin/administration.js')).createAdministration(config, server, dialect),
+  )
   const factory: DBFactory<Pool, MysqlConnection> = {
     name: 'mysql',
     settings: config.settings,
     dialect,
-    schemas: createSchemaDriver(config, server, dialect),
+    schemas: {
+      setup: '',
+      exists,
+      inspect: (run, scope, only) => inspect(server, run, scope, only),
+      ...onFirstUse(async () => (await admin()).schemas, SCHEMA_METHODS),
+    },
     defaultSharedSchema: config.database ?? 'public',
     reservedSchemas: config.database ? [config.database] : [],
     connect: (onLost) => connect(config, server, onLost),
@@ -42,8 +68,8 @@ export function mysql(
     stream,
     classify,
     violated,
-    dumps: createDumpTools(config, server),
-    migrationReader: async () => migrationReader,
+    dumps: onFirstUse(async () => (await admin()).dumps, { dump: true, restore: true }),
+    migrationReader: async () => (await admin()).migrationReader,
     migrationTools,
   }
   return factory

@@ -1,8 +1,8 @@
 import type { DBFactory } from '@tenantry/core'
+import { once, onFirstUse } from '@tenantry/core/driver'
 import type pg from 'pg'
-import { createDumpTools } from './admin/dumps/tools.js'
-import { migrationReader } from './admin/migrations/reader.js'
-import { createSchemaDriver } from './admin/schemas/schemas.js'
+import { exists } from './serve/catalog/exists.js'
+import { inspect } from './serve/catalog/inspect.js'
 import { connect } from './serve/connect.js'
 import { type PostgresOptions, resolveConfig } from './serve/connecting/config.js'
 import { migrationTools } from './serve/pool/migration-tools.js'
@@ -12,6 +12,29 @@ import { dialect } from './serve/sql/dialect.js'
 import { classify, violated } from './serve/sql/errors.js'
 import type { PostgresConnection } from './serve/statements/connection.js'
 import { environmentOf } from './serve/statements/scoper.js'
+
+const SCHEMA_METHODS = {
+  tryLock: true,
+  unlock: true,
+  create: true,
+  apply: true,
+  finish: true,
+  otherObjects: true,
+  describe: true,
+  planMove: true,
+  obstacles: true,
+  drop: true,
+  rename: true,
+  rekey: true,
+  clone: true,
+  maintain: true,
+  unfinished: true,
+  audit: true,
+  unpublishedReplay: true,
+  surroundings: true,
+  writtenInShared: true,
+  strayed: true,
+} as const
 
 /**
  * The PostgreSQL driver: one schema for each tenant. It takes a connection string or pg's own pool
@@ -28,12 +51,19 @@ export function postgres(
 ): DBFactory<pg.Pool> {
   const config = resolveConfig(target, options)
   const environment = environmentOf(config)
-  const { server } = environment
+  const admin = once(async () =>
+    (await import('./admin/administration.js')).createAdministration(environment),
+  )
   const factory: DBFactory<pg.Pool, PostgresConnection> = {
     name: 'postgres',
     settings: config.settings,
     dialect,
-    schemas: createSchemaDriver(config, server, dialect),
+    schemas: {
+      setup: config.roleIsolation ? 'roles' : '',
+      exists,
+      inspect,
+      ...onFirstUse(async () => (await admin()).schemas, SCHEMA_METHODS),
+    },
     defaultSharedSchema: 'public',
     reservedSchemas: [
       ...config.extraSchemas,
@@ -44,8 +74,8 @@ export function postgres(
     createPool: (source) => asPgPool(new TenantPool(source, config.settings.max)),
     classify,
     violated,
-    dumps: createDumpTools(environment),
-    migrationReader: () => migrationReader(config.extraSchemas),
+    dumps: onFirstUse(async () => (await admin()).dumps, { dump: true, restore: true }),
+    migrationReader: async () => (await admin()).migrationReader(),
     migrationTools,
   }
   return factory

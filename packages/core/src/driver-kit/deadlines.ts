@@ -1,4 +1,4 @@
-import type { DriverSettings } from './driver-options.js'
+import type { DriverSettings } from '../contract/serve/settings.js'
 
 /** How long each of Tenantry's own waits may last, in milliseconds. docs/operations.md lists them. */
 export interface Deadlines {

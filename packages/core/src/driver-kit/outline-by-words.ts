@@ -7,7 +7,12 @@ import {
 import type { SqlSyntax, Token } from '../base/sql/tokenize.js'
 import { isName, isWord, lineCounter } from '../base/sql/tokens.js'
 import { transactionControl } from '../base/sql/transaction-control.js'
-import type { Effect, MigrationStatement, Outline, Target } from '../contract/admin/migration-reader.js'
+import type {
+  Effect,
+  MigrationStatement,
+  Outline,
+  Target,
+} from '../contract/admin/migration-reader.js'
 
 export const ACCOUNT = 'an account'
 

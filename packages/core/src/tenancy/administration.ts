@@ -1,10 +1,19 @@
+// This file and all of `admin` are loaded by the first call that needs them, and never by serving.
+
 import { check } from '../admin/migrations/fleet/check.js'
+import { Fleet } from '../admin/migrations/fleet/fleet.js'
 import { generate } from '../admin/migrations/fleet/generate.js'
-import { type Lifecycle, versioned } from '../admin/migrations/fleet/administration.js'
-import { forwards } from '../admin/migrations/fleet/migrator.js'
+import { versioned } from '../admin/migrations/fleet/lifecycle.js'
+import { forwards, Migrator } from '../admin/migrations/fleet/migrator.js'
 import { force, rollback } from '../admin/migrations/fleet/rewrite-history.js'
 import { status } from '../admin/migrations/fleet/status.js'
-import { directoryOf, folderOf, type MigrationsOption } from '../admin/migrations/sources/option.js'
+import { ModelSync } from '../admin/migrations/running/model-sync.js'
+import type { Connect } from '../admin/migrations/running/module-runner.js'
+import type { Strategy } from '../admin/migrations/running/strategy.js'
+import { VersionedMigrations } from '../admin/migrations/running/versioned-migrations.js'
+import { MigrationLoader } from '../admin/migrations/sources/migration-loader.js'
+import { folderOf, type MigrationsOption } from '../admin/migrations/sources/option.js'
+import type { AdminRunner } from '../admin/steps/step.js'
 import { clone } from '../admin/tenants/clone.js'
 import { createTenant } from '../admin/tenants/create.js'
 import { exportTenant } from '../admin/tenants/export.js'
@@ -17,37 +26,56 @@ import { adopt, onboard } from '../admin/tenants/onboard.js'
 import { rename } from '../admin/tenants/rename.js'
 import { setStatus } from '../admin/tenants/suspend.js'
 import { TenantryError } from '../base/errors/tenantry-error.js'
-import type { Run } from '../contract/admin/schema-driver.js'
+import type { Run } from '../contract/serve/connection.js'
+import { leaseSource } from '../serve/connections/leases.js'
+import type { Directory } from '../serve/directory/directory.js'
 import { ownStatements } from '../serve/directory/directory.js'
 import { toInfo } from '../serve/directory/directory-store.js'
+import type { Registry } from '../serve/models/definitions/registry.js'
 import type { TenantTabler } from '../serve/models/definitions/tenant-tabler.js'
-import { type Context, NO_CONTEXT } from '../serve/transactions/context.js'
-import type { Queryable, Tenancy, TenantScopes } from './tenancy.js'
+import { createKysely } from '../serve/models/kysely/create-kysely.js'
+import { NO_CONTEXT } from '../serve/transactions/context.js'
+import type { AdminCalls, AdminParts } from './admin-calls.js'
+import { directoryOf } from './migrations-option.js'
+import { boundTo } from './queryable.js'
 
-type LifecycleCalls<M extends TenantTabler, Pool> = Omit<
-  Tenancy<M, Pool>,
-  | keyof Queryable
-  | keyof TenantScopes
-  | keyof AsyncDisposable
-  | 'registerModels'
-  | 'tenantKey'
-  | 'useTenant'
-  | 'useShared'
-  | 'poolStats'
-  | 'bindTenant'
-  | 'withSignal'
-  | 'withReplica'
-  | 'sharedSchema'
-  | 'close'
->
-
-export function createLifecycleCalls<M extends TenantTabler, Pool>(
-  lifecycle: Lifecycle,
-  scopes: TenantScopes,
-  handleOf: (context: Context) => Queryable<M, Pool>,
+function strategySource(
+  runner: AdminRunner,
+  registry: Registry,
+  directory: Directory,
   option: MigrationsOption | undefined,
-): LifecycleCalls<M, Pool> {
-  const { runner, directory, migrator, fleet, strategy } = lifecycle
+): () => Promise<Strategy> {
+  const loader = option && new MigrationLoader(runner.driver, option, runner.shared.schema)
+  const connect: Connect = (context, intercept) => {
+    const contextOf = boundTo(runner, context)
+    return {
+      kysely: createKysely({ runner, registry, intercept }, contextOf),
+      pool: () => runner.driver.createPool(leaseSource(runner, contextOf, intercept)),
+    }
+  }
+  let sync: ModelSync | undefined
+  return async () => {
+    if (loader) {
+      const { set, reading } = await loader.load()
+      return new VersionedMigrations({ runner, directory, reading, connect }, set)
+    }
+    if (sync?.tables !== registry.tables) sync = new ModelSync(runner.driver, registry.tables)
+    return sync
+  }
+}
+
+export function createAdministration<M extends TenantTabler, Pool>({
+  runner,
+  registry,
+  directory,
+  scopes,
+  handleOf,
+  migrations: option,
+}: AdminParts<M, Pool>): AdminCalls<M, Pool> {
+  const migrator = new Migrator(runner, directory)
+  const fleet = new Fleet(runner, directory, migrator)
+  const strategy = strategySource(runner, registry, directory, option)
+  const lifecycle = { runner, registry, directory, migrator, fleet, strategy }
 
   /** These calls take connections of their own and commit by themselves, so no transaction can hold them. */
   const standalone =
@@ -90,7 +118,6 @@ export function createLifecycleCalls<M extends TenantTabler, Pool>(
     migrateAllTenants: standalone(async (options = {}) => fleet.migrate(await strategy(), options)),
 
     migrations: {
-      directory: directoryOf(option),
       async folderOf(group) {
         const path = folderOf(option, group)
         const side = { tenant: group === 'shared' ? undefined : '' }
@@ -110,8 +137,6 @@ export function createLifecycleCalls<M extends TenantTabler, Pool>(
       generate: standalone((options = {}) => generate(lifecycle, options)),
     },
 
-    schemaOf: (id) => directory.names.schemaOf(id),
-    idOf: (schema) => directory.names.idOf(schema),
     checkTenantId: (id, options = {}) => checkTenantId(lifecycle, reader(), id, options),
     checkDomain: (domain, options = {}) => checkDomain(lifecycle, reader(), domain, options),
     listTenants: async () => (await directory.store.list(reader())).map(toInfo),

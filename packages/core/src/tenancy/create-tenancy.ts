@@ -1,19 +1,7 @@
-import { Fleet } from '../admin/migrations/fleet/fleet.js'
-import { Migrator } from '../admin/migrations/fleet/migrator.js'
-import { ModelSync } from '../admin/migrations/running/model-sync.js'
-import type { Connect } from '../admin/migrations/running/module-runner.js'
-import type { Strategy } from '../admin/migrations/running/strategy.js'
-import { VersionedMigrations } from '../admin/migrations/running/versioned-migrations.js'
-import { MigrationLoader } from '../admin/migrations/sources/migration-loader.js'
-import {
-  type MigrationsOption,
-  validateMigrationsOption,
-} from '../admin/migrations/sources/option.js'
 import { TenantryError } from '../base/errors/tenantry-error.js'
 import { checkOptions, type OptionKinds, refuseOptions } from '../base/options.js'
 import { PluginHost } from '../base/plugins/plugin-host.js'
-import type { DBFactory } from '../contract/serve/serving-driver.js'
-import { leaseSource } from '../serve/connections/leases.js'
+import type { DBFactory } from '../contract/db-factory.js'
 import { Runner } from '../serve/connections/runner.js'
 import { Directory } from '../serve/directory/directory.js'
 import {
@@ -28,10 +16,10 @@ import { TenantNames } from '../serve/directory/tenant-names.js'
 import { attachInternals } from '../serve/http/internals.js'
 import { Registry } from '../serve/models/definitions/registry.js'
 import type { TenantTabler } from '../serve/models/definitions/tenant-tabler.js'
-import { createBuilder, createKysely } from '../serve/models/kysely/create-kysely.js'
+import { createBuilder } from '../serve/models/kysely/create-kysely.js'
 import type { Context } from '../serve/transactions/context.js'
-import { createLifecycleCalls } from './administration.js'
-import { guardOptions } from './call-options.js'
+import { adminCalls } from './admin-calls.js'
+import { validateMigrationsOption } from './migrations-option.js'
 import { boundTo, createQueryable } from './queryable.js'
 import type { Queryable, Tenancy, TenancyOptions } from './tenancy.js'
 
@@ -76,31 +64,6 @@ function validate(options: TenancyOptions): string {
   )
 }
 
-function strategySource(
-  runner: Runner,
-  registry: Registry,
-  directory: Directory,
-  option: MigrationsOption | undefined,
-): () => Promise<Strategy> {
-  const loader = option && new MigrationLoader(runner.driver, option, runner.shared.schema)
-  const connect: Connect = (context, intercept) => {
-    const contextOf = boundTo(runner, context)
-    return {
-      kysely: createKysely({ runner, registry, intercept }, contextOf),
-      pool: () => runner.driver.createPool(leaseSource(runner, contextOf, intercept)),
-    }
-  }
-  let sync: ModelSync | undefined
-  return async () => {
-    if (loader) {
-      const { set, reading } = await loader.load()
-      return new VersionedMigrations({ runner, directory, reading, connect }, set)
-    }
-    if (sync?.tables !== registry.tables) sync = new ModelSync(runner.driver, registry.tables)
-    return sync
-  }
-}
-
 /**
  * Sets Tenantry up. It connects on first use.
  *
@@ -130,17 +93,7 @@ export function createTenancy<Pool, M extends TenantTabler>(
     ...driver.reservedSchemas,
   ])
   const directory = new Directory(runner, names, lookupOptions)
-  const migrator = new Migrator(runner, directory)
-  const fleet = new Fleet(runner, directory, migrator)
   const environment = { runner, registry, directory, builder: createBuilder(driver.dialect) }
-  const lifecycle = {
-    runner,
-    registry,
-    directory,
-    migrator,
-    fleet,
-    strategy: strategySource(runner, registry, directory, migrations),
-  }
   const scopes = createScopes(runner, directory)
   const handleOf = (context: Context): Queryable<M, Pool> =>
     createQueryable(environment, boundTo(runner, context))
@@ -150,7 +103,9 @@ export function createTenancy<Pool, M extends TenantTabler>(
   const db: Tenancy<M, Pool> = {
     ...createQueryable<M, Pool>(environment, runner.ambient),
     ...scopes,
-    ...createLifecycleCalls(lifecycle, scopes, handleOf, migrations),
+    ...adminCalls({ runner, registry, directory, scopes, handleOf, migrations }),
+    schemaOf: (id) => names.schemaOf(id),
+    idOf: (schema) => names.idOf(schema),
     sharedSchema,
     registerModels(...models) {
       registry.register(models)
@@ -164,7 +119,10 @@ export function createTenancy<Pool, M extends TenantTabler>(
         'db.tenantKey needs a tenant, and none is in scope. Call it inside db.withTenant(id, ...) or behind tenantMiddleware.',
       )
     },
-    useTenant: async (id) => createQueryable(environment, await fixedTo(runner, directory, id)),
+    async useTenant(id, extra?: unknown) {
+      refuseOptions('useTenant', extra)
+      return createQueryable(environment, await fixedTo(runner, directory, id))
+    },
     useShared: () => sharedHandle,
     poolStats(options) {
       checkOptions('poolStats', options, ['top'])
@@ -179,7 +137,6 @@ export function createTenancy<Pool, M extends TenantTabler>(
     close: () => runner.close(),
     [Symbol.asyncDispose]: () => runner.close(),
   }
-  guardOptions(db)
   attachInternals(db, { ...environment, lookupOptions, rehearsals: new Map() })
   for (const plugin of options.plugins ?? []) {
     plugins.add(plugin)

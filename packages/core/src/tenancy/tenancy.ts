@@ -1,26 +1,35 @@
 import type { Kysely } from 'kysely'
-import type { CheckReport } from '../admin/migrations/fleet/check.js'
-import type { FleetOptions, MigrateAllOptions } from '../admin/migrations/fleet/fleet.js'
-import type { FleetReport } from '../admin/migrations/fleet/fleet-report.js'
-import type { GeneratedSql, GenerateOptions } from '../admin/migrations/fleet/generate.js'
-import type { HistoryOptions } from '../admin/migrations/fleet/rewrite-history.js'
-import type { MigrationStatus } from '../admin/migrations/fleet/status.js'
-import type { MigrationResult } from '../admin/migrations/running/strategy.js'
-import type { MigrationsOption } from '../admin/migrations/sources/option.js'
-import type { TransferOptions } from '../admin/tenants/export.js'
-import type { ImportOptions } from '../admin/tenants/import.js'
-import type { EachOptions, TenantOutcome } from '../admin/tenants/maintain.js'
-import type { DomainCheck, IdCheck, NameCheckOptions } from '../admin/tenants/name-checks.js'
-import type { MoveInOptions, MoveInReport } from '../admin/tenants/plan-move.js'
+import type {
+  CheckReport,
+  DomainCheck,
+  EachOptions,
+  FleetOptions,
+  GeneratedSql,
+  GenerateOptions,
+  HistoryOptions,
+  IdCheck,
+  ImportOptions,
+  MigrateAllOptions,
+  MigrationStatus,
+  MigrationsOption,
+  MoveInOptions,
+  MoveInReport,
+  NameCheckOptions,
+  TenantOutcome,
+  TransferOptions,
+} from '../admin/types.js'
 import type { Plugin } from '../base/plugins/plugin.js'
-import type { QueryResult, Row } from '../contract/serve/connection.js'
-import type { DBFactory } from '../contract/serve/serving-driver.js'
+import type { FleetReport, MigrationResult } from '../base/reports.js'
+import type { Row } from '../base/row.js'
 import type { UpkeepTask } from '../contract/admin/schema-driver.js'
+import type { DBFactory } from '../contract/db-factory.js'
+import type { QueryResult } from '../contract/serve/connection.js'
 import type { TransactionOptions } from '../contract/serve/query-dialect.js'
 import type { PoolFigures } from '../serve/connections/pool/figures.js'
 import type { ReplicaFigures } from '../serve/connections/replicas/replica.js'
 import type { LookupOptions } from '../serve/directory/batched-lookup.js'
 import type { TenantInfo } from '../serve/directory/directory-store.js'
+import type { TenantScopes } from '../serve/directory/scopes.js'
 import type { TenantTabler } from '../serve/models/definitions/tenant-tabler.js'
 import type { TablesOf } from '../serve/models/kysely/tables-of.js'
 import type { ModelClient } from '../serve/models/queries/model-client.js'
@@ -161,38 +170,6 @@ export interface MigrationTools {
    * const { tenant } = await db.migrations.generate({ renames: { 'books.title': 'name' } })
    */
   generate(options?: GenerateOptions): Promise<Partial<Record<'shared' | 'tenant', GeneratedSql>>>
-}
-
-/** The part of a tenancy that does not depend on its models or its driver. */
-export interface TenantScopes {
-  /**
-   * Runs and awaits `work` in a tenant's scope. It holds no connection and opens no transaction.
-   *
-   * @returns Whatever `work` resolves to.
-   * @throws `INVALID_TENANT`, `TENANT_NOT_FOUND` or `TENANT_UNAVAILABLE` if the tenant cannot be
-   * served, and `TENANT_MISMATCH` inside another tenant's transaction.
-   * @example
-   * const books = await db.withTenant('acme', () => db.model(Book).findMany())
-   */
-  withTenant<T>(id: string, work: () => T | PromiseLike<T>): Promise<T>
-  /**
-   * Runs and awaits `work` in the shared schema, where tenant models give `NO_TENANT`.
-   *
-   * @returns Whatever `work` resolves to.
-   * @throws Nothing of its own.
-   * @example
-   * await db.withShared(() => db.query('select count(*) from tenants'))
-   */
-  withShared<T>(work: () => T | PromiseLike<T>): Promise<T>
-  /**
-   * Names the tenant of the running code.
-   *
-   * @returns The id, or `undefined` outside a tenant's scope.
-   * @throws Nothing of its own.
-   * @example
-   * console.log({ tenant: db.currentTenant() })
-   */
-  currentTenant(): string | undefined
 }
 
 export interface Tenancy<M extends TenantTabler = never, Pool = unknown>

@@ -1,9 +1,10 @@
 import { randomBytes } from 'node:crypto'
 import { hasCode, TenantryError } from '../base/errors/tenantry-error.js'
+import type { TenantScopes } from '../serve/directory/scopes.js'
 import { internalsOf } from '../serve/http/internals.js'
 import type { TenantTabler } from '../serve/models/definitions/tenant-tabler.js'
 import { NO_CONTEXT } from '../serve/transactions/context.js'
-import type { CreateOptions, Tenancy, TenantScopes } from './tenancy.js'
+import type { CreateOptions, Tenancy } from './tenancy.js'
 
 /**
  * Runs a test in the scope of a new tenant with a random id, and drops that tenant afterwards.

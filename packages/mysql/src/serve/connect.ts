@@ -1,10 +1,11 @@
 import { deadlinesOf, markLost } from '@tenantry/core/driver'
 import mysql2, { type ConnectionOptions } from 'mysql2'
 import { kill } from './connecting/cancel.js'
-import type { Config, Server } from './connecting/config.js'
+import type { Config } from './connecting/config.js'
 import { assertPrivateMembers } from './connecting/private-members.js'
 import { setUpSession } from './connecting/session.js'
 import { errnoOf } from './sql/errors.js'
+import type { Server } from './sql/server.js'
 import { MysqlConnection } from './statements/connection.js'
 
 /** The errors after which a connection is tried again without TLS. */

@@ -1,6 +1,7 @@
 import { type Replication, type Run, replicaTargets } from '@tenantry/core/driver'
 import { connect } from './connect.js'
-import { type MysqlOptions, newServer, resolveConfig, type Server } from './connecting/config.js'
+import { type MysqlOptions, resolveConfig } from './connecting/config.js'
+import { newServer, type Server } from './sql/server.js'
 import type { MysqlConnection } from './statements/connection.js'
 
 /** A timeout of 0 would wait for ever. */

@@ -1,11 +1,6 @@
+import type { Drift } from '../../base/reports.js'
 import type { ColumnShape } from '../../contract/serve/table-shape.js'
 import type { Addition, Leftover } from './diff-tables.js'
-
-/** One way in which a schema differs from what was expected. */
-export interface Drift {
-  readonly table: string
-  readonly message: string
-}
 
 const typeOf = ({ type, nullable }: ColumnShape): string =>
   `${type} ${nullable ? 'null' : 'not null'}`

@@ -1,4 +1,4 @@
-import type { SqlDialect } from '../../contract/serve/query-dialect.js'
+import type { SqlDialect } from '../../contract/admin/sql-dialect.js'
 import type { ColumnShape, TableShape } from '../../contract/serve/table-shape.js'
 import { isGeneratedName } from '../../serve/models/definitions/model-shapes.js'
 import { type Diff, diffTables, type Leftover, plainDefault } from './diff-tables.js'

@@ -1,9 +1,9 @@
 import { TenantryError } from '../../base/errors/tenantry-error.js'
+import type { Drift } from '../../base/reports.js'
 import { type SqlSyntax, tokenize } from '../../base/sql/tokenize.js'
 import { stringFinder } from '../../base/sql/tokens.js'
-import type { Scope } from '../../contract/serve/connection.js'
 import type { SchemaObject } from '../../contract/admin/schema-driver.js'
-import type { Drift } from './describe-drift.js'
+import type { Scope } from '../../contract/serve/connection.js'
 
 /** The objects of a schema, and the scope in which they were described. */
 export interface Description {

@@ -1,4 +1,4 @@
-import type { SqlDialect } from '../../contract/serve/query-dialect.js'
+import type { SqlDialect } from '../../contract/admin/sql-dialect.js'
 import type {
   CheckShape,
   ColumnShape,

@@ -1,6 +1,6 @@
 import { tokenize } from '../../base/sql/tokenize.js'
 import { isWord } from '../../base/sql/tokens.js'
-import type { SqlDialect } from '../../contract/serve/query-dialect.js'
+import type { SqlDialect } from '../../contract/admin/sql-dialect.js'
 import type {
   CheckShape,
   ColumnShape,

@@ -1,5 +1,5 @@
 import { tokenize } from '../../base/sql/tokenize.js'
-import type { SqlDialect } from '../../contract/serve/query-dialect.js'
+import type { SqlDialect } from '../../contract/admin/sql-dialect.js'
 import type { CheckShape, TableShape } from '../../contract/serve/table-shape.js'
 import { isGeneratedName } from '../../serve/models/definitions/model-shapes.js'
 import type { DdlWriter } from './ddl-writer.js'

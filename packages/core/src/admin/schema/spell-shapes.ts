@@ -1,6 +1,5 @@
-import type { Scope } from '../../contract/serve/connection.js'
-import type { DBFactory } from '../../contract/serve/serving-driver.js'
-import type { Run } from '../../contract/admin/schema-driver.js'
+import type { DBFactory } from '../../contract/db-factory.js'
+import type { Run, Scope } from '../../contract/serve/connection.js'
 import type { TableShape } from '../../contract/serve/table-shape.js'
 import { DdlWriter } from './ddl-writer.js'
 

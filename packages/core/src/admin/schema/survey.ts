@@ -1,11 +1,8 @@
-import type { Scope } from '../../contract/serve/connection.js'
-import type { DBFactory } from '../../contract/serve/serving-driver.js'
-import type { Run } from '../../contract/admin/schema-driver.js'
+import type { DBFactory } from '../../contract/db-factory.js'
+import type { Run, Scope } from '../../contract/serve/connection.js'
 import type { TableShape } from '../../contract/serve/table-shape.js'
+import type { ModelTables } from '../../serve/models/definitions/model-shapes.js'
 import { fitShapes, type Pair, respell } from './fit-shapes.js'
-
-/** The tables of every model, in each of the two groups. */
-export type ModelTables = Record<'shared' | 'tenant', readonly TableShape[]>
 
 interface SurveyOptions {
   /** Look at these models alone, and at what they refer to. */

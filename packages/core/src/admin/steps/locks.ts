@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { hasCode, TenantryError } from '../../base/errors/tenantry-error.js'
-import type { Run } from '../../contract/admin/schema-driver.js'
-import type { Runner } from '../../serve/connections/runner.js'
+import type { Run } from '../../contract/serve/connection.js'
 import { ownStatements } from '../../serve/directory/directory.js'
 import type { Session } from '../../serve/transactions/session.js'
 import { transact } from '../../serve/transactions/transaction.js'
-import { Overtaken, type Step } from '../migrations/running/strategy.js'
+import type { AdminRunner } from './step.js'
+import { Overtaken, type Step } from './step.js'
 
 const BUSY = Symbol('busy')
 
@@ -15,7 +15,7 @@ const BUSY = Symbol('busy')
  * that callers who wait for a tenant cannot use up the pool.
  */
 export async function locked<T>(
-  runner: Runner,
+  runner: AdminRunner,
   schemaNames: readonly string[],
   work: (step: Step) => Promise<T>,
   atomic = true,
@@ -73,7 +73,7 @@ export async function locked<T>(
 
 /** Makes several statements of a step one transaction, if the step is not one already. */
 export function together<T>(
-  runner: Runner,
+  runner: AdminRunner,
   step: Step,
   work: (run: Run) => Promise<T>,
 ): Promise<T> {
@@ -82,7 +82,7 @@ export function together<T>(
     : transact(step.session, (level) => work(ownStatements(runner, level)))
 }
 
-function faultOf(runner: Runner, error: unknown): string | undefined {
+function faultOf(runner: AdminRunner, error: unknown): string | undefined {
   for (
     let cause = error, depth = 0;
     cause instanceof Error && depth < 8;
@@ -96,7 +96,7 @@ function faultOf(runner: Runner, error: unknown): string | undefined {
 
 /** Repeats a lifecycle call after a lost connection, a deadlock or a table lock that it could not get. */
 export async function retrying<T>(
-  runner: Runner,
+  runner: AdminRunner,
   tenant: string | undefined,
   work: () => Promise<T>,
 ): Promise<T> {

@@ -1,4 +1,5 @@
 import { TenantryError } from '../../base/errors/tenantry-error.js'
+import type { MigrationResult } from '../../base/reports.js'
 import type { Scope } from '../../contract/serve/connection.js'
 import { ownStatements, unavailable } from '../../serve/directory/directory.js'
 import {
@@ -11,9 +12,10 @@ import {
 import { assertSame, newRevision, tenureOf } from '../../serve/directory/identity.js'
 import type { Context } from '../../serve/transactions/context.js'
 import { transact } from '../../serve/transactions/transaction.js'
-import type { Lifecycle } from '../migrations/fleet/administration.js'
+import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
 import { type Move, schemaExists } from '../migrations/fleet/migrator.js'
-import type { Advance, MigrationResult, Step } from '../migrations/running/strategy.js'
+import type { Advance } from '../migrations/running/strategy.js'
+import type { Step } from '../steps/step.js'
 
 export interface Onboarding {
   readonly adopt?: boolean | undefined

@@ -1,7 +1,7 @@
 import { TenantryError } from '../../base/errors/tenantry-error.js'
-import type { Run } from '../../contract/admin/schema-driver.js'
+import type { Run } from '../../contract/serve/connection.js'
 import { type Entry, isUnborn } from '../../serve/directory/directory-store.js'
-import type { Lifecycle } from '../migrations/fleet/administration.js'
+import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
 import { isApplicationTable } from '../schema/diff-tables.js'
 
 export const tenantExists = (id: string): TenantryError =>

@@ -1,8 +1,8 @@
 import type { CloneOptions } from '../../contract/admin/schema-driver.js'
 import type { Entry } from '../../serve/directory/directory-store.js'
 import { newKey } from '../../serve/directory/identity.js'
-import type { Lifecycle } from '../migrations/fleet/administration.js'
-import { Overtaken, type Step } from '../migrations/running/strategy.js'
+import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
+import { Overtaken, type Step } from '../steps/step.js'
 import {
   announce,
   assertFree,

@@ -1,20 +1,13 @@
-import { digest } from '../../base/sql/digest.js'
-import type { Row } from '../../contract/serve/connection.js'
-import type { Run } from '../../contract/admin/schema-driver.js'
-import type { DirectoryStore } from '../../serve/directory/directory-store.js'
+import type { Row } from '../../base/row.js'
+import type { Run } from '../../contract/serve/connection.js'
 import { type DomainTable, domainTables } from '../../serve/models/definitions/domain-tables.js'
-import { identityOf } from '../../serve/models/queries/projection.js'
-import type { Lifecycle } from '../migrations/fleet/administration.js'
-
-// An application's row of a tenant may hold much besides its domain, so offboarding does not delete
-// it. A note says instead that this very row leads nowhere, whoever takes the tenant's id next.
-
-const noteName = ({ table }: DomainTable, domain: unknown): string =>
-  `retired ${digest(`${table.tableName} ${String(domain).toLowerCase()}`, 32)}`
-
-/** The key tells the row from a later one with the same domain. */
-const noteOf = ({ table }: DomainTable, row: Row): string =>
-  `${row.schemaName} ${table.primaryKey.map(({ key }) => identityOf(row[key])).join()}`
+import {
+  forgetRetired,
+  noteName,
+  noteOf,
+  withoutRetired,
+} from '../../serve/models/queries/retired-domains.js'
+import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
 
 async function eachTable(
   { runner, registry }: Lifecycle,
@@ -96,33 +89,4 @@ export async function keepingRetired(
       if (retired.has(name)) await store.keepNote(run, name, noteOf(source, row))
     }
   })
-}
-
-export async function forgetRetired(
-  store: DirectoryStore,
-  run: Run,
-  source: DomainTable,
-  rows: readonly Row[],
-): Promise<void> {
-  if (rows.length === 0 || source.schema.spec.role === 'owner') return
-  const notes = await store.notes(
-    run,
-    rows.map((row) => noteName(source, row.domainUrl)),
-  )
-  for (const name of notes.keys()) await store.dropNote(run, name)
-}
-
-/** The rows that still lead to their tenant. Each needs its domain, its schema name and its key. */
-export async function withoutRetired(
-  store: DirectoryStore,
-  run: Run,
-  source: DomainTable,
-  rows: Row[],
-): Promise<Row[]> {
-  if (rows.length === 0 || source.schema.spec.role === 'owner') return rows
-  const notes = await store.notes(
-    run,
-    rows.map((row) => noteName(source, row.domainUrl)),
-  )
-  return rows.filter((row) => notes.get(noteName(source, row.domainUrl)) !== noteOf(source, row))
 }

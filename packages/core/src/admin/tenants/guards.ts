@@ -1,14 +1,14 @@
 import { tenantNotFound } from '../../base/errors/scope-errors.js'
 import { hasCode, messageOf, TenantryError } from '../../base/errors/tenantry-error.js'
 import type { LifecycleEvent } from '../../base/plugins/plugin.js'
-import type { Run } from '../../contract/admin/schema-driver.js'
+import type { Run } from '../../contract/serve/connection.js'
 import { ownStatements, unavailable } from '../../serve/directory/directory.js'
 import { type Entry, isSettled } from '../../serve/directory/directory-store.js'
 import { assertSame, type Identity } from '../../serve/directory/identity.js'
-import type { Lifecycle } from '../migrations/fleet/administration.js'
+import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
 import { schemaExists } from '../migrations/fleet/migrator.js'
-import type { Step } from '../migrations/running/strategy.js'
 import { locked, retrying } from '../steps/locks.js'
+import type { Step } from '../steps/step.js'
 
 /** Runs `work` under the locks of some tenants, and again after a passing fault. */
 export function holding<T>(

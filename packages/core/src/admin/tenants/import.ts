@@ -1,7 +1,7 @@
 import { TenantryError } from '../../base/errors/tenantry-error.js'
-import type { Scope } from '../../contract/serve/connection.js'
+import type { MigrationResult } from '../../base/reports.js'
 import type { Restoration } from '../../contract/admin/dump-tools.js'
-import type { Run } from '../../contract/admin/schema-driver.js'
+import type { Run, Scope } from '../../contract/serve/connection.js'
 import { ownStatements, unavailable } from '../../serve/directory/directory.js'
 import { type Entry, isSettled } from '../../serve/directory/directory-store.js'
 import {
@@ -11,8 +11,7 @@ import {
   newRevision,
   tenureOf,
 } from '../../serve/directory/identity.js'
-import type { Lifecycle } from '../migrations/fleet/administration.js'
-import type { MigrationResult } from '../migrations/running/strategy.js'
+import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
 import { VersionedMigrations } from '../migrations/running/versioned-migrations.js'
 import { locked, together } from '../steps/locks.js'
 import { tenantExists } from './claim.js'

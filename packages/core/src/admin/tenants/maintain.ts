@@ -1,11 +1,13 @@
 import pMap from 'p-map'
 import { TenantryError } from '../../base/errors/tenantry-error.js'
-import { UPKEEP_TASKS, type UpkeepTask } from '../../contract/admin/schema-driver.js'
+import type { UpkeepTask } from '../../contract/admin/schema-driver.js'
 import { ownStatements, unavailable } from '../../serve/directory/directory.js'
 import { type Entry, isSettled } from '../../serve/directory/directory-store.js'
 import { assertSame } from '../../serve/directory/identity.js'
 import type { FleetOptions } from '../migrations/fleet/fleet.js'
-import type { Lifecycle } from '../migrations/fleet/administration.js'
+import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
+
+const UPKEEP_TASKS: readonly UpkeepTask[] = ['vacuum', 'analyze', 'reindex', 'refresh']
 
 export type TenantOutcome<T> =
   | { readonly id: string; readonly status: 'fulfilled'; readonly value: T }

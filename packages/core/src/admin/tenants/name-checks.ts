@@ -1,9 +1,9 @@
 import { isIP } from 'node:net'
 import { domainToASCII, domainToUnicode } from 'node:url'
-import type { Run } from '../../contract/admin/schema-driver.js'
+import type { Run } from '../../contract/serve/connection.js'
 import { type BaseDomain, baseDomains, subdomainOf } from '../../serve/directory/base-domains.js'
 import { domainTables } from '../../serve/models/definitions/domain-tables.js'
-import type { Lifecycle } from '../migrations/fleet/administration.js'
+import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
 import { standingOf } from './claim.js'
 
 export interface NameCheckOptions {

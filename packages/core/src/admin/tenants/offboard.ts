@@ -7,9 +7,9 @@ import {
   type TenantStatus,
 } from '../../serve/directory/directory-store.js'
 import { assertSame } from '../../serve/directory/identity.js'
-import type { Lifecycle } from '../migrations/fleet/administration.js'
-import type { Step } from '../migrations/running/strategy.js'
+import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
 import { together } from '../steps/locks.js'
+import type { Step } from '../steps/step.js'
 import { retireDomains } from './domains.js'
 import { assertFree, failure, holding, requireHolder } from './guards.js'
 import { discardStaging, stagingOf } from './staging.js'

@@ -1,12 +1,11 @@
-import type { Scope } from '../../contract/serve/connection.js'
-import type { Run } from '../../contract/admin/schema-driver.js'
+import type { Run, Scope } from '../../contract/serve/connection.js'
 import { rekeyStatements } from '../../driver-kit/rekey.js'
 import { type Entry, isSettled } from '../../serve/directory/directory-store.js'
 import { assertSame, type Identity, newRevision } from '../../serve/directory/identity.js'
 import { schemaFields } from '../../serve/models/definitions/domain-tables.js'
-import type { Lifecycle } from '../migrations/fleet/administration.js'
-import type { Step } from '../migrations/running/strategy.js'
+import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
 import { together } from '../steps/locks.js'
+import type { Step } from '../steps/step.js'
 import { keepingRetired } from './domains.js'
 import {
   announce,

@@ -1,7 +1,7 @@
-import type { Run } from '../../contract/admin/schema-driver.js'
-import type { Lifecycle } from '../migrations/fleet/administration.js'
-import type { Step } from '../migrations/running/strategy.js'
+import type { Run } from '../../contract/serve/connection.js'
+import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
 import { locked, retrying } from '../steps/locks.js'
+import type { Step } from '../steps/step.js'
 
 /** The note of an import. It names the schema that the file goes into, so that a crash leaves none that nobody knows of. */
 export interface Staging {

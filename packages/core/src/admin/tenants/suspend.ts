@@ -1,4 +1,4 @@
-import type { Lifecycle } from '../migrations/fleet/administration.js'
+import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
 import { announce, holding, requireHolder, settledEntry } from './guards.js'
 
 export async function setStatus(

@@ -1,8 +1,8 @@
 import type { Entry } from '../../serve/directory/directory-store.js'
 import { newKey, newRevision } from '../../serve/directory/identity.js'
-import type { Lifecycle } from '../migrations/fleet/administration.js'
-import type { Step } from '../migrations/running/strategy.js'
+import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
 import { locked, retrying, together } from '../steps/locks.js'
+import type { Step } from '../steps/step.js'
 import { dropSchema } from './offboard.js'
 import { type Staging, stagingNote, stagingOf } from './staging.js'
 

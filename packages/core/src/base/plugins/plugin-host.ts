@@ -1,5 +1,5 @@
-import type { Row } from '../../contract/serve/connection.js'
 import { messageOf } from '../errors/tenantry-error.js'
+import type { Row } from '../row.js'
 import type { LifecycleEvent, Plugin, ReadEvent, StatementEvent, WriteEvent } from './plugin.js'
 
 function warn(plugin: Plugin, error: unknown): void {

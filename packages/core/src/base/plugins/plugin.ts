@@ -1,4 +1,4 @@
-import type { Row } from '../../contract/serve/connection.js'
+import type { Row } from '../row.js'
 
 export interface StatementEvent {
   /** `undefined` for the shared schema and for Tenantry's own bookkeeping. */

@@ -1,4 +1,4 @@
-import type { SqlDialect } from '../../contract/serve/query-dialect.js'
+import type { SqlReader } from './reading.js'
 import { readSql } from './reading.js'
 import { Scanner, type SqlSyntax } from './scanner.js'
 
@@ -53,7 +53,7 @@ function writes(sql: string, syntax: SqlSyntax, byCalls: boolean): boolean {
 
 /** Whether SQL that got no answer may have stored something for good. `cancelled` is the server's word that it stopped. */
 export function commitsWrites(
-  dialect: SqlDialect,
+  dialect: SqlReader,
   sql: string,
   inTransaction: boolean,
   cancelled = false,

@@ -1,4 +1,3 @@
-import type { SqlDialect } from '../../contract/serve/query-dialect.js'
 import { eachStatement } from './each-statement.js'
 import type { SqlSyntax } from './scanner.js'
 import type { SqlStatement } from './split-statements.js'
@@ -15,6 +14,15 @@ export type Control =
       /** It asks for more than those two, such as a snapshot. */
       readonly more: boolean
     }
+
+/** The part of a dialect that SQL is read with. */
+export interface SqlReader {
+  readonly syntax: SqlSyntax
+  /** Whether schema changes can be rolled back. If not, they commit the open transaction. */
+  readonly transactionalDdl: boolean
+  /** Says what SQL is about to do. Without it, core assumes the worst of all but plain data statements. */
+  read?(sql: string): SqlReading
+}
 
 /** What core needs to know of the SQL that is sent in one go. Each dialect has one reader that says. */
 export interface SqlReading {
@@ -74,12 +82,12 @@ export function controlOf(head: SqlStatement, syntax: SqlSyntax): Control | unde
   }
 }
 
-export function readSql(dialect: SqlDialect, sql: string): SqlReading {
+export function readSql(dialect: SqlReader, sql: string): SqlReading {
   return dialect.read?.(sql) ?? readPlainly(sql, dialect)
 }
 
 /** The reading of a driver that has no reader of its own. Whatever is not plain data may commit. */
-function readPlainly(sql: string, { syntax, transactionalDdl }: SqlDialect): SqlReading {
+function readPlainly(sql: string, { syntax, transactionalDdl }: SqlReader): SqlReading {
   const controls: Control[] = []
   let statements = 0
   let data: SqlReading['data']

@@ -1,5 +1,4 @@
-import type { Scope } from '../serve/connection.js'
-import type { Run } from './schema-driver.js'
+import type { Run, Scope } from '../serve/connection.js'
 
 export interface ToolOptions {
   /** The folder of the server's client programs. Default: wherever the path has them. */

@@ -1,7 +1,6 @@
 import type { Edits } from '../../base/sql/edits.js'
 import type { SqlStatement } from '../../base/sql/split-statements.js'
-import type { Scope } from '../serve/connection.js'
-import type { Run } from './schema-driver.js'
+import type { Run, Scope } from '../serve/connection.js'
 import type { TransactionOptions } from '../serve/query-dialect.js'
 
 /**

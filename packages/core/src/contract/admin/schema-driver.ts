@@ -1,12 +1,5 @@
-import type { QueryResult, Row, Scope } from '../serve/connection.js'
-import type { TableShape } from '../serve/table-shape.js'
-
-/** Runs a statement on the lifecycle's connection: in the catalog scope, unless given another. */
-export type Run = <R = Row>(
-  sql: string,
-  values?: readonly unknown[],
-  scope?: Scope,
-) => Promise<QueryResult<R>>
+import type { Run, Scope } from '../serve/connection.js'
+import type { SchemaReader } from '../serve/serving-driver.js'
 
 /** Anything in a schema, as the server describes it. */
 export interface SchemaObject {
@@ -83,11 +76,10 @@ export interface UnpublishedReplay {
   mayCommit(run: Run, schemas: readonly string[]): Promise<boolean>
 }
 
-export const UPKEEP_TASKS = ['vacuum', 'analyze', 'reindex', 'refresh'] as const
-export type UpkeepTask = (typeof UPKEEP_TASKS)[number]
+export type UpkeepTask = 'vacuum' | 'analyze' | 'reindex' | 'refresh'
 
 /** The operations on whole schemas. Core holds the schema's lock around those that write. */
-export interface SchemaDriver {
+export interface SchemaDriver extends SchemaReader {
   /** Names what {@link finish} does. A tenant that was finished under another name is due again. */
   readonly setup: string
   /**
@@ -96,8 +88,6 @@ export interface SchemaDriver {
    */
   tryLock(run: Run, schema: string, inTransaction: boolean): Promise<boolean>
   unlock(run: Run, schema: string): Promise<void>
-  /** Whether the schema exists, or with `table`, whether it holds that table. */
-  exists(run: Run, schema: string, table?: string): Promise<boolean>
   create(run: Run, scope: Scope): Promise<void>
   /** Runs DDL, in as few round trips as the server allows. */
   apply(run: Run, scope: Scope, statements: readonly string[]): Promise<void>
@@ -108,8 +98,6 @@ export interface SchemaDriver {
   audit?(run: Run, request: AuditRequest): Promise<Finding[]>
   /** Resolves to nothing where a replay may commit as it likes. */
   unpublishedReplay?(run: Run): Promise<UnpublishedReplay | undefined>
-  /** The tables, or only those named. */
-  inspect(run: Run, scope: Scope, only?: readonly string[]): Promise<TableShape[]>
   /** Everything else in the schema, as `kind name`: views, routines, triggers. */
   otherObjects(run: Run, schema: string): Promise<string[]>
   /** Every object but those of Tenantry and of extensions. Without it, `check` compares only tables. */

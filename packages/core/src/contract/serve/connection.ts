@@ -1,3 +1,5 @@
+import type { Row } from '../../base/row.js'
+
 /** Where a statement runs. Scopes are immutable, so a driver may cache by their identity. */
 export interface Scope {
   /** `undefined` in the shared schema. */
@@ -44,8 +46,6 @@ export interface Statement {
   }
 }
 
-export type Row = Record<string, unknown>
-
 export interface QueryResult<R = Row> {
   rows: R[]
   /** Rows returned, or matched by a write. */
@@ -55,6 +55,13 @@ export interface QueryResult<R = Row> {
   /** @internal The rows of a model's `Statement.readBack`. */
   readBack?: R[]
 }
+
+/** Runs a statement of Tenantry's own: in the catalog scope, unless given another. */
+export type Run = <R = Row>(
+  sql: string,
+  values?: readonly unknown[],
+  scope?: Scope,
+) => Promise<QueryResult<R>>
 
 export type Callback<T> = (error: unknown, result?: T) => void
 

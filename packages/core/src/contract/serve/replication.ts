@@ -1,8 +1,6 @@
 import type { Duplex } from 'node:stream'
-import { TenantryError } from '../../base/errors/tenantry-error.js'
-import type { DriverSettings } from '../../driver-kit/driver-options.js'
-import type { Connection } from './connection.js'
-import type { Run } from '../admin/schema-driver.js'
+import type { Connection, Run } from './connection.js'
+import type { DriverSettings } from './settings.js'
 
 export interface ReplicaSource<C extends Connection = Connection> {
   readonly settings: DriverSettings
@@ -21,12 +19,4 @@ export interface Replication<C extends Connection = Connection> {
   position(run: Run): Promise<string>
   /** Asks a replica whether it has applied the log that far. It throws if that is no replica. */
   reached(run: Run, position: string): Promise<boolean>
-}
-
-export function replicaTargets<T>(given: readonly T[] = []): readonly T[] {
-  if (Array.isArray(given)) return given
-  throw new TenantryError(
-    'INVALID_CONFIG',
-    'replicas must be an array of connection strings or configs.',
-  )
 }

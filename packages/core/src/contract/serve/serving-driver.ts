@@ -1,11 +1,17 @@
-import type { Dialect } from 'kysely'
-import type { DriverSettings } from '../../driver-kit/driver-options.js'
-import type { Callback, Connection, LeaseSource, Operation, Row, Statement } from './connection.js'
-import type { DumpTools } from '../admin/dump-tools.js'
-import type { MigrationReader } from '../admin/migration-reader.js'
+import type { Row } from '../../base/row.js'
+import type {
+  Callback,
+  Connection,
+  LeaseSource,
+  Operation,
+  Run,
+  Scope,
+  Statement,
+} from './connection.js'
+import type { QueryDialect } from './query-dialect.js'
 import type { Replication } from './replication.js'
-import type { SchemaDriver } from '../admin/schema-driver.js'
-import type { SqlDialect } from './query-dialect.js'
+import type { DriverSettings } from './settings.js'
+import type { TableShape } from './table-shape.js'
 
 /** What a server error means, in the terms that core acts on. */
 export type ErrorKind =
@@ -26,16 +32,21 @@ export interface Violated {
   readonly columns?: readonly string[] | undefined
 }
 
-/**
- * A database driver. It supplies connections that scope each statement, the operations on whole
- * schemas, and its SQL dialect. Pooling, ordering, diffing, the directory and retries are core's.
- */
-export interface DBFactory<Pool = unknown, C extends Connection = Connection> {
+/** What serving asks of the server's catalog. */
+export interface SchemaReader {
+  /** Whether the schema exists, or with `table`, whether it holds that table. */
+  exists(run: Run, schema: string, table?: string): Promise<boolean>
+  /** The tables, or only those named. */
+  inspect(run: Run, scope: Scope, only?: readonly string[]): Promise<TableShape[]>
+}
+
+/** What a driver implements to serve requests: connections that scope each statement, and its SQL dialect. */
+export interface ServingDriver<Pool = unknown, C extends Connection = Connection> {
   /** The key that `column.native({ ... })` uses for this database. */
   readonly name: string
   readonly settings: DriverSettings
-  readonly dialect: SqlDialect
-  readonly schemas: SchemaDriver
+  readonly dialect: QueryDialect
+  readonly schemas: SchemaReader
   readonly defaultSharedSchema: string
   /** Schemas that this driver's options rule out as tenants. */
   readonly reservedSchemas: readonly string[]
@@ -49,22 +60,4 @@ export interface DBFactory<Pool = unknown, C extends Connection = Connection> {
   classify(error: unknown): ErrorKind | undefined
   /** What the error of a violation says of its constraint. */
   violated?(error: unknown): Violated
-  /** The server's own tools for exporting and importing a schema. */
-  readonly dumps?: DumpTools
-  /** Loads what reads this database's migrations. Without it, they are judged by their words. */
-  migrationReader?(): Promise<MigrationReader>
-  /** Connects the tools whose migration modules Tenantry runs to a pool from {@link createPool}. */
-  migrationTools?(pool: Pool, schema: string): MigrationTools
-}
-
-export interface MigrationTools {
-  readonly kysely: Dialect
-  /** Knex's name for the client, a query for the column `database`, and how it gets a connection. */
-  readonly knex: {
-    readonly client: string
-    readonly databaseSql: string
-    acquire(): Promise<{ release(): void }>
-  }
-  /** The options of a TypeORM data source. */
-  readonly typeorm: object
 }

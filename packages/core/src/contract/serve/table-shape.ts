@@ -21,7 +21,7 @@ export type ColumnType =
 
 export interface ColumnShape {
   readonly name: string
-  /** In the spelling of {@link SqlDialect.columnType}, so that equal types compare equal. */
+  /** In the spelling of {@link QueryDialect.columnType}, so that equal types compare equal. */
   readonly type: string
   readonly nullable: boolean
   /** An SQL expression. */

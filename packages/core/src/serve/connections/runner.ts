@@ -4,10 +4,11 @@ import { noTenant } from '../../base/errors/scope-errors.js'
 import { TenantryError } from '../../base/errors/tenantry-error.js'
 import { checkOptions } from '../../base/options.js'
 import type { PluginHost } from '../../base/plugins/plugin-host.js'
+import { ISOLATION_LEVELS } from '../../base/sql/isolation-levels.js'
 import type { Callback, QueryResult, Scope, Statement } from '../../contract/serve/connection.js'
-import type { DBFactory } from '../../contract/serve/serving-driver.js'
+import type { TransactionOptions } from '../../contract/serve/query-dialect.js'
 import type { ReplicaSource } from '../../contract/serve/replication.js'
-import { ISOLATION_LEVELS, type TransactionOptions } from '../../contract/serve/query-dialect.js'
+import type { ServingDriver } from '../../contract/serve/serving-driver.js'
 import { type Deadlines, deadlinesOf } from '../../driver-kit/deadlines.js'
 import { Cancellation } from '../transactions/cancellation.js'
 import type { CommitTask } from '../transactions/commit-tasks.js'
@@ -35,8 +36,8 @@ export function validateTransactionOptions(options: TransactionOptions): void {
 }
 
 /** The one way to the database: every statement of every tool passes through here. */
-export class Runner implements Environment {
-  readonly driver: DBFactory
+export class Runner<Driver extends ServingDriver = ServingDriver> implements Environment {
+  readonly driver: Driver
   readonly plugins: PluginHost
   readonly pool: ConnectionPool
   readonly replicas: ReplicaSet
@@ -48,7 +49,7 @@ export class Runner implements Environment {
   readonly #readOnly = new AsyncLocalStorage<true | undefined>()
   readonly #guests = new WeakMap<Session, Guest>()
 
-  constructor(driver: DBFactory, plugins: PluginHost, sharedSchema: string) {
+  constructor(driver: Driver, plugins: PluginHost, sharedSchema: string) {
     this.driver = driver
     this.plugins = plugins
     this.shared = sharedScope(sharedSchema, 'serve')

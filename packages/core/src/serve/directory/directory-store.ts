@@ -1,6 +1,6 @@
 import { TenantryError } from '../../base/errors/tenantry-error.js'
-import type { DBFactory } from '../../contract/serve/serving-driver.js'
-import type { Run } from '../../contract/admin/schema-driver.js'
+import type { Run } from '../../contract/serve/connection.js'
+import type { ServingDriver } from '../../contract/serve/serving-driver.js'
 import type { TableShape } from '../../contract/serve/table-shape.js'
 import {
   type Identity,
@@ -77,7 +77,7 @@ type Stored = Omit<Entry, 'key'>
 
 /** The directory's tables in the shared schema. */
 export class DirectoryStore {
-  readonly #driver: DBFactory
+  readonly #driver: ServingDriver
   readonly #schema: string
   readonly #tenants: OwnTable<Stored>
   readonly #meta: OwnTable<{ name: string; value: string }>
@@ -86,7 +86,7 @@ export class DirectoryStore {
   #seen = false
   #ready = false
 
-  constructor(driver: DBFactory, sharedSchema: string, schemaPrefix: string) {
+  constructor(driver: ServingDriver, sharedSchema: string, schemaPrefix: string) {
     this.#prefix = schemaPrefix
     this.#driver = driver
     this.#schema = sharedSchema

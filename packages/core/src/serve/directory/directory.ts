@@ -1,8 +1,7 @@
 import { tenantNotFound, tenantReplaced } from '../../base/errors/scope-errors.js'
 import { TenantryError } from '../../base/errors/tenantry-error.js'
 import { loneData } from '../../base/sql/reading.js'
-import type { QueryResult, Scope } from '../../contract/serve/connection.js'
-import type { Run } from '../../contract/admin/schema-driver.js'
+import type { QueryResult, Run, Scope } from '../../contract/serve/connection.js'
 import type { Runner } from '../connections/runner.js'
 import type { Context } from '../transactions/context.js'
 import { StatementOperation } from '../transactions/perform.js'
@@ -11,6 +10,7 @@ import { BatchedLookup, type LookupOptions } from './batched-lookup.js'
 import { DirectoryStore, type Entry, type TenantStatus } from './directory-store.js'
 import { assertSame } from './identity.js'
 import { lookUp } from './look-up.js'
+import { ReplicaDirectory } from './replica-directory.js'
 import type { TenantNames } from './tenant-names.js'
 
 /** A context that is known to have a tenant. */
@@ -78,14 +78,15 @@ export class Directory {
       options,
       () => ask((run) => this.store.checksum(run)),
     )
-    runner.replicas.directory = {
-      list: (run, ids) => this.store.list(run, ids),
+    runner.replicas.open({
+      onReplica: (run, patience) =>
+        new ReplicaDirectory((ids) => this.store.list(run, ids), patience),
       confirm: async ({ tenant: id = '', key = '' }) => {
         const entry = await ask((run) => this.store.get(run, id))
         this.noticed(id, entry)
         assertSame({ id, key }, entry)
       },
-    }
+    })
   }
 
   scopeOf(

@@ -1,6 +1,6 @@
-import type { Row } from '../../contract/serve/connection.js'
-import type { Run } from '../../contract/admin/schema-driver.js'
-import type { SqlDialect } from '../../contract/serve/query-dialect.js'
+import type { Row } from '../../base/row.js'
+import type { Run } from '../../contract/serve/connection.js'
+import type { QueryDialect } from '../../contract/serve/query-dialect.js'
 import type { TableShape } from '../../contract/serve/table-shape.js'
 
 type Kind = 'name' | 'text' | 'integer' | 'timestamp'
@@ -8,10 +8,10 @@ type Kind = 'name' | 'text' | 'integer' | 'timestamp'
 /** Statements on one of Tenantry's own tables. Its first column is its key. */
 export class OwnTable<R extends object> {
   readonly name: string
-  readonly #dialect: SqlDialect
+  readonly #dialect: QueryDialect
   readonly #columns: [key: string, column: string, kind: Kind][]
 
-  constructor(dialect: SqlDialect, name: string, columns: { [K in keyof R]: [string, Kind] }) {
+  constructor(dialect: QueryDialect, name: string, columns: { [K in keyof R]: [string, Kind] }) {
     this.#dialect = dialect
     this.name = name
     this.#columns = Object.entries<[string, Kind]>(columns).map(([key, rest]) => [key, ...rest])

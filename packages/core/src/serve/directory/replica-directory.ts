@@ -1,14 +1,15 @@
 import { LRUCache } from 'lru-cache'
 import { messageOf, TenantryError } from '../../base/errors/tenantry-error.js'
 import type { Scope } from '../../contract/serve/connection.js'
+import type { ReplicaTenants } from '../connections/replicas/replica.js'
 import { type Entry, isSettled } from './directory-store.js'
 import { assertSame, tenureOf } from './identity.js'
 
 const MOST_TENANTS = 20_000
 const BATCH = 500
 
-/** What a replica's own copy of the directory says. */
-export class ReplicaDirectory {
+/** Asks a replica about tenants, in batches. */
+export class ReplicaDirectory implements ReplicaTenants {
   readonly #list: (ids: string[]) => Promise<Entry[]>
   readonly #patience: number
   readonly #known = new LRUCache<string, Promise<boolean>>({ max: MOST_TENANTS })
@@ -16,18 +17,16 @@ export class ReplicaDirectory {
   #next: { readonly ids: Set<string>; readonly answer: Promise<Entry[]> } | undefined
   #last: Promise<unknown> = Promise.resolve()
 
-  /** A tenant that the replica lacks is asked for again after `patience` milliseconds. */
   constructor(list: (ids: string[]) => Promise<Entry[]>, patience: number) {
     this.#list = list
     this.#patience = patience
   }
 
-  /** Whether the replica has come to have this very tenant, as far migrated as the scope says. */
   has(scope: Scope): Promise<boolean> {
     const key = keyOf(scope)
     const known = this.#known.get(key)
     if (known) return known
-    const listed = this.get(scope.tenant ?? '').then(
+    const listed = this.#get(scope.tenant ?? '').then(
       (entry) => entry?.status === 'active' && entry.revision === scope.revision,
       () => false,
     )
@@ -39,12 +38,12 @@ export class ReplicaDirectory {
   }
 
   /**
-   * Throws unless the schema is still the one that {@link has} found. No lock holds back a replica's
+   * No lock holds back a replica's
    * replay, so only this, asked after an answer has come, shows that the answer is the tenant's own.
    */
   async confirm(scope: Scope): Promise<void> {
     const { tenant: id = '', key = '', revision } = scope
-    const entry = await this.get(id).catch((cause) => {
+    const entry = await this.#get(id).catch((cause) => {
       const message = `The replica could not confirm whose rows it sent (${messageOf(cause)}). Read again.`
       throw new TenantryError('DATABASE_UNAVAILABLE', message, { cause })
     })
@@ -57,8 +56,12 @@ export class ReplicaDirectory {
     )
   }
 
+  ping(): Promise<unknown> {
+    return this.#get('')
+  }
+
   /** The answer is always from a query that was sent after this call. */
-  async get(id: string): Promise<Entry | undefined> {
+  async #get(id: string): Promise<Entry | undefined> {
     if (!this.#next || this.#next.ids.size >= BATCH) {
       const ids = new Set<string>()
       const answer = this.#last.then(() => {

@@ -1,7 +1,6 @@
 import { tenantMismatch, tenantReplaced } from '../../base/errors/scope-errors.js'
 import { messageOf, TenantryError } from '../../base/errors/tenantry-error.js'
 import { refuseOptions } from '../../base/options.js'
-import type { TenantScopes } from '../../tenancy/tenancy.js'
 import type { Runner } from '../connections/runner.js'
 import {
   type Context,
@@ -11,6 +10,38 @@ import {
 } from '../transactions/context.js'
 import type { Session } from '../transactions/session.js'
 import { type Directory, isSameLife } from './directory.js'
+
+/** The part of a tenancy that does not depend on its models or its driver. */
+export interface TenantScopes {
+  /**
+   * Runs and awaits `work` in a tenant's scope. It holds no connection and opens no transaction.
+   *
+   * @returns Whatever `work` resolves to.
+   * @throws `INVALID_TENANT`, `TENANT_NOT_FOUND` or `TENANT_UNAVAILABLE` if the tenant cannot be
+   * served, and `TENANT_MISMATCH` inside another tenant's transaction.
+   * @example
+   * const books = await db.withTenant('acme', () => db.model(Book).findMany())
+   */
+  withTenant<T>(id: string, work: () => T | PromiseLike<T>): Promise<T>
+  /**
+   * Runs and awaits `work` in the shared schema, where tenant models give `NO_TENANT`.
+   *
+   * @returns Whatever `work` resolves to.
+   * @throws Nothing of its own.
+   * @example
+   * await db.withShared(() => db.query('select count(*) from tenants'))
+   */
+  withShared<T>(work: () => T | PromiseLike<T>): Promise<T>
+  /**
+   * Names the tenant of the running code.
+   *
+   * @returns The id, or `undefined` outside a tenant's scope.
+   * @throws Nothing of its own.
+   * @example
+   * console.log({ tenant: db.currentTenant() })
+   */
+  currentTenant(): string | undefined
+}
 
 /** Inside a transaction, the context for a tenant: the transaction's own, or an error. */
 function joined(runner: Runner, id: string): Context | undefined {

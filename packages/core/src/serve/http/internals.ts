@@ -1,6 +1,6 @@
 import { TenantryError } from '../../base/errors/tenantry-error.js'
-import type { TenantScopes } from '../../tenancy/tenancy.js'
 import type { LookupOptions } from '../directory/batched-lookup.js'
+import type { TenantScopes } from '../directory/scopes.js'
 import type { QueryEnvironment } from '../models/queries/call.js'
 import type { Context } from '../transactions/context.js'
 

@@ -1,5 +1,5 @@
-import type { TenantScopes } from '../../tenancy/tenancy.js'
 import type { Directory } from '../directory/directory.js'
+import type { TenantScopes } from '../directory/scopes.js'
 import { type Answer, hostKindOf, type TenantRequest, type TenantResolver } from './resolvers.js'
 
 /**

@@ -1,6 +1,6 @@
 import { checkOptions } from '../../base/options.js'
-import type { TenantScopes } from '../../tenancy/tenancy.js'
 import { type BaseDomain, baseDomains, subdomainOf } from '../directory/base-domains.js'
+import type { TenantScopes } from '../directory/scopes.js'
 import { foldCase } from './host.js'
 import { segmentAfter } from './path-segment.js'
 

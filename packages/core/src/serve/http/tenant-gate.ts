@@ -1,7 +1,7 @@
 import { type ErrorCode, TenantryError } from '../../base/errors/tenantry-error.js'
 import { checkOptions } from '../../base/options.js'
-import type { TenantScopes } from '../../tenancy/tenancy.js'
 import type { BaseDomain } from '../directory/base-domains.js'
+import type { TenantScopes } from '../directory/scopes.js'
 import { type Context, NO_CONTEXT } from '../transactions/context.js'
 import { translateError } from '../transactions/translate-error.js'
 import { GATE_OPTIONS } from './gate-options.js'

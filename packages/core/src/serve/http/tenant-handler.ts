@@ -1,5 +1,5 @@
 import { checkOptions } from '../../base/options.js'
-import type { TenantScopes } from '../../tenancy/tenancy.js'
+import type { TenantScopes } from '../directory/scopes.js'
 import { GATE_OPTIONS } from './gate-options.js'
 import { keepScope } from './keep-scope.js'
 import { createTenantGate, type GateOptions, type Refusal } from './tenant-gate.js'

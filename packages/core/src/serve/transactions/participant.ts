@@ -1,6 +1,6 @@
+import { ISOLATION_LEVELS } from '../../base/sql/isolation-levels.js'
 import { readSql } from '../../base/sql/reading.js'
 import type { Scope } from '../../contract/serve/connection.js'
-import { ISOLATION_LEVELS } from '../../contract/serve/query-dialect.js'
 import { type Actor, type Frame, LOST_WRITES } from './ledger.js'
 import { Mutex } from './mutex.js'
 import { assertContained, assertSatisfied, type Characteristics } from './participant-rules.js'

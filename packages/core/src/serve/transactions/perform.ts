@@ -10,7 +10,7 @@ import type {
   Scope,
   Statement,
 } from '../../contract/serve/connection.js'
-import type { DBFactory } from '../../contract/serve/serving-driver.js'
+import type { ServingDriver } from '../../contract/serve/serving-driver.js'
 import type { Deadlines } from '../../driver-kit/deadlines.js'
 import { Watchdog } from '../../driver-kit/watchdog.js'
 import type { Cancellation } from './cancellation.js'
@@ -23,7 +23,7 @@ export type AnyOperation<T> = Operation<Connection, T> & {
 
 /** What it takes to run statements. */
 export interface Environment {
-  readonly driver: DBFactory
+  readonly driver: ServingDriver
   readonly plugins: PluginHost
   readonly deadlines: Deadlines
   /** What may cancel the work that is asked for now in a scope. */

@@ -2,12 +2,19 @@ import { rethrown } from '../../base/errors/caller-stack.js'
 import { TenantryError } from '../../base/errors/tenantry-error.js'
 import type { Connection, Scope, Statement } from '../../contract/serve/connection.js'
 import type { TransactionOptions } from '../../contract/serve/query-dialect.js'
-import type { Slot } from '../connections/pool/connection-pool.js'
 import type { Cancellation } from './cancellation.js'
 import { CommitTasks } from './commit-tasks.js'
 import { Ledger } from './ledger.js'
 import { Mutex } from './mutex.js'
 import { type AnyOperation, type Environment, StatementOperation, supervised } from './perform.js'
+
+/** A connection that was taken from a pool. */
+interface Slot {
+  readonly connection: Connection
+  readonly pool: { release(slot: Slot, destroy?: boolean): void }
+  /** The error that its connection died of. */
+  readonly lost?: unknown
+}
 
 /** How long a cursor or stream that its consumer left open may take to end by itself. */
 const STREAM_GRACE_MS = 1_000

@@ -1,6 +1,6 @@
 import { withCallerStack } from '../../base/errors/caller-stack.js'
 import { type ErrorCode, messageOf, TenantryError } from '../../base/errors/tenantry-error.js'
-import type { DBFactory, ErrorKind } from '../../contract/serve/serving-driver.js'
+import type { ErrorKind, ServingDriver } from '../../contract/serve/serving-driver.js'
 
 const MEANING: Partial<Record<ErrorKind, [ErrorCode, string]>> = {
   unique: ['UNIQUE_VIOLATION', 'Use another value, or update the row that has it.'],
@@ -28,7 +28,7 @@ const UNKNOWN =
  * Gives the errors of models, `db.kysely` and commits the same codes on every database. `commits`
  * says that the statement would have stored something for good.
  */
-export function translateError(driver: DBFactory, cause: unknown, commits = false): unknown {
+export function translateError(driver: ServingDriver, cause: unknown, commits = false): unknown {
   const kind = cause instanceof TenantryError ? undefined : driver.classify(cause)
   const meaning = kind && MEANING[kind]
   if (!meaning) return cause

@@ -3,7 +3,8 @@ import { rootCertificates } from 'node:tls'
 import { promisify } from 'node:util'
 import { TenantryError } from '@tenantry/core'
 import { type Keep, type Launch, pemOf, unlockedKey } from '@tenantry/core/driver'
-import type { Config, Server } from '../../serve/connecting/config.js'
+import type { Config } from '../../serve/connecting/config.js'
+import type { Server } from '../../serve/sql/server.js'
 import { passwordFor } from './password.js'
 
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r' }

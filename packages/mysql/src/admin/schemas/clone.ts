@@ -1,8 +1,8 @@
 import type { Run, Scope } from '@tenantry/core/driver'
 import { showCreateTable, withoutInherited } from '../../serve/catalog/exact-text.js'
 import { inspect } from '../../serve/catalog/inspect.js'
-import type { Server } from '../../serve/connecting/config.js'
 import { quote } from '../../serve/sql/dialect.js'
+import type { Server } from '../../serve/sql/server.js'
 import { copyDefaults, tablesOf } from './databases.js'
 import { createStored, inOrderOfKind, readStored, retarget, withSettings } from './stored.js'
 

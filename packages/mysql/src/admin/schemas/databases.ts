@@ -1,16 +1,6 @@
 import type { Run, Scope } from '@tenantry/core/driver'
 import { literal, quote } from '../../serve/sql/dialect.js'
 
-export async function exists(run: Run, schema: string, table?: string): Promise<boolean> {
-  const { rowCount } = table
-    ? await run(
-        'select 1 from information_schema.tables where table_schema = ? and table_name = ?',
-        [schema, table],
-      )
-    : await run('select 1 from information_schema.schemata where schema_name = ?', [schema])
-  return rowCount > 0
-}
-
 /** A replay of the shared migrations must get the defaults that they had in the real database. */
 export async function create(run: Run, { schema, tenant, fallbackSchema }: Scope): Promise<void> {
   await run(`create database ${quote(schema)} character set utf8mb4`)

@@ -1,5 +1,5 @@
 import type { Run, SchemaObject, Scope } from '@tenantry/core/driver'
-import type { Server } from '../../serve/connecting/config.js'
+import type { Server } from '../../serve/sql/server.js'
 import { FILTERED } from '../migrations/catalogs.js'
 import { hiddenRoutines } from './grants.js'
 

@@ -1,7 +1,7 @@
 import { TenantryError } from '@tenantry/core'
 import type { Run } from '@tenantry/core/driver'
-import type { Server } from '../../serve/connecting/config.js'
 import { quote } from '../../serve/sql/dialect.js'
+import type { Server } from '../../serve/sql/server.js'
 
 // ALL on a database does not cover what another user has defined in it.
 

@@ -1,7 +1,7 @@
 import type { Run, Scope } from '@tenantry/core/driver'
-import type { Server } from '../../serve/connecting/config.js'
 import { quote } from '../../serve/sql/dialect.js'
 import { errnoOf } from '../../serve/sql/errors.js'
+import type { Server } from '../../serve/sql/server.js'
 import { tablesOf } from './databases.js'
 import { assertRoutinesReadable } from './grants.js'
 import { labelOf, readStored, retarget, type Stored } from './stored.js'

@@ -1,7 +1,8 @@
 import { TenantryError } from '@tenantry/core'
 import { digest, type Run, type Scope } from '@tenantry/core/driver'
+import { exists } from '../../serve/catalog/exists.js'
 import { quote } from '../../serve/sql/dialect.js'
-import { copyDefaults, create, exists, tablesOf } from './databases.js'
+import { copyDefaults, create, tablesOf } from './databases.js'
 import {
   createStored,
   inOrderOfKind,

@@ -1,16 +1,33 @@
 import { digest, type SchemaDriver, type SqlDialect } from '@tenantry/core/driver'
-import { inspect, otherObjects } from '../../serve/catalog/inspect.js'
-import type { Config, Server } from '../../serve/connecting/config.js'
+import { otherObjects } from '../../serve/catalog/inspect.js'
+import type { Config } from '../../serve/connecting/config.js'
 import { timeLimit } from '../../serve/connecting/session.js'
 import { quote } from '../../serve/sql/dialect.js'
+import type { Server } from '../../serve/sql/server.js'
 import { clone } from './clone.js'
-import { create, exists } from './databases.js'
+import { create } from './databases.js'
 import { describe } from './describe.js'
 import { planMove } from './move.js'
 import { obstacles } from './obstacles.js'
 import { rekey } from './rekey.js'
 import { rename } from './rename.js'
 import { maintain } from './upkeep.js'
+
+/** What only a server with a search path or with publications needs is left out, and so is what serving has. */
+type SchemaMethods = Required<
+  Omit<
+    SchemaDriver,
+    | 'setup'
+    | 'exists'
+    | 'inspect'
+    | 'unfinished'
+    | 'audit'
+    | 'unpublishedReplay'
+    | 'surroundings'
+    | 'writtenInShared'
+    | 'strayed'
+  >
+>
 
 /** Lock names are server-wide, as database names are, and hold at most 64 characters. */
 const lockName = (schema: string): string => `tenantry_${digest(schema, 40)}`
@@ -19,10 +36,8 @@ export function createSchemaDriver(
   { settings }: Config,
   server: Server,
   dialect: SqlDialect,
-): SchemaDriver {
+): SchemaMethods {
   return {
-    setup: '',
-
     async tryLock(run, schema) {
       // 0 is a lock that is taken, and NULL is an error.
       const { rows } = await run<{ held: number | null }>('select get_lock(?, 0) as held', [
@@ -43,14 +58,12 @@ export function createSchemaDriver(
       await run('select release_lock(?)', [lockName(schema)])
     },
 
-    exists,
     create,
     otherObjects,
     rename,
     maintain,
     clone: (run, from, to) => clone(server, run, from, to),
     rekey: (run, scope, column, change) => rekey(dialect, run, scope, column, change),
-    inspect: (run, scope, only) => inspect(server, run, scope, only),
     describe: (run, scope) => describe(server, run, scope),
     planMove,
     obstacles: (run, schema, operation, scope) =>

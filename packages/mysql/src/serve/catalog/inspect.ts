@@ -1,6 +1,6 @@
 import type { ReferentialAction, Run, Scope, TableShape } from '@tenantry/core/driver'
-import type { Server } from '../connecting/config.js'
 import { literal } from '../sql/dialect.js'
+import type { Server } from '../sql/server.js'
 import {
   decodeExpression,
   exactDefault,

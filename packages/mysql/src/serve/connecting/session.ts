@@ -1,8 +1,9 @@
 import type { ConnectionOptions, RowDataPacket } from 'mysql2'
 import type { Connection } from 'mysql2/promise'
 import { literal } from '../sql/dialect.js'
+import type { Server } from '../sql/server.js'
 import { SERVER_NAME } from './cancel.js'
-import type { Config, Server } from './config.js'
+import type { Config } from './config.js'
 
 /**
  * The first changes how every query tool must escape text. The others, which are MariaDB's, change

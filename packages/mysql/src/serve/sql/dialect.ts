@@ -1,8 +1,8 @@
 import type { SqlDialect } from '@tenantry/core/driver'
 import { MysqlAdapter, MysqlIntrospector, MysqlQueryCompiler, sql } from 'kysely'
-import type { Server } from '../connecting/config.js'
 import { asCondition, objection } from './limits.js'
 import { readSql, syntax } from './read-sql.js'
+import type { Server } from './server.js'
 
 export const quote = (identifier: string): string => `\`${identifier.replaceAll('`', '``')}\``
 

@@ -6,8 +6,8 @@ import {
   type TableShape,
   tokenize,
 } from '@tenantry/core/driver'
-import type { Server } from '../connecting/config.js'
 import { syntax } from './read-sql.js'
+import type { Server } from './server.js'
 
 const KEY_BYTES = 3072
 const ROW_BYTES = 65_535

@@ -11,12 +11,12 @@ import {
   schemaMissing,
 } from '@tenantry/core/driver'
 import type { Connection as Client, Query } from 'mysql2'
-import type { Server } from '../connecting/config.js'
 import { Wire } from '../connecting/wire.js'
+import { encodeValues, PORTABLE, toResult } from '../sql/decode.js'
 import { quote } from '../sql/dialect.js'
 import { errnoOf } from '../sql/errors.js'
 import { readSql, syntax } from '../sql/read-sql.js'
-import { encodeValues, PORTABLE, toResult } from '../sql/decode.js'
+import type { Server } from '../sql/server.js'
 import { type Ask, autocommits, withReadBack } from './read-back.js'
 import { moreSortRoom, withSortRoom } from './sort-room.js'
 

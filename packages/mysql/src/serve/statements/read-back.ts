@@ -1,8 +1,8 @@
 import { type QueryResult, TenantryError } from '@tenantry/core'
 import { type Callback, type Statement, storedAnyway } from '@tenantry/core/driver'
 import type { Connection as Client, Query } from 'mysql2'
-import { errnoOf } from '../sql/errors.js'
 import { encodeValues } from '../sql/decode.js'
+import { errnoOf } from '../sql/errors.js'
 
 /** Makes the function that queues a statement. */
 export type Ask = (

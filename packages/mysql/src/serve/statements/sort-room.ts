@@ -1,5 +1,5 @@
-import type { Server } from '../connecting/config.js'
 import { errnoOf } from '../sql/errors.js'
+import type { Server } from '../sql/server.js'
 
 // MySQL sorts JSON values along with their rows, and gives up when its buffer cannot hold 15 of
 // them. A large buffer for every sort would cost the server memory, so only one that failed gets it.

@@ -1,8 +1,8 @@
 import type { Row } from '@tenantry/core'
 import type { Callback, Operation, Statement } from '@tenantry/core/driver'
 import type { FieldPacket } from 'mysql2'
-import type { MysqlConnection } from './connection.js'
 import { decodeRows, encodeValues } from '../sql/decode.js'
+import type { MysqlConnection } from './connection.js'
 
 /** The rows of a statement as they arrive. The socket is paused while the consumer is behind. */
 export function stream(

@@ -5,7 +5,8 @@ import {
   type Scope,
   type SqlDialect,
 } from '@tenantry/core/driver'
-import { inspect, members, otherObjects } from '../../serve/catalog/inspect.js'
+import { exists } from '../../serve/catalog/exists.js'
+import { members, otherObjects } from '../../serve/catalog/inspect.js'
 import type { Config, Server } from '../../serve/connecting/config.js'
 import { quote } from '../../serve/sql/dialect.js'
 import { lockKey } from '../../serve/sql/names.js'
@@ -26,17 +27,6 @@ import { maintain } from './upkeep.js'
 
 /** Each table takes several of the server's lock slots, of which there are 6,400 by default. */
 const TABLES_PER_DROP = 100
-
-async function exists(run: Run, schema: string, table?: string): Promise<boolean> {
-  const tables = table
-    ? ' and exists (select from pg_class where relname = $2 and relnamespace = n.oid)'
-    : ''
-  const { rowCount } = await run(
-    `select from pg_namespace n where nspname = $1${tables}`,
-    table ? [schema, table] : [schema],
-  )
-  return rowCount > 0
-}
 
 /** Waits for the statements that are in the schema, and keeps new ones out until the commit. */
 async function closeGate(run: Run, schema: string): Promise<void> {
@@ -63,12 +53,10 @@ export function createSchemaDriver(
   config: Config,
   server: Server,
   dialect: SqlDialect,
-): SchemaDriver {
+): Required<Omit<SchemaDriver, 'setup' | 'exists' | 'inspect'>> {
   const { settings, citus, roleIsolation, extraSchemas } = config
   const roles = new Roles(server, extraSchemas)
   return {
-    setup: roleIsolation ? 'roles' : '',
-
     async tryLock(run, schema, inTransaction) {
       if (!inTransaction && server.pooled) {
         throw unscopable(
@@ -92,8 +80,6 @@ export function createSchemaDriver(
       await run('select pg_advisory_unlock($1)', [lockKey('lifecycle', schema)])
     },
 
-    exists,
-    inspect,
     otherObjects,
     obstacles,
     clone: (run, from, to, options) => clone(config, run, from, to, options),

@@ -1,16 +1,15 @@
 import { TenantryError } from '../../../base/errors/tenantry-error.js'
 import { Edits } from '../../../base/sql/edits.js'
 import { isWord } from '../../../base/sql/tokens.js'
-import type { Scope } from '../../../contract/serve/connection.js'
-import type { DBFactory } from '../../../contract/serve/serving-driver.js'
 import type {
   MigrationReader,
   MigrationStatement,
   Place,
   Reference,
 } from '../../../contract/admin/migration-reader.js'
-import type { Run } from '../../../contract/admin/schema-driver.js'
-import type { SqlDialect } from '../../../contract/serve/query-dialect.js'
+import type { SqlDialect } from '../../../contract/admin/sql-dialect.js'
+import type { DBFactory } from '../../../contract/db-factory.js'
+import type { Run, Scope } from '../../../contract/serve/connection.js'
 import { splitByWords } from '../../../driver-kit/outline-by-words.js'
 import { filterCatalogs } from './catalog-lookups.js'
 import { meaningOf, renameQualifiers } from './qualifiers.js'

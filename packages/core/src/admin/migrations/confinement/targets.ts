@@ -1,6 +1,6 @@
 import type { Edits } from '../../../base/sql/edits.js'
 import type { MigrationStatement, Place, Target } from '../../../contract/admin/migration-reader.js'
-import type { SqlDialect } from '../../../contract/serve/query-dialect.js'
+import type { SqlDialect } from '../../../contract/admin/sql-dialect.js'
 import { ACCOUNT } from '../../../driver-kit/outline-by-words.js'
 import { meaningOf } from './qualifiers.js'
 

@@ -1,19 +1,20 @@
 import pMap from 'p-map'
 import { tenantNotFound } from '../../../base/errors/scope-errors.js'
 import { messageOf, TenantryError } from '../../../base/errors/tenantry-error.js'
+import type {
+  FleetProgress,
+  FleetReport,
+  MigrationResult,
+  TenantReport,
+} from '../../../base/reports.js'
 import type { Scope } from '../../../contract/serve/connection.js'
-import type { Runner } from '../../../serve/connections/runner.js'
 import { type Directory, ownStatements } from '../../../serve/directory/directory.js'
 import { type Entry, isSettled } from '../../../serve/directory/directory-store.js'
 import { tenureOf } from '../../../serve/directory/identity.js'
 import { retrying } from '../../steps/locks.js'
-import type { MigrationResult, Standing, Strategy } from '../running/strategy.js'
-import {
-  conclude,
-  type FleetProgress,
-  type FleetReport,
-  type TenantReport,
-} from './fleet-report.js'
+import type { AdminRunner } from '../../steps/step.js'
+import type { Standing, Strategy } from '../running/strategy.js'
+import { conclude } from './fleet-report.js'
 import { forwards, type Migrator } from './migrator.js'
 
 export interface FleetOptions {
@@ -52,11 +53,11 @@ export interface Plan {
 
 /** Work over many tenants. */
 export class Fleet {
-  readonly #runner: Runner
+  readonly #runner: AdminRunner
   readonly #directory: Directory
   readonly #migrator: Migrator
 
-  constructor(runner: Runner, directory: Directory, migrator: Migrator) {
+  constructor(runner: AdminRunner, directory: Directory, migrator: Migrator) {
     this.#runner = runner
     this.#directory = directory
     this.#migrator = migrator

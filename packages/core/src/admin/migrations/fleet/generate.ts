@@ -1,6 +1,5 @@
 import { messageOf } from '../../../base/errors/tenantry-error.js'
-import type { Scope } from '../../../contract/serve/connection.js'
-import type { Run } from '../../../contract/admin/schema-driver.js'
+import type { Run, Scope } from '../../../contract/serve/connection.js'
 import { DdlWriter } from '../../schema/ddl-writer.js'
 import { diffModels } from '../../schema/diff-models.js'
 import { type Description, diffObjects } from '../../schema/diff-objects.js'
@@ -9,7 +8,7 @@ import { assertAllUsed, columnRenames, type Rename, tableRenames } from '../../s
 import { SHARED_PLACEHOLDER } from '../confinement/qualifiers.js'
 import { invalidMigration } from '../history/migration.js'
 import type { VersionedMigrations } from '../running/versioned-migrations.js'
-import { type Lifecycle, versioned } from './administration.js'
+import { type Lifecycle, versioned } from './lifecycle.js'
 import { type Comparison, compareWithModels, type Group, replay } from './replay.js'
 
 export interface GenerateOptions {

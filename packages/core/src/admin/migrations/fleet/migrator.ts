@@ -1,7 +1,7 @@
 import { hasCode, messageOf, TenantryError } from '../../../base/errors/tenantry-error.js'
-import type { Scope } from '../../../contract/serve/connection.js'
+import type { MigrationResult } from '../../../base/reports.js'
 import type { Finding, Mentions } from '../../../contract/admin/schema-driver.js'
-import type { Runner } from '../../../serve/connections/runner.js'
+import type { Scope } from '../../../contract/serve/connection.js'
 import { type Directory, ownStatements, unavailable } from '../../../serve/directory/directory.js'
 import type { Entry } from '../../../serve/directory/directory-store.js'
 import { assertSame, type Identity, nextRevision } from '../../../serve/directory/identity.js'
@@ -9,8 +9,9 @@ import { sharedScope } from '../../../serve/transactions/context.js'
 import { DdlWriter } from '../../schema/ddl-writer.js'
 import { diffTables } from '../../schema/diff-tables.js'
 import { locked, retrying } from '../../steps/locks.js'
+import type { AdminRunner, Step } from '../../steps/step.js'
 import { describeScope } from '../history/history.js'
-import type { Advance, MigrationResult, Step, Strategy } from '../running/strategy.js'
+import type { Advance, Strategy } from '../running/strategy.js'
 
 /** What one step did to a tenant, and what its entry must now say. */
 interface Progress {
@@ -35,13 +36,13 @@ export function forwards(strategy: Strategy, trusting = false): Move {
 
 /** Takes one schema through its migration steps, and keeps the directory in step with it. */
 export class Migrator {
-  readonly #runner: Runner
+  readonly #runner: AdminRunner
   readonly #directory: Directory
   readonly sharedScope: Scope
   readonly #warned = new Set<string>()
   #audited = false
 
-  constructor(runner: Runner, directory: Directory) {
+  constructor(runner: AdminRunner, directory: Directory) {
     this.#runner = runner
     this.#directory = directory
     this.sharedScope = sharedScope(runner.shared.schema, 'migrate')

@@ -1,13 +1,14 @@
 import pMap from 'p-map'
 import { TenantryError } from '../../../base/errors/tenantry-error.js'
+import type { FleetReport, TenantReport } from '../../../base/reports.js'
 import type { Scope } from '../../../contract/serve/connection.js'
 import { ownStatements } from '../../../serve/directory/directory.js'
 import { type Entry, isSettled } from '../../../serve/directory/directory-store.js'
 import type { HistoryRow } from '../history/history.js'
 import { isRepeatable } from '../history/order.js'
 import type { FleetOptions, Plan } from './fleet.js'
-import { conclude, type FleetReport, type TenantReport } from './fleet-report.js'
-import { type Lifecycle, versioned } from './administration.js'
+import { conclude } from './fleet-report.js'
+import { type Lifecycle, versioned } from './lifecycle.js'
 import type { Move } from './migrator.js'
 
 export interface HistoryOptions extends FleetOptions {

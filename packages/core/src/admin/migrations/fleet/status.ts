@@ -1,5 +1,5 @@
 import { type TenantInfo, toInfo } from '../../../serve/directory/directory-store.js'
-import type { Lifecycle } from './administration.js'
+import type { Lifecycle } from './lifecycle.js'
 
 export interface MigrationStatus {
   readonly sharedUpToDate: boolean

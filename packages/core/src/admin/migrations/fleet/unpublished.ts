@@ -1,10 +1,9 @@
-import type { QueryResult, Scope } from '../../../contract/serve/connection.js'
-import type { Run, UnpublishedReplay } from '../../../contract/admin/schema-driver.js'
-import type { Runner } from '../../../serve/connections/runner.js'
+import type { UnpublishedReplay } from '../../../contract/admin/schema-driver.js'
+import type { QueryResult, Run, Scope } from '../../../contract/serve/connection.js'
 import { ownStatements } from '../../../serve/directory/directory.js'
 import { transact } from '../../../serve/transactions/transaction.js'
 import { locked } from '../../steps/locks.js'
-import type { Step } from '../running/strategy.js'
+import type { AdminRunner, Step } from '../../steps/step.js'
 
 class Finished<T> {
   readonly result: T
@@ -19,7 +18,7 @@ class Finished<T> {
  * at its end. A statement that fails on `run` leaves the rest of it standing.
  */
 export async function withoutPublishing<T>(
-  runner: Runner,
+  runner: AdminRunner,
   { mayCommit }: UnpublishedReplay,
   scopes: readonly Scope[],
   work: (step: Step, run: Run) => Promise<T>,

@@ -1,8 +1,9 @@
 import type { Kysely } from 'kysely'
 import { TenantryError } from '../../../base/errors/tenantry-error.js'
-import type { QueryResult, Row } from '../../../contract/serve/connection.js'
-import type { MigrationTools } from '../../../contract/serve/serving-driver.js'
+import type { Row } from '../../../base/row.js'
+import type { MigrationTools } from '../../../contract/admin/admin-driver.js'
 import type { MigrationStatement } from '../../../contract/admin/migration-reader.js'
+import type { QueryResult } from '../../../contract/serve/connection.js'
 import type { TransactionOptions } from '../../../contract/serve/query-dialect.js'
 import type { Origin } from '../confinement/confinement.js'
 

@@ -1,5 +1,4 @@
-import type { Scope } from '../../../contract/serve/connection.js'
-import type { Run } from '../../../contract/admin/schema-driver.js'
+import type { Run, Scope } from '../../../contract/serve/connection.js'
 import { appliedRow } from '../history/history.js'
 import { invalidMigration, type Migration } from '../history/migration.js'
 import type { VersionedMigrations } from './versioned-migrations.js'

@@ -1,16 +1,17 @@
 import { TenantryError } from '../../../base/errors/tenantry-error.js'
+import type { MigrationResult } from '../../../base/reports.js'
 import { digest } from '../../../base/sql/digest.js'
-import type { Scope } from '../../../contract/serve/connection.js'
-import type { DBFactory } from '../../../contract/serve/serving-driver.js'
-import type { Run } from '../../../contract/admin/schema-driver.js'
+import type { DBFactory } from '../../../contract/db-factory.js'
+import type { Run, Scope } from '../../../contract/serve/connection.js'
 import type { TableShape } from '../../../contract/serve/table-shape.js'
-import { modelTables } from '../../../serve/models/definitions/model-shapes.js'
+import { type ModelTables, modelTables } from '../../../serve/models/definitions/model-shapes.js'
 import type { Table } from '../../../serve/models/definitions/table.js'
 import { DdlWriter } from '../../schema/ddl-writer.js'
 import { describeDrift } from '../../schema/describe-drift.js'
 import { type Addition, diffTables } from '../../schema/diff-tables.js'
-import { type ModelTables, survey } from '../../schema/survey.js'
-import type { Advance, MigrationResult, Standing, Step, Strategy, Target } from './strategy.js'
+import { survey } from '../../schema/survey.js'
+import type { Step } from '../../steps/step.js'
+import type { Advance, Standing, Strategy, Target } from './strategy.js'
 
 /** Fingerprints of other releases that are kept beside the current ones, for rolling deploys. */
 const REMEMBERED = 50

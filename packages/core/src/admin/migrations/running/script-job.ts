@@ -1,13 +1,12 @@
 import { hasCode, messageOf, TenantryError } from '../../../base/errors/tenantry-error.js'
-import type { Scope } from '../../../contract/serve/connection.js'
 import type { MigrationStatement } from '../../../contract/admin/migration-reader.js'
-import type { Run } from '../../../contract/admin/schema-driver.js'
-import type { Runner } from '../../../serve/connections/runner.js'
+import type { Run, Scope } from '../../../contract/serve/connection.js'
+import type { AdminRunner } from '../../steps/step.js'
+import { Overtaken, type Step } from '../../steps/step.js'
 import { Confinement, isRehearsal, placeOf, type Reading } from '../confinement/confinement.js'
 import { appliedRow, describeScope, type History, type HistoryRow } from '../history/history.js'
 import type { Migration, MigrationGroup, Provision, Script } from '../history/migration.js'
 import { assertNotStrayed, assertSharedRowsMeant } from './side-effects.js'
-import { Overtaken, type Step } from './strategy.js'
 
 export interface Assignment {
   readonly scope: Scope
@@ -20,7 +19,7 @@ export interface Assignment {
 }
 
 export interface JobEnvironment {
-  readonly runner: Runner
+  readonly runner: AdminRunner
   readonly history: History
   readonly reading: Reading
   readonly group: MigrationGroup

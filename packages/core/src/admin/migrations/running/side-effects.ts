@@ -1,10 +1,9 @@
 import { digest } from '../../../base/sql/digest.js'
-import type { Scope } from '../../../contract/serve/connection.js'
-import type { DBFactory } from '../../../contract/serve/serving-driver.js'
-import type { Run } from '../../../contract/admin/schema-driver.js'
+import type { DBFactory } from '../../../contract/db-factory.js'
+import type { Run, Scope } from '../../../contract/serve/connection.js'
 import { sharedScope } from '../../../serve/transactions/context.js'
+import type { Step } from '../../steps/step.js'
 import { invalidMigration, type MigrationGroup } from '../history/migration.js'
-import type { Step } from './strategy.js'
 
 /** The structure of a schema. A history keeps it for a statement under way, so it is part of the format. */
 export async function fingerprint({ schemas }: DBFactory, run: Run, scope: Scope): Promise<string> {

@@ -1,14 +1,14 @@
 import type { MigrationStatement, Reference } from '../../../contract/admin/migration-reader.js'
-import type { Run } from '../../../contract/admin/schema-driver.js'
+import type { Run } from '../../../contract/serve/connection.js'
 import { ownStatements } from '../../../serve/directory/directory.js'
 import { transact } from '../../../serve/transactions/transaction.js'
+import { Overtaken } from '../../steps/step.js'
 import { runningChecksums } from '../history/checksum.js'
 import { describeScope, type HistoryRow } from '../history/history.js'
 import { type Batch, invalidMigration, type SqlBody } from '../history/migration.js'
 import { isSetting, needsLostState, showsInStructure } from './resumption.js'
 import type { ScriptJob } from './script-job.js'
 import { fingerprint, sparingShared } from './side-effects.js'
-import { Overtaken } from './strategy.js'
 
 /** Runs a migration that is SQL. Whatever it commits is recorded, so that a rerun goes on from there. */
 export class SqlRunner {

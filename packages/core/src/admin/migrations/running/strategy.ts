@@ -1,29 +1,8 @@
-import type { Scope } from '../../../contract/serve/connection.js'
-import type { Mentions, Run } from '../../../contract/admin/schema-driver.js'
-import type { TransactionOptions } from '../../../contract/serve/query-dialect.js'
+import type { MigrationResult } from '../../../base/reports.js'
+import type { Mentions } from '../../../contract/admin/schema-driver.js'
+import type { Run, Scope } from '../../../contract/serve/connection.js'
 import type { Entry } from '../../../serve/directory/directory-store.js'
-import type { Session } from '../../../serve/transactions/session.js'
-import type { Drift } from '../../schema/describe-drift.js'
-
-/** A stretch of work under a schema's lock, on one connection. */
-export interface Step {
-  readonly session: Session
-  readonly run: Run
-  /** Whether it is one transaction, schema changes included. */
-  readonly atomic: boolean
-  /** Commits an atomic step so far, and goes on in a new transaction. It may throw {@link Overtaken}. */
-  commit(scope: Scope, isolationLevel?: TransactionOptions['isolationLevel']): Promise<void>
-}
-
-/** Another runner took the lock between two transactions of a step, which must then start again. */
-export class Overtaken extends Error {}
-
-export interface MigrationResult {
-  /** The SQL that was run, or in a dry run would be. Empty when there was nothing to do. */
-  readonly statements: string[]
-  /** The differences from the models that sync left alone. */
-  readonly drift: Drift[]
-}
+import type { Step } from '../../steps/step.js'
 
 export interface Advance extends MigrationResult {
   readonly state: string

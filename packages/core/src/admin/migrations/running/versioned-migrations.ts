@@ -1,9 +1,10 @@
 import { TenantryError } from '../../../base/errors/tenantry-error.js'
-import type { Scope } from '../../../contract/serve/connection.js'
-import type { Mentions, Run } from '../../../contract/admin/schema-driver.js'
-import type { Runner } from '../../../serve/connections/runner.js'
+import type { MigrationResult } from '../../../base/reports.js'
+import type { Mentions } from '../../../contract/admin/schema-driver.js'
+import type { Run, Scope } from '../../../contract/serve/connection.js'
 import type { Directory } from '../../../serve/directory/directory.js'
 import { isApplicationTable } from '../../schema/diff-tables.js'
+import type { AdminRunner, Step } from '../../steps/step.js'
 import { Confinement, isRehearsal, type Reading } from '../confinement/confinement.js'
 import {
   appliedRow,
@@ -25,10 +26,10 @@ import { type Connect, ModuleRunner } from './module-runner.js'
 import { type Assignment, ScriptJob } from './script-job.js'
 import { isSelfContained } from './side-effects.js'
 import { SqlRunner } from './sql-runner.js'
-import type { Advance, MigrationResult, Standing, Step, Strategy, Target } from './strategy.js'
+import type { Advance, Standing, Strategy, Target } from './strategy.js'
 
 export interface MigrationEnvironment {
-  readonly runner: Runner
+  readonly runner: AdminRunner
   readonly directory: Directory
   readonly reading: Reading
   readonly connect: Connect

@@ -1,4 +1,4 @@
-import type { SqlDialect } from '../../../contract/serve/query-dialect.js'
+import type { SqlDialect } from '../../../contract/admin/sql-dialect.js'
 import { invalidMigration, type MigrationGroup, type ModuleHost } from '../history/migration.js'
 import { compareVersions } from '../history/order.js'
 import type { Folder } from './folder.js'

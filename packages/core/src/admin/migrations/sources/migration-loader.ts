@@ -1,7 +1,8 @@
 import { LRUCache } from 'lru-cache'
+import { isPath, pathOf } from '../../../base/paths.js'
 import { digest } from '../../../base/sql/digest.js'
+import type { DBFactory } from '../../../contract/db-factory.js'
 import type { Scope } from '../../../contract/serve/connection.js'
-import type { DBFactory } from '../../../contract/serve/serving-driver.js'
 import { SYSTEM_SCHEMAS } from '../../../serve/directory/tenant-names.js'
 import { sharedScope } from '../../../serve/transactions/context.js'
 import { type Origin, type Reading, readerOf } from '../confinement/confinement.js'
@@ -15,13 +16,7 @@ import {
 } from '../history/migration.js'
 import type { Contents, Entry, Part } from './format.js'
 import { databasesOf, isDump } from './formats/dump.js'
-import {
-  isPath,
-  type MigrationSource,
-  type MigrationsOption,
-  pathOf,
-  unknownParts,
-} from './option.js'
+import { type MigrationSource, type MigrationsOption, unknownParts } from './option.js'
 import { readDirectory, readList } from './read-directory.js'
 import { readFolder } from './read-folder.js'
 import { normalSql, sqlScript } from './sql-script.js'

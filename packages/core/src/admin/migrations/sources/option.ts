@@ -1,7 +1,7 @@
-import { join, resolve } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { join } from 'node:path'
 import { TenantryError } from '../../../base/errors/tenantry-error.js'
 import { nearestName } from '../../../base/options.js'
+import { isPath, pathOf } from '../../../base/paths.js'
 import type { MigrationContext } from '../history/migration.js'
 
 export type MigrationBody = string | ((context: MigrationContext) => unknown)
@@ -51,16 +51,6 @@ export function unknownParts(option: MigrationsOption): string[] {
   ]
 }
 
-export const isPath = (source: unknown): source is string | URL =>
-  typeof source === 'string' || source instanceof URL
-
-export const pathOf = (source: string | URL): string =>
-  source instanceof URL || source.startsWith('file:') ? fileURLToPath(source) : resolve(source)
-
-export function directoryOf(option: MigrationsOption | undefined): string | undefined {
-  return option && 'directory' in option ? pathOf(option.directory) : undefined
-}
-
 export function folderOf(option: MigrationsOption | undefined, group: 'shared' | 'tenant'): string {
   if (option && 'directory' in option) return join(pathOf(option.directory), group)
   const source = option?.[group]
@@ -68,24 +58,5 @@ export function folderOf(option: MigrationsOption | undefined, group: 'shared' |
   throw new TenantryError(
     'INVALID_CONFIG',
     `This tenancy has no folder of ${group} migrations. Pass migrations: { directory }, or a path as migrations: { ${group} }, to createTenancy.`,
-  )
-}
-
-export function validateMigrationsOption(option: MigrationsOption | undefined): void {
-  if (option === undefined) return
-  const given: Record<string, unknown> = Object(option)
-  const sources = [given.shared, given.tenant]
-  const valid =
-    ['directory', 'shared', 'tenant'].some((key) => key in given) &&
-    sources.every(
-      (source) =>
-        source === undefined || Array.isArray(source) || (isPath(source) && source !== ''),
-    ) &&
-    !('directory' in given && sources.some(isPath)) &&
-    typeof (given.outOfOrder ?? false) === 'boolean'
-  if (valid) return
-  throw new TenantryError(
-    'INVALID_CONFIG',
-    'migrations must be { directory }, or { tenant, shared } where each is the path of a folder or a list of migrations. outOfOrder may be true or false.',
   )
 }

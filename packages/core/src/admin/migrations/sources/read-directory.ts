@@ -1,5 +1,5 @@
 import { messageOf } from '../../../base/errors/tenantry-error.js'
-import type { SqlDialect } from '../../../contract/serve/query-dialect.js'
+import type { SqlDialect } from '../../../contract/admin/sql-dialect.js'
 import { invalidMigration, type ModuleHost } from '../history/migration.js'
 import { versionOf } from '../history/order.js'
 import { Folder, hasVersion } from './folder.js'

@@ -1,7 +1,7 @@
 import { ROUTINE, statementOf } from '../../../base/sql/split-statements.js'
 import { type SqlSyntax, tokenize } from '../../../base/sql/tokenize.js'
 import { stringFinder } from '../../../base/sql/tokens.js'
-import type { SqlDialect } from '../../../contract/serve/query-dialect.js'
+import type { SqlDialect } from '../../../contract/admin/sql-dialect.js'
 import { invalidMigration } from '../history/migration.js'
 import type { Folder } from './folder.js'
 import { type Entry, each, type Part, stem } from './format.js'

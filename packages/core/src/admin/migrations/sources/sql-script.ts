@@ -1,8 +1,8 @@
 import { hasCode } from '../../../base/errors/tenantry-error.js'
 import type { SqlSyntax } from '../../../base/sql/tokenize.js'
 import { lineCounter, stringFinder } from '../../../base/sql/tokens.js'
-import type { Scope } from '../../../contract/serve/connection.js'
 import type { MigrationStatement } from '../../../contract/admin/migration-reader.js'
+import type { Scope } from '../../../contract/serve/connection.js'
 import {
   Confinement,
   excerpt,

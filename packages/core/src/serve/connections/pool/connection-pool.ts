@@ -1,7 +1,7 @@
 import { messageOf, TenantryError } from '../../../base/errors/tenantry-error.js'
 import type { Callback, Connection, PoolStats, Scope } from '../../../contract/serve/connection.js'
+import type { DriverSettings } from '../../../contract/serve/settings.js'
 import type { Deadlines } from '../../../driver-kit/deadlines.js'
-import type { DriverSettings } from '../../../driver-kit/driver-options.js'
 import { loadOf, type PoolFigures } from './figures.js'
 import { bestFor, pair, remember } from './pairing.js'
 import { type Lane, PATIENCE_MS, type Waiter, WaitList } from './wait-list.js'

@@ -1,14 +1,12 @@
 import { hasCode } from '../../../base/errors/tenantry-error.js'
-import type { Connection, QueryResult, Scope } from '../../../contract/serve/connection.js'
+import type { Connection, QueryResult, Run, Scope } from '../../../contract/serve/connection.js'
 import type { ReplicaSource } from '../../../contract/serve/replication.js'
-import type { Run } from '../../../contract/admin/schema-driver.js'
-import type { Entry } from '../../directory/directory-store.js'
 import { NO_CONTEXT } from '../../transactions/context.js'
 import { StatementOperation } from '../../transactions/perform.js'
 import type { ConnectionPool, Slot } from '../pool/connection-pool.js'
 import type { Runner } from '../runner.js'
 import { AnswerScreen } from './answer-screen.js'
-import { Replica, type ReplicaFigures } from './replica.js'
+import { type DirectoryAccess, Replica, type ReplicaFigures } from './replica.js'
 
 /** The longest that a read waits to learn whether a replica can serve it. */
 const PATIENCE_MS = 1_000
@@ -20,23 +18,22 @@ function inTime<T>(answer: Promise<T>): Promise<T | undefined> {
   })
 }
 
-interface DirectoryAccess {
-  list(run: Run, ids: string[]): Promise<Entry[]>
-  /** Throws unless the primary still has the scope's tenant under its id. */
-  confirm(scope: Scope): Promise<void>
-}
-
 /** Chooses where a read inside `db.withReplica` goes. */
 export class ReplicaSet {
-  /** The directory sets this. */
-  directory: DirectoryAccess | undefined
+  #directory: DirectoryAccess | undefined
   readonly #screens = new WeakMap<Connection, AnswerScreen>()
   readonly #runner: Runner
-  readonly #replicas: Replica[]
+  #replicas: Replica[] = []
   #turn = 0
 
   constructor(runner: Runner) {
     this.#runner = runner
+  }
+
+  /** The replicas come into use once there is a directory, which itself needs the runner. */
+  open(directory: DirectoryAccess): void {
+    const runner = this.#runner
+    this.#directory = directory
     const { replication, settings } = runner.driver
     const askOn =
       (pool: ConnectionPool): Run =>
@@ -66,7 +63,7 @@ export class ReplicaSet {
           probes,
           ask: askOn(probes),
           askPrimary: askOn(runner.pool),
-          list: async (ids) => (await this.directory?.list(askOn(probes), ids)) ?? [],
+          directory,
         })
       }) ?? []
   }
@@ -107,7 +104,7 @@ export class ReplicaSet {
     }
     // The replica may know better than this process that the id has passed to another tenant.
     if (isTenant && !scope.admit && (replica || this.#replicas.some(({ usable }) => usable)))
-      await this.directory?.confirm(scope)
+      await this.#directory?.confirm(scope)
     return work(pool, prepare)
   }
 
@@ -120,7 +117,7 @@ export class ReplicaSet {
   }
 
   async #answers(replica: Replica | undefined): Promise<boolean> {
-    const answer = replica?.directory.get('').then(
+    const answer = replica?.directory.ping().then(
       () => true,
       () => false,
     )

@@ -1,9 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { hasCode, messageOf, TenantryError } from '../../../base/errors/tenantry-error.js'
+import type { Run, Scope } from '../../../contract/serve/connection.js'
 import type { Replication } from '../../../contract/serve/replication.js'
-import type { Run } from '../../../contract/admin/schema-driver.js'
-import type { Entry } from '../../directory/directory-store.js'
-import { ReplicaDirectory } from '../../directory/replica-directory.js'
 import type { ConnectionPool } from '../pool/connection-pool.js'
 
 export interface ReplicaFigures {
@@ -16,6 +14,23 @@ export interface ReplicaFigures {
   readonly waiting: number
 }
 
+/** What a replica's own copy of the directory says. */
+export interface ReplicaTenants {
+  /** Whether the replica has come to have this very tenant, as far migrated as the scope says. */
+  has(scope: Scope): Promise<boolean>
+  /** Throws unless the schema is still the one that `has` found. */
+  confirm(scope: Scope): Promise<void>
+  /** Resolves once the replica has answered anything. */
+  ping(): Promise<unknown>
+}
+
+export interface DirectoryAccess {
+  /** A tenant that the replica lacks is asked for again after `patience` milliseconds. */
+  onReplica(run: Run, patience: number): ReplicaTenants
+  /** Throws unless the primary still has the scope's tenant under its id. */
+  confirm(scope: Scope): Promise<void>
+}
+
 export interface ReplicaParts {
   readonly replication: Replication
   readonly maxLag: number
@@ -24,7 +39,7 @@ export interface ReplicaParts {
   readonly probes: ConnectionPool
   readonly ask: Run
   readonly askPrimary: Run
-  list(ids: string[]): Promise<Entry[]>
+  readonly directory: DirectoryAccess
 }
 
 /** On a busy primary a healthy replica is always a moment behind, so a position gets a few tries. */
@@ -35,7 +50,7 @@ const PAUSE_MS = 10
 export class Replica {
   problem: string | undefined
   readonly pool: ConnectionPool
-  readonly directory: ReplicaDirectory
+  readonly directory: ReplicaTenants
   readonly #parts: ReplicaParts
   readonly #interval: number
   /** It has everything that the primary had committed at this time. */
@@ -49,7 +64,7 @@ export class Replica {
     this.#parts = parts
     this.pool = parts.pool
     this.#interval = Math.min(1_000, parts.maxLag / 4)
-    this.directory = new ReplicaDirectory(parts.list, this.#interval / 4)
+    this.directory = parts.directory.onReplica(parts.ask, this.#interval / 4)
   }
 
   get usable(): boolean {

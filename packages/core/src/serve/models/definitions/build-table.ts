@@ -1,5 +1,5 @@
 import { messageOf, TenantryError } from '../../../base/errors/tenantry-error.js'
-import type { DBFactory } from '../../../contract/serve/serving-driver.js'
+import type { ServingDriver } from '../../../contract/serve/serving-driver.js'
 import type { ColumnSpec } from './column.js'
 import { encodeStored } from './encode-value.js'
 import { checkModelOptions } from './model-options.js'
@@ -55,7 +55,7 @@ function tableNameOf({ tableName, isSharedModel }: TenantTabler, sharedSchema: s
   return checkName('table name', name)
 }
 
-function specProblem(spec: ColumnSpec, driver: DBFactory): string | undefined {
+function specProblem(spec: ColumnSpec, driver: ServingDriver): string | undefined {
   const { type } = spec
   const within = (n: number, low: number, high: number): boolean =>
     Number.isInteger(n) && n >= low && n <= high
@@ -92,7 +92,7 @@ function specProblem(spec: ColumnSpec, driver: DBFactory): string | undefined {
 function buildFields(
   model: TenantTabler,
   tableName: string,
-  driver: DBFactory,
+  driver: ServingDriver,
 ): Map<string, Field> {
   const fields = new Map<string, Field>()
   const names = new Set<string>()
@@ -131,7 +131,11 @@ export function fieldOf(
 }
 
 /** Validates one model by itself. The registry then links it to the others. */
-export function buildTable(model: TenantTabler, driver: DBFactory, sharedSchema: string): Table {
+export function buildTable(
+  model: TenantTabler,
+  driver: ServingDriver,
+  sharedSchema: string,
+): Table {
   if (
     typeof model?.tableName !== 'string' ||
     typeof model.isSharedModel !== 'boolean' ||

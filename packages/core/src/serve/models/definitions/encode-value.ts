@@ -1,5 +1,5 @@
 import { TenantryError } from '../../../base/errors/tenantry-error.js'
-import type { SqlDialect } from '../../../contract/serve/query-dialect.js'
+import type { QueryDialect } from '../../../contract/serve/query-dialect.js'
 import type { ColumnType } from '../../../contract/serve/table-shape.js'
 import { about, type Field } from './table.js'
 
@@ -46,7 +46,7 @@ function toJson(value: unknown): string | undefined {
 }
 
 /** The value as the driver should get it, or `undefined` when the column cannot take it. */
-function convert({ spec }: Field, value: unknown, dialect: SqlDialect): unknown {
+function convert({ spec }: Field, value: unknown, dialect: QueryDialect): unknown {
   const text = typeof value === 'string' ? value : undefined
   switch (spec.type.kind) {
     case 'string':
@@ -100,7 +100,7 @@ function convert({ spec }: Field, value: unknown, dialect: SqlDialect): unknown 
  * Checks a value against its column's type. Servers coerce in different ways (on one,
  * `title = 0` matches every row), so nothing is left to them.
  */
-export function encodeValue(field: Field, value: unknown, dialect: SqlDialect): unknown {
+export function encodeValue(field: Field, value: unknown, dialect: QueryDialect): unknown {
   const encoded = value === null ? null : convert(field, value, dialect)
   if (encoded !== undefined) return encoded
   throw new TenantryError(
@@ -111,7 +111,7 @@ export function encodeValue(field: Field, value: unknown, dialect: SqlDialect): 
 }
 
 /** As {@link encodeValue}, for a value that will be stored and so must also fit. */
-export function encodeStored(field: Field, value: unknown, dialect: SqlDialect): unknown {
+export function encodeStored(field: Field, value: unknown, dialect: QueryDialect): unknown {
   const encoded = encodeValue(field, value, dialect)
   const { type, nullable } = field.spec
   if (encoded === null && !nullable) {

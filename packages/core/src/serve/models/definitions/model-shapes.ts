@@ -1,7 +1,6 @@
-import type { ModelTables } from '../../../admin/schema/survey.js'
 import { digest } from '../../../base/sql/digest.js'
-import type { DBFactory } from '../../../contract/serve/serving-driver.js'
-import type { SqlDialect } from '../../../contract/serve/query-dialect.js'
+import type { QueryDialect } from '../../../contract/serve/query-dialect.js'
+import type { ServingDriver } from '../../../contract/serve/serving-driver.js'
 import type {
   CheckShape,
   ColumnShape,
@@ -36,14 +35,14 @@ function check(
 }
 
 export function enumExpression(
-  dialect: SqlDialect,
+  dialect: QueryDialect,
   column: string,
   values: readonly string[],
 ): string {
   return `${dialect.quote(column)} in (${values.map((value) => dialect.literal(value)).join(', ')})`
 }
 
-function defaultOf(field: Field, dialect: SqlDialect): string | undefined {
+function defaultOf(field: Field, dialect: QueryDialect): string | undefined {
   const { spec } = field
   if (spec.defaultSql) return `(${spec.defaultSql})`
   if (spec.autoTime) return dialect.now
@@ -57,7 +56,7 @@ function defaultOf(field: Field, dialect: SqlDialect): string | undefined {
   return long ? `(${dialect.literal(value)})` : dialect.literal(value)
 }
 
-function columnShape(field: Field, driver: DBFactory): ColumnShape {
+function columnShape(field: Field, driver: ServingDriver): ColumnShape {
   const { type, nullable = false, generated = false } = field.spec
   const shape = { name: field.name, nullable, generated, default: defaultOf(field, driver.dialect) }
   if (type.kind === 'native') {
@@ -68,7 +67,7 @@ function columnShape(field: Field, driver: DBFactory): ColumnShape {
   return { ...shape, type: driver.dialect.columnType(stored) }
 }
 
-function checksOf(table: Table, dialect: SqlDialect): CheckShape[] {
+function checksOf(table: Table, dialect: QueryDialect): CheckShape[] {
   const checks = (table.model.checks ?? []).map((sql) => check([table.tableName], 'check', sql))
   for (const { name, spec } of table.fields.values()) {
     const parts = [table.tableName, name]
@@ -116,7 +115,7 @@ function indexesOf(table: Table): IndexShape[] {
 export function modelShapes(
   tables: readonly Table[],
   shared: boolean,
-  driver: DBFactory,
+  driver: ServingDriver,
 ): TableShape[] {
   return tables
     .filter((table) => table.isSharedModel === shared)
@@ -140,7 +139,10 @@ export function modelShapes(
     }))
 }
 
-export const modelTables = (tables: readonly Table[], driver: DBFactory): ModelTables => ({
+export const modelTables = (tables: readonly Table[], driver: ServingDriver): ModelTables => ({
   shared: modelShapes(tables, true, driver),
   tenant: modelShapes(tables, false, driver),
 })
+
+/** The tables of every model, in each of the two groups. */
+export type ModelTables = Record<'shared' | 'tenant', readonly TableShape[]>

@@ -1,4 +1,4 @@
-import type { DBFactory } from '../../../contract/serve/serving-driver.js'
+import type { ServingDriver } from '../../../contract/serve/serving-driver.js'
 import { buildTable, invalidModel } from './build-table.js'
 import { linkTable, type TableSource } from './link-table.js'
 import { outlineOf } from './outline.js'
@@ -28,14 +28,14 @@ const notRegistered = ({ tableName }: TenantTabler): Error =>
 
 /** The models of a tenancy. */
 export class Registry {
-  readonly #driver: DBFactory
+  readonly #driver: ServingDriver
   readonly #sharedSchema: string
   readonly #byModel = new WeakMap<TenantTabler, Table>()
   #byName = new Map<string, Table>()
   /** Replaced, never changed, so that what is derived from it can be cached by identity. */
   tables: readonly Table[] = []
 
-  constructor(driver: DBFactory, sharedSchema: string) {
+  constructor(driver: ServingDriver, sharedSchema: string) {
     this.#driver = driver
     this.#sharedSchema = sharedSchema
   }

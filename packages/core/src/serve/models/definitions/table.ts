@@ -1,5 +1,5 @@
 import type { TableRef } from '../../../base/plugins/plugin.js'
-import type { Row } from '../../../contract/serve/connection.js'
+import type { Row } from '../../../base/row.js'
 import type { ReferentialAction } from '../../../contract/serve/table-shape.js'
 import type { ColumnSpec } from './column.js'
 import type { RelationKind } from './relations.js'

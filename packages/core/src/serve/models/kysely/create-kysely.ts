@@ -5,14 +5,14 @@ import {
   Kysely,
   type QueryCompiler,
 } from 'kysely'
-import type { SqlDialect } from '../../../contract/serve/query-dialect.js'
+import type { QueryDialect } from '../../../contract/serve/query-dialect.js'
 import { lease } from '../../connections/leases.js'
 import type { ContextSource } from '../../transactions/context.js'
 import type { Builder } from '../queries/call.js'
 import { findingsByQuery, KyselyConnection, type KyselyEnvironment } from './kysely-connection.js'
 import { TenantTransformer } from './tenant-transformer.js'
 
-export function createBuilder(dialect: SqlDialect): Builder {
+export function createBuilder(dialect: QueryDialect): Builder {
   return new Kysely({ dialect: { ...dialect.kysely, createDriver: () => new DummyDriver() } })
 }
 

@@ -6,12 +6,12 @@ import type {
 } from 'kysely'
 import { noTenant } from '../../../base/errors/scope-errors.js'
 import { isUnknownOutcome, TenantryError } from '../../../base/errors/tenantry-error.js'
+import type { Row } from '../../../base/row.js'
 import { commitsWrites } from '../../../base/sql/may-write.js'
 import type {
   Connection,
   Lease,
   QueryResult,
-  Row,
   Statement,
 } from '../../../contract/serve/connection.js'
 import type { TransactionOptions } from '../../../contract/serve/query-dialect.js'

@@ -1,6 +1,6 @@
 import { TenantryError } from '../../../base/errors/tenantry-error.js'
 import { checkOptions } from '../../../base/options.js'
-import type { Row } from '../../../contract/serve/connection.js'
+import type { Row } from '../../../base/row.js'
 import type { Denial } from '../definitions/column.js'
 import type { Field, Relation, Table } from '../definitions/table.js'
 

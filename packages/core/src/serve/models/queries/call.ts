@@ -1,8 +1,9 @@
 import type { Compilable, Kysely } from 'kysely'
 import { noTenant } from '../../../base/errors/scope-errors.js'
 import { isUnknownOutcome, storedAnyway } from '../../../base/errors/tenantry-error.js'
-import type { QueryResult, Row, Scope, Statement } from '../../../contract/serve/connection.js'
-import type { SqlDialect, TransactionOptions } from '../../../contract/serve/query-dialect.js'
+import type { Row } from '../../../base/row.js'
+import type { QueryResult, Scope, Statement } from '../../../contract/serve/connection.js'
+import type { QueryDialect, TransactionOptions } from '../../../contract/serve/query-dialect.js'
 import type { Runner } from '../../connections/runner.js'
 import type { Directory } from '../../directory/directory.js'
 import type { Context } from '../../transactions/context.js'
@@ -44,7 +45,7 @@ export class Call {
     return this.environment.builder
   }
 
-  get dialect(): SqlDialect {
+  get dialect(): QueryDialect {
     return this.environment.runner.driver.dialect
   }
 

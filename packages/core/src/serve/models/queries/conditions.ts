@@ -1,6 +1,6 @@
 import { type RawBuilder, sql } from 'kysely'
-import type { Row } from '../../../contract/serve/connection.js'
-import type { SqlDialect } from '../../../contract/serve/query-dialect.js'
+import type { Row } from '../../../base/row.js'
+import type { QueryDialect } from '../../../contract/serve/query-dialect.js'
 import { encodeValue } from '../definitions/encode-value.js'
 import type { Field, Table } from '../definitions/table.js'
 import { fieldNamed, flagOf, invalidQuery, isRecord, listOf, recordOf } from './arguments.js'
@@ -34,7 +34,7 @@ export function operand(field: Field, encoded: unknown): RawBuilder<unknown> {
 }
 
 export function test(
-  dialect: SqlDialect,
+  dialect: QueryDialect,
   table: Table,
   field: Field,
   operator: Operator,
@@ -80,7 +80,7 @@ export function test(
 }
 
 export function among(
-  dialect: SqlDialect,
+  dialect: QueryDialect,
   table: Table,
   field: Field,
   values: readonly unknown[],
@@ -88,7 +88,7 @@ export function among(
   return test(dialect, table, field, new Operator('in', values))
 }
 
-export function filterOf(dialect: SqlDialect, table: Table, filter: unknown): Condition {
+export function filterOf(dialect: QueryDialect, table: Table, filter: unknown): Condition {
   if (Logic.is(filter)) {
     const parts = filter.filters.map((part) => filterOf(dialect, table, part))
     if (filter.kind === 'or') return anyOf(parts)
@@ -111,13 +111,13 @@ export function visible(table: Table, withDeleted = false): Condition {
 }
 
 /** The `where` and `withDeleted` of a read. */
-export function conditionOf(dialect: SqlDialect, table: Table, options: Row): Condition {
+export function conditionOf(dialect: QueryDialect, table: Table, options: Row): Condition {
   const filter = options.where === undefined || filterOf(dialect, table, options.where)
   return allOf(filter, visible(table, flagOf(options, 'withDeleted')))
 }
 
 /** The condition of a bulk write, which must be able to fail unless `all` is set. */
-export function bulkFilterOf(dialect: SqlDialect, table: Table, options: Row): Condition {
+export function bulkFilterOf(dialect: QueryDialect, table: Table, options: Row): Condition {
   const filter = options.where === undefined || filterOf(dialect, table, options.where)
   if (filter !== true || flagOf(options, 'all')) return filter
   throw invalidQuery(
@@ -142,7 +142,7 @@ export function keyValuesOf(table: Table, id: unknown): unknown[] {
   )
 }
 
-function matching(dialect: SqlDialect, table: Table, values: readonly unknown[]): Condition {
+function matching(dialect: QueryDialect, table: Table, values: readonly unknown[]): Condition {
   return allOf(
     ...table.primaryKey.map((field, i) =>
       test(dialect, table, field, new Operator('=', [values[i]])),
@@ -150,11 +150,11 @@ function matching(dialect: SqlDialect, table: Table, values: readonly unknown[])
   )
 }
 
-export function byId(dialect: SqlDialect, table: Table, id: unknown): Condition {
+export function byId(dialect: QueryDialect, table: Table, id: unknown): Condition {
   return matching(dialect, table, keyValuesOf(table, id))
 }
 
-export function byRows(dialect: SqlDialect, table: Table, rows: readonly Row[]): Condition {
+export function byRows(dialect: QueryDialect, table: Table, rows: readonly Row[]): Condition {
   const [only, ...more] = table.primaryKey
   if (only && more.length === 0)
     return among(
@@ -175,7 +175,11 @@ export function byRows(dialect: SqlDialect, table: Table, rows: readonly Row[]):
 }
 
 /** The rows whose key comes after these values. */
-export function afterKey(dialect: SqlDialect, table: Table, values: readonly unknown[]): Condition {
+export function afterKey(
+  dialect: QueryDialect,
+  table: Table,
+  values: readonly unknown[],
+): Condition {
   return table.primaryKey.reduceRight<Condition>((rest, field, i) => {
     const is = (kind: '>' | '='): Condition =>
       test(dialect, table, field, new Operator(kind, [values[i]]))

@@ -1,4 +1,5 @@
-import type { Row, Statement } from '../../../contract/serve/connection.js'
+import type { Row } from '../../../base/row.js'
+import type { Statement } from '../../../contract/serve/connection.js'
 import type { ContextSource } from '../../transactions/context.js'
 import type { Table } from '../definitions/table.js'
 import type { TenantTabler } from '../definitions/tenant-tabler.js'

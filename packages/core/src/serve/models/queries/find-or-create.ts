@@ -1,5 +1,5 @@
 import { hasCode } from '../../../base/errors/tenantry-error.js'
-import type { Row } from '../../../contract/serve/connection.js'
+import type { Row } from '../../../base/row.js'
 import { isUniqueKey, type Table } from '../definitions/table.js'
 import { fieldNamed, inputOf, invalidQuery, recordOf } from './arguments.js'
 import type { Call } from './call.js'

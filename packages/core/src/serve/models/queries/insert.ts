@@ -1,7 +1,7 @@
 import { isOperationNodeSource, sql } from 'kysely'
-import { forgetRetired } from '../../../admin/tenants/domains.js'
 import { TenantryError } from '../../../base/errors/tenantry-error.js'
-import type { QueryResult, Row, Statement } from '../../../contract/serve/connection.js'
+import type { Row } from '../../../base/row.js'
+import type { QueryResult, Statement } from '../../../contract/serve/connection.js'
 import { ownStatements } from '../../directory/directory.js'
 import { domainTables } from '../definitions/domain-tables.js'
 import { encodeStored, encodeValue } from '../definitions/encode-value.js'
@@ -11,6 +11,7 @@ import { type Call, statementOf } from './call.js'
 import { byRows } from './conditions.js'
 import { identityOf, Projection } from './projection.js'
 import { fetchRows, planWhere } from './read.js'
+import { forgetRetired } from './retired-domains.js'
 import { RowStatements } from './row-statements.js'
 
 const MAX_PARAMETERS = 30_000

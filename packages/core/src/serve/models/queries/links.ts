@@ -1,5 +1,5 @@
 import { TenantryError } from '../../../base/errors/tenantry-error.js'
-import type { Row } from '../../../contract/serve/connection.js'
+import type { Row } from '../../../base/row.js'
 import { encodeValue } from '../definitions/encode-value.js'
 import type { Field, Relation, Table } from '../definitions/table.js'
 import { inputOf, invalidQuery, listOf, recordOf, relationNamed } from './arguments.js'

@@ -1,5 +1,6 @@
 import { isOperationNodeSource, sql } from 'kysely'
-import type { Row, Statement } from '../../../contract/serve/connection.js'
+import type { Row } from '../../../base/row.js'
+import type { Statement } from '../../../contract/serve/connection.js'
 import { encodeStored, encodeValue } from '../definitions/encode-value.js'
 import type { Field, Table } from '../definitions/table.js'
 import { fieldNamed, invalidQuery, keyChanged } from './arguments.js'

@@ -1,7 +1,7 @@
 import { type AliasedRawBuilder, type RawBuilder, sql } from 'kysely'
 import { TenantryError } from '../../../base/errors/tenantry-error.js'
-import type { Row } from '../../../contract/serve/connection.js'
-import type { SqlDialect } from '../../../contract/serve/query-dialect.js'
+import type { Row } from '../../../base/row.js'
+import type { QueryDialect } from '../../../contract/serve/query-dialect.js'
 import { about, type Field, type Table } from '../definitions/table.js'
 import { columnOf } from './conditions.js'
 
@@ -33,11 +33,11 @@ export function identityOf(value: unknown): string {
 
 /** The columns of a statement's result, and how to turn what comes back into rows. */
 export class Projection {
-  readonly #dialect: SqlDialect
+  readonly #dialect: QueryDialect
   readonly #columns = new Map<string, [Table, Field]>()
   readonly #decoders: [string, (value: unknown) => unknown][] = []
 
-  constructor(dialect: SqlDialect, table: Table, fields: readonly Field[] = table.readable) {
+  constructor(dialect: QueryDialect, table: Table, fields: readonly Field[] = table.readable) {
     this.#dialect = dialect
     for (const field of fields) this.add(table, field, field.key)
   }

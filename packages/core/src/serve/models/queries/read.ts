@@ -1,4 +1,4 @@
-import type { Row } from '../../../contract/serve/connection.js'
+import type { Row } from '../../../base/row.js'
 import type { Relation, Table } from '../definitions/table.js'
 import type { Call } from './call.js'
 import { afterKey, allOf, type Condition } from './conditions.js'

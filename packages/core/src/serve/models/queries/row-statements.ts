@@ -1,5 +1,6 @@
-import type { Row, Statement } from '../../../contract/serve/connection.js'
-import type { SqlDialect } from '../../../contract/serve/query-dialect.js'
+import type { Row } from '../../../base/row.js'
+import type { Statement } from '../../../contract/serve/connection.js'
+import type { QueryDialect } from '../../../contract/serve/query-dialect.js'
 import { encodeValue } from '../definitions/encode-value.js'
 import type { Field, Table } from '../definitions/table.js'
 import type { Call } from './call.js'
@@ -19,7 +20,7 @@ export class RowStatements {
   /** Whether its key can be sent as parameters, which a decimal is not. */
   readonly keyed: boolean
   readonly #table: Table
-  readonly #dialect: SqlDialect
+  readonly #dialect: QueryDialect
   readonly #projection: Projection
   readonly #name: string
   readonly #columns: string

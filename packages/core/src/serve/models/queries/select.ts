@@ -1,5 +1,6 @@
 import { type Compilable, type RawBuilder, sql } from 'kysely'
-import type { Row, Statement } from '../../../contract/serve/connection.js'
+import type { Row } from '../../../base/row.js'
+import type { Statement } from '../../../contract/serve/connection.js'
 import type { Field, Relation, Table } from '../definitions/table.js'
 import {
   amountOf,

@@ -1,6 +1,6 @@
 import { basename } from 'node:path'
 import { crc32 } from 'node:zlib'
-import type { Row } from '../../../../contract/serve/connection.js'
+import type { Row } from '../../../../base/row.js'
 import { invalidMigration } from '../../history/migration.js'
 import { compareText, compareVersions } from '../../history/order.js'
 import type { Folder } from '../folder.js'

@@ -1,7 +1,7 @@
 import { TenantryError } from '../../../base/errors/tenantry-error.js'
-import type { Runner } from '../../../serve/connections/runner.js'
 import type { Directory } from '../../../serve/directory/directory.js'
 import type { Registry } from '../../../serve/models/definitions/registry.js'
+import type { AdminRunner } from '../../steps/step.js'
 import type { Strategy } from '../running/strategy.js'
 import { VersionedMigrations } from '../running/versioned-migrations.js'
 import type { Fleet } from './fleet.js'
@@ -9,7 +9,7 @@ import type { Migrator } from './migrator.js'
 
 /** The parts that the lifecycle calls work with. */
 export interface Lifecycle {
-  readonly runner: Runner
+  readonly runner: AdminRunner
   readonly directory: Directory
   readonly registry: Registry
   readonly migrator: Migrator

@@ -1,0 +1,13 @@
+// The types that the calls of `db` name. Types cost nothing to load, so this is all of `admin` that the assembly may import.
+export type { CheckReport } from './migrations/fleet/check.js'
+export type { FleetOptions, MigrateAllOptions } from './migrations/fleet/fleet.js'
+export type { GeneratedSql, GenerateOptions } from './migrations/fleet/generate.js'
+export type { HistoryOptions } from './migrations/fleet/rewrite-history.js'
+export type { MigrationStatus } from './migrations/fleet/status.js'
+export type { MigrationContext } from './migrations/history/migration.js'
+export type { MigrationDefinition, MigrationsOption } from './migrations/sources/option.js'
+export type { TransferOptions } from './tenants/export.js'
+export type { ImportOptions } from './tenants/import.js'
+export type { EachOptions, TenantOutcome } from './tenants/maintain.js'
+export type { DomainCheck, IdCheck, NameCheckOptions } from './tenants/name-checks.js'
+export type { MoveInOptions, MoveInReport } from './tenants/plan-move.js'

@@ -1,0 +1,25 @@
+// This file and all of `admin` are loaded by the first call that needs them, and never by serving.
+import type { DumpTools, MigrationReader, SqlDialect } from '@tenantry/core/driver'
+import type { Config } from '../serve/connecting/config.js'
+import type { Server } from '../serve/sql/server.js'
+import { createDumpTools } from './dumps/tools.js'
+import { migrationReader } from './migrations/reader.js'
+import { createSchemaDriver } from './schemas/schemas.js'
+
+interface Administration {
+  readonly schemas: ReturnType<typeof createSchemaDriver>
+  readonly dumps: DumpTools
+  readonly migrationReader: MigrationReader
+}
+
+export function createAdministration(
+  config: Config,
+  server: Server,
+  dialect: SqlDialect,
+): Administration {
+  return {
+    schemas: createSchemaDriver(config, server, dialect),
+    dumps: createDumpTools(config, server),
+    migrationReader,
+  }
+}
