@@ -1,12 +1,15 @@
 // An id is only a tenant's present name. Each call must keep to the tenant that it began with.
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { folder } from '../support/folder.ts'
 import { interference } from '../support/interference.ts'
 import { DRIVERS, DUMPABLE, fails, on, sandbox } from '../support/sandbox.ts'
 
-const V1 = [{ name: '1_notes', up: 'create table notes (owner varchar(40))' }]
+const V1 = [
+  { name: '1_notes', up: 'create table notes (owner varchar(40))', down: 'drop table notes' },
+]
 const V2 = [...V1, { name: '2_more', up: 'create table more (n int)', down: 'drop table more' }]
 
 async function two(target, ids = ['a'], tenant = V1) {
@@ -150,6 +153,37 @@ on(DRIVERS, (target) => {
     await db.migrations.rollback(1, { tenants: ['a-old'] })
     const versions = (await db.listTenants()).map(({ id, version }) => [id, version])
     expect(Object.fromEntries(versions)).toEqual({ 'a-old': '2', b: '1' })
+  })
+
+  test('a rollback beside a rename takes one step, and never more', async () => {
+    const { box, other } = await two(target)
+    await box.open({ migrations: { tenant: V2 } }).migrateAllTenants()
+    let [renamed, inside] = []
+    const midway = new Promise((resolve) => {
+      inside = resolve
+    })
+    const hook = (name, before) => (driver) => ({
+      ...driver,
+      schemas: {
+        ...driver.schemas,
+        [name]: async (...args) => {
+          await before(...args)
+          return driver.schemas[name](...args)
+        },
+      },
+    })
+    const renamer = box.open({ wrap: hook('rename', () => inside() ?? sleep(300)) })
+    const startRename = (_run, _schema, table) => {
+      if (table === 'tenantry_history') renamed ??= renamer.renameTenant('a', 'b')
+      return renamed && midway
+    }
+    const db = box.open({ migrations: { tenant: V2 }, wrap: hook('exists', startRename) })
+    await db.migrations.rollback(1, { tenants: ['a'] })
+    await renamed
+    expect([await other.listTenants(), await box.tables('b')]).toMatchObject([
+      [{ id: 'b', version: '1' }],
+      ['notes'],
+    ])
   })
 
   test('check, status and a dry run survive a tenant that goes while they read it', async () => {

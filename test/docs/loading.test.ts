@@ -7,9 +7,11 @@ import { notes } from '../support/notes.ts'
 import { on } from '../support/sandbox.ts'
 
 test('the contract of a driver has types alone', () => {
-  const folder = join(ROOT, 'packages/core/dist/contract')
-  const files = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.js'))
-  const code = files.map((name) => readFileSync(join(folder, name), 'utf8').trim())
+  const folder = join(ROOT, 'packages/core/src/contract')
+  const files = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.ts'))
+  const code = files.map((name) =>
+    readFileSync(join(folder, '../../dist/contract', name.replace(/ts$/, 'js')), 'utf8').trim(),
+  )
   expect(new Set(code)).toEqual(new Set(['export {};']))
 })
 

@@ -11,7 +11,7 @@ import type { Scope } from '../../../contract/serve/connection.js'
 import { type Directory, ownStatements } from '../../../serve/directory/directory.js'
 import { type Entry, isSettled } from '../../../serve/directory/directory-store.js'
 import { tenureOf } from '../../../serve/directory/identity.js'
-import { retrying } from '../../steps/locks.js'
+import { locked, retrying } from '../../steps/locks.js'
 import type { AdminRunner } from '../../steps/step.js'
 import type { Standing, Strategy } from '../running/strategy.js'
 import { conclude } from './fleet-report.js'
@@ -91,11 +91,20 @@ export class Fleet {
     tenant: Entry,
     read: (scope: Scope) => Promise<T>,
   ): Promise<{ id: string; value: T } | undefined> {
+    const find = (): Promise<Entry | undefined> =>
+      this.#directory.store.withKey(ownStatements(this.#runner), tenant.key)
     let entry: Entry | undefined = tenant
     for (let pass = 0; entry && isSettled(entry) && pass < MOST_PASSES; pass++) {
       const seen = await this.observe(entry, read)
       if (seen) return { id: entry.id, ...seen }
-      entry = await this.#directory.store.withKey(ownStatements(this.#runner), tenant.key)
+      entry = await find()
+      // A rename or an import is still under way, and holds the lock until it ends.
+      if (entry && !isSettled(entry))
+        entry = await locked(
+          this.#runner,
+          [this.#directory.names.schemaOf(entry.id)],
+          async ({ run }) => this.#directory.store.withKey(run, tenant.key),
+        )
     }
     return undefined
   }

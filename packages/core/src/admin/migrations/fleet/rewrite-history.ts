@@ -68,16 +68,19 @@ export async function rollback(
   // Every history is read, since the directory does not show a migration that stopped half way.
   const read = (scope: Scope): Promise<HistoryRow[] | undefined> =>
     strategy.history.read(ownStatements(runner), scope)
+  const seen = await pMap(entries, (entry) => fleet.follow(entry, read), {
+    concurrency: fleet.concurrency(options),
+  })
   const histories = options.shared
     ? [await read(migrator.sharedScope)]
-    : await pMap(entries, async (entry) => (await fleet.follow(entry, read))?.value, {
-        concurrency: fleet.concurrency(options),
-      })
+    : seen.map((each) => each?.value)
   const rows = histories.flatMap((history) => history ?? []).filter((row) => !isRepeatable(row))
   const versions = new Set(rows.map(({ version }) => version))
   const { compare } = strategy.orderOf({ tenant: options.shared ? undefined : '' })
   const floor = steps === 'all' ? undefined : [...versions].sort(compare).at(-steps - 1)
-  return rewriteHistory(lifecycle, entries, options, (step, scope) =>
+  // The floor says nothing of a tenant whose history was not read, and might take all of its migrations.
+  const counted = entries.filter((_, at) => seen[at])
+  return rewriteHistory(lifecycle, counted, options, (step, scope) =>
     strategy.revert(step, scope, floor),
   )
 }
