@@ -1,7 +1,9 @@
-import { createTenancy } from '@tenantry/core'
+import { column, createTenancy } from '@tenantry/core'
 import { withTestTenant } from '@tenantry/core/testing'
+import { mysql } from '@tenantry/mysql'
 import { postgres } from '@tenantry/postgres'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { Note, notes } from '../support/notes.ts'
 import { fails, on, sandbox } from '../support/sandbox.ts'
 
 const tenant = [1, 2].map((n) => ({
@@ -24,6 +26,7 @@ const CALLS = {
   listTenants: [[], 'status'],
   useTenant: [['a'], 'readOnly'],
   withTenant: [['a', nothing], 'signal'],
+  withShared: [[nothing], 'signal'],
   withReplica: [[nothing], 'maxLag'],
   forEachTenant: [[nothing], 'tenant', 'tenants'],
   maintainTenants: [['analyze'], 'concurency', 'concurrency'],
@@ -82,6 +85,21 @@ on(['postgres', 'mysql'], (target) => {
     expect(db.log).toEqual([])
   })
 
+  test('a model call refuses options in a place where it has none', async () => {
+    const { db, ownersOf } = await notes(target)
+    const model = (await db.useTenant('a')).model(Note)
+    const calls = [
+      () => model.deleteMany({ all: true }, { dryRun: true }),
+      () => model.update(1, { owner: 'x' }, { where: { owner: 'y' } }),
+      () => model.updateMany({ all: true }, { owner: 'x' }, { limit: 0 }),
+      () => model.createMany([{ owner: 'x' }], { skipDuplicates: true }),
+      () => model.findById(1, undefined, { lock: true }),
+    ]
+    for (const call of calls) await fails(call(), 'INVALID_QUERY', /is not an option/)
+    expect(await ownersOf('a')).toEqual(['a'])
+    expect(() => column.string({ lenght: 3 })).toThrow(/"lenght" is not an option/)
+  })
+
   test('a call can still be given to map', async () => {
     const db = await fleet()
     await Promise.all(['c', 'd'].map(db.createTenant))
@@ -93,12 +111,28 @@ on(['postgres', 'mysql'], (target) => {
     const warn = vi.spyOn(process, 'emitWarning').mockImplementation(nothing)
     onTestFinished(() => warn.mockRestore())
     const migrations = { tenant: [{ ...tenant[0], transactional: false }], outoforder: true }
-    await (await sandbox(target)).open({ migrations }).createTenant('a')
+    const plugins = [{ name: 'log', onLifecyle: nothing }]
+    await (await sandbox(target)).open({ migrations, plugins }).createTenant('a')
     expect(warn.mock.calls.map(([message]) => /mean "(.*)"/.exec(message)?.[1])).toEqual([
+      'onLifecycle',
       'outOfOrder',
       'transaction',
     ])
   })
+})
+
+test("a config object's protection is never passed over, or weaker than its connection string's", () => {
+  const connectionString = 'postgres://localhost/unused'
+  for (const setting of [
+    { sslmode: 'verify-full' },
+    { channel_binding: 'require' },
+    { sslmode: 'verify-ca', ssl: 'no-verify' },
+  ])
+    expect(() => postgres({ connectionString, ...setting })).toThrow(/less protection/)
+  postgres({ host: 'localhost', sslmode: 'require', ssl: {} })
+  expect(() =>
+    mysql({ uri: 'mysql://localhost/a?ssl-mode=VERIFY_IDENTITY', ssl: 'Amazon RDS' }),
+  ).toThrow(/one place/)
 })
 
 test('createTenancy names the option that was meant', () => {

@@ -98,7 +98,11 @@ export type {
   TableShape,
 } from './contract/serve/table-shape.js'
 /** @internal */
-export { ConnectionParameters, readParameterFile } from './driver-kit/connection-parameters.js'
+export {
+  ABOUT_SECURITY,
+  ConnectionParameters,
+  readParameterFile,
+} from './driver-kit/connection-parameters.js'
 /** @internal */
 export {
   type ConnectionUrl,

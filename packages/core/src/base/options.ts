@@ -73,3 +73,23 @@ export function refuseOptions(call: string, extra: unknown, rules?: OptionRules)
   if (prototype === null || (prototype && Object.getPrototypeOf(prototype) === null))
     checkOptions(call, extra, [], rules)
 }
+
+/** Makes each function of an object refuse options that come after the arguments which it declares. */
+export function refuseSurplus(
+  owner: object,
+  code: ErrorCode,
+  throwing: (name: string) => boolean,
+): void {
+  for (const [name, { value: call }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+    if (typeof call !== 'function' || name === 'constructor') continue
+    Reflect.set(owner, name, function (this: unknown, ...args: unknown[]): unknown {
+      try {
+        if (args.length > call.length) refuseOptions(name, args[call.length], { code })
+      } catch (error) {
+        if (throwing(name)) throw error
+        return Promise.reject(error)
+      }
+      return call.apply(this, args)
+    })
+  }
+}

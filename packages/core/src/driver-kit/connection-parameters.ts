@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { TenantryError } from '../base/errors/tenantry-error.js'
 import { nearestName } from '../base/options.js'
 
-const ABOUT_SECURITY =
+export const ABOUT_SECURITY =
   /ssl|sl[-_]?mode|tls|cert|auth|binding|gssenc|crypt|secur|verif|peer|pub(lic)?key|nativepass/i
 /** JDBC's `useSSL=false` and its like ask for no protection, so none can be missing. */
 const ASKS_FOR_NONE = /^(use|require|verify)\w+=(false|0)$/i

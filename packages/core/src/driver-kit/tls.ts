@@ -1,4 +1,5 @@
 import { createPrivateKey } from 'node:crypto'
+import { TenantryError } from '../base/errors/tenantry-error.js'
 
 /** The settings of Node's TLS, and of mysql2's, that say how far a certificate is checked. */
 interface Checks {
@@ -15,6 +16,11 @@ export function stricterTls<T extends Checks | boolean | string | undefined>(
 ): T {
   if (!given || !fromUrl) return given || (fromUrl ?? given)
   // A name stands for a set of authorities, against which certificates are verified.
+  if (typeof given === 'string' && Object(fromUrl).verifyIdentity)
+    throw new TenantryError(
+      'INVALID_CONFIG',
+      `The named ssl profile "${given}" cannot be joined with the TLS settings of the connection string. Give them all in one place.`,
+    )
   if (typeof given === 'string') return given
   const [own = {}, url = {}] = [given, fromUrl].map(
     (ssl): Checks => (typeof ssl === 'object' ? ssl : {}),

@@ -55,7 +55,10 @@ export function createQueryable<M extends TenantTabler, Pool>(
         return Promise.reject(error)
       }
     },
-    model: (model) => createModelClient(environment, contextOf, model),
+    model(model, extra?: unknown) {
+      refuseOptions('db.model', extra, { code: 'INVALID_QUERY' })
+      return createModelClient(environment, contextOf, model)
+    },
     get kysely() {
       kysely ??= createKysely(environment, contextOf)
       return kysely

@@ -1,6 +1,9 @@
 import { messageOf } from '../errors/tenantry-error.js'
+import { nearestName } from '../options.js'
 import type { Row } from '../row.js'
 import type { LifecycleEvent, Plugin, ReadEvent, StatementEvent, WriteEvent } from './plugin.js'
+
+const HOOKS = ['onStatement', 'onLifecycle', 'onWrite', 'aroundRead']
 
 function warn(plugin: Plugin, error: unknown): void {
   process.emitWarning(`The plugin "${plugin.name}" threw: ${messageOf(error)}`, 'TenantryWarning')
@@ -15,6 +18,15 @@ export class PluginHost {
   wrapsReads = false
 
   add(plugin: Plugin): void {
+    // A plugin may have members of its own, so only a near miss is worth a word.
+    for (const name of Object.keys(plugin).filter((key) => !HOOKS.includes(key))) {
+      const near = /^(on|around)/.test(name) && nearestName(name, HOOKS)
+      if (near)
+        process.emitWarning(
+          `"${name}" of the plugin "${plugin.name}" is never called. Did you mean "${near}"?`,
+          'TenantryWarning',
+        )
+    }
     this.#plugins.push(plugin)
     this.readOptions.push(...(plugin.readOptions ?? []))
     this.watchesStatements ||= plugin.onStatement !== undefined

@@ -98,7 +98,8 @@ export function createScopes(runner: Runner, directory: Directory): TenantScopes
         return Promise.reject(error)
       }
     },
-    withShared(work) {
+    async withShared(work, extra?: unknown) {
+      refuseOptions('withShared', extra)
       const { session } = runner.ambient()
       return runner.enter(!session || session.over ? shared : sharedIn(runner, session), work)
     },

@@ -1,5 +1,6 @@
 import { type DriverOptions, TenantryError } from '@tenantry/core'
 import {
+  ABOUT_SECURITY,
   checkDriverOptions,
   DRIVER_OPTIONS,
   type DriverSettings,
@@ -60,6 +61,31 @@ const OWN_OPTIONS: readonly (keyof PostgresOptions)[] = [
   'replicas',
 ]
 
+const PG_SECURITY = ['ssl', 'sslnegotiation', 'enableChannelBinding', 'verify']
+
+/** pg ignores the settings that it does not know, which must not leave role isolation or TLS off. */
+function assertNothingPassedOver(settings: PoolConfig, ssl: PoolConfig['ssl']): void {
+  for (const [name, value] of Object.entries(settings)) {
+    const ours =
+      [...OWN_OPTIONS, ...DRIVER_OPTIONS].includes(name) &&
+      !['max', 'min', 'maxUses'].includes(name)
+    if (ours)
+      throw new TenantryError(
+        'INVALID_CONFIG',
+        `"${name}" is not a setting of pg. Put it in the second argument of postgres().`,
+      )
+    const asks = value && !/^(disable|allow|prefer|false|0)$/i.test(String(value))
+    // A parser of connection strings leaves these beside the `ssl` that it has made from them.
+    const verifies = Object(ssl).rejectUnauthorized !== false
+    const met = /ssl/i.test(name) && ssl && (verifies || !/^verify/.test(String(value)))
+    if (ABOUT_SECURITY.test(name) && !PG_SECURITY.includes(name) && asks && !met)
+      throw new TenantryError(
+        'INVALID_CONFIG',
+        `pg ignores the setting "${name}", and Tenantry will not connect with less protection than it asks for. Put it in the connection string.`,
+      )
+  }
+}
+
 export function resolveConfig(
   target: string | PoolConfig | undefined,
   options: PostgresOptions,
@@ -77,17 +103,6 @@ export function resolveConfig(
   const given: PoolConfig =
     typeof target === 'object' && target !== null ? target : { connectionString: target }
   const { connectionString, ...rest } = given
-  // pg would pass over these, and a misplaced roleIsolation would leave it off.
-  const misplaced = Object.keys(rest).find(
-    (name) =>
-      [...OWN_OPTIONS, ...DRIVER_OPTIONS].includes(name) &&
-      !['max', 'min', 'maxUses'].includes(name),
-  )
-  if (misplaced)
-    throw new TenantryError(
-      'INVALID_CONFIG',
-      `"${misplaced}" is not a setting of pg. Put it in the second argument of postgres().`,
-    )
   const spelledOut = connectionString === undefined && !('connectionString' in given && !rest.host)
   const parsed = spelledOut
     ? undefined
@@ -106,8 +121,13 @@ export function resolveConfig(
   const client: PoolConfig = {
     ...rest,
     ...parsed?.client,
-    ssl: stricterTls(rest.ssl, parsed?.client.ssl),
+    // pg reads this word as TLS that checks nothing, and any other as TLS that does.
+    ssl: stricterTls(
+      Object.is(rest.ssl, 'no-verify') ? { rejectUnauthorized: false } : rest.ssl,
+      parsed?.client.ssl,
+    ),
   }
+  assertNothingPassedOver(rest, client.ssl)
   const login = resolveLoginRules(parsed?.login)
   if (login.channelBinding === 'prefer') client.enableChannelBinding ??= true
   if (login.channelBinding === 'require') {

@@ -1,3 +1,4 @@
+import { refuseSurplus } from '../../../base/options.js'
 import type { ColumnType, ReferentialAction } from '../../../contract/serve/table-shape.js'
 import { checkModelOptions } from './model-options.js'
 
@@ -196,3 +197,5 @@ export const column = {
   native: <Value = unknown>(sql: string | Record<string, string>): Column<Value> =>
     of({ kind: 'native', sql }),
 }
+
+refuseSurplus(column, 'INVALID_MODEL', () => true)

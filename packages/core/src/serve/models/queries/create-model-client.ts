@@ -1,3 +1,4 @@
+import { refuseSurplus } from '../../../base/options.js'
 import type { Row } from '../../../base/row.js'
 import type { Statement } from '../../../contract/serve/connection.js'
 import type { ContextSource } from '../../transactions/context.js'
@@ -267,6 +268,12 @@ class UntypedClient implements Record<keyof ModelClient<TenantTabler>, unknown> 
     throw rowNotFound(this.#table)
   }
 }
+
+refuseSurplus(
+  UntypedClient.prototype,
+  'INVALID_QUERY',
+  (name) => name === 'batches' || name === 'relation',
+)
 
 export function createModelClient<M extends TenantTabler>(
   environment: QueryEnvironment,
