@@ -90,7 +90,10 @@ describe.skipIf(!bin)('a hosted database', () => {
       await admin(`grant usage on schema extensions to ${owner} with grant option`)
       await (await connect(green))(PEOPLE)
       const { path, write } = folder(
-        numberedFiles(PEOPLE, 'alter publication feed add table people'),
+        numberedFiles(
+          PEOPLE,
+          `do $$ begin execute format('alter publication %I add table people', 'feed'); end $$`,
+        ),
       )
       const both = [undefined, urlOf(green)].map((url) =>
         open({ migrations: { tenant: path } }, { roleIsolation }, url),
@@ -154,6 +157,7 @@ describe.skipIf(!bin)('a hosted database', () => {
     const { name, admin, open, restore, connect, urlOf } = await hosted()
     const tenant = numbered(
       `create type mood as enum ('ok'); create table moods (m mood primary key)`,
+      'create table sizes (n int); alter table sizes alter n type bigint; update sizes set n = 0',
       `alter type mood add value 'fine'`,
       `alter table moods alter m set default 'fine'; truncate moods`,
       PEOPLE,
@@ -186,6 +190,21 @@ describe.skipIf(!bin)('a hosted database', () => {
     await db.withTenant('acme', () => db.query(`insert into people (email) values ('new')`))
     await expect.poll(() => copy('select email from acme.people')).toEqual([{ email: 'new' }])
     expect(await admin(`select from pg_namespace where nspname like 'tenantry%'`)).toEqual([])
+  })
+
+  test.for([
+    "ddl_command_end when tag in ('CREATE POLICY', 'CREATE MATERIALIZED VIEW')",
+    'table_rewrite',
+    'sql_drop',
+  ])('check works under an event trigger on %s', async (event) => {
+    const { open } = await hosted(
+      `drop event trigger note_ddl; create event trigger narrow on ${event} execute function audit.note_ddl()`,
+    )
+    const up = `create table t (n int, m int); create policy p on t using (true); alter table t alter n type bigint, drop m;
+        create materialized view v as select 1`
+    const db = open({ migrations: { tenant: folder(numberedFiles(up)).path } })
+    await db.createTenant('acme')
+    expect(await db.migrations.check()).toEqual(CLEAN)
   })
 
   test("an event trigger's writes do not hide a migration's own", async () => {

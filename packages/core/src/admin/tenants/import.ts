@@ -83,9 +83,11 @@ export async function importTenant(
   const { runner, directory } = lifecycle
   const { store, names } = directory
   const tools = dumpToolsOf(lifecycle)
-  const destination = names.schemaOf(id)
   const into = directory.scopeOf({ id, schema: names.scratch(`${newRevision()}_i`) }, 'migrate')
-  let tenant: Identity | undefined = await holderOf(lifecycle, id)
+  const holder = await holderOf(lifecycle, id)
+  // A tenant from before a change of the prefix keeps its schema's name.
+  const destination = holder?.schema ?? names.schemaOf(id)
+  let tenant: Identity | undefined = holder
   const replaceable = (run: Run): Promise<Entry | undefined> =>
     assertReplaceable(lifecycle, run, id, tenant, options.replace)
   const file = await openExport(path, runner.driver.name)

@@ -72,8 +72,8 @@ export interface Finding {
 /** Keeps the rows of a replay from the servers that subscribe to all of this one's tables. */
 export interface UnpublishedReplay {
   hide(run: Run, schema: string, table: string): Promise<void>
-  /** Whether the open transaction has written no row in these schemas that a commit would send. */
-  mayCommit(run: Run, schemas: readonly string[]): Promise<boolean>
+  /** Whether the open transaction has written no row in these schemas that a commit would send. `sent` is its SQL, where that is known. */
+  mayCommit(run: Run, schemas: readonly string[], sent?: readonly string[]): Promise<boolean>
 }
 
 export type UpkeepTask = 'vacuum' | 'analyze' | 'reindex' | 'refresh'

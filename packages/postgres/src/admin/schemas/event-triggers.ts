@@ -6,7 +6,12 @@ const PROBE = `create table tenantry_probe (id int primary key); alter table ten
   create type tenantry_probe_type as enum ('a'); alter type tenantry_probe_type add value 'b'; create sequence tenantry_probe_sequence;
   create function tenantry_probe() returns trigger language plpgsql as 'begin end';
   create trigger tenantry_probe before insert on tenantry_probe execute function tenantry_probe();
-  drop view tenantry_probe_view; drop table tenantry_probe; drop function tenantry_probe; drop type tenantry_probe_type`
+  create policy tenantry_probe on tenantry_probe using (true); alter table tenantry_probe alter n type bigint;
+  create materialized view tenantry_probe_rows as select 1; create table tenantry_probe_copy as select 1;
+  create domain tenantry_probe_domain int; create rule tenantry_probe as on delete to tenantry_probe do instead nothing;
+  create procedure tenantry_probe(int) language sql as ''; alter sequence tenantry_probe_sequence cycle;
+  drop materialized view tenantry_probe_rows; drop index tenantry_probe_n_idx; drop policy tenantry_probe on tenantry_probe;
+  drop trigger tenantry_probe on tenantry_probe; drop view tenantry_probe_view; drop table tenantry_probe; drop function tenantry_probe(); drop type tenantry_probe_type`
 
 /** How much this transaction has used each relation, its partitions, and the table that owns it. */
 const ACTIVITY = `

@@ -9,14 +9,15 @@ export async function publicationsOfAll(run: Run): Promise<string[]> {
 }
 
 /**
- * Whether the open transaction may have written rows in the schemas `$1`: it holds a writer's lock
- * there or on something that it has dropped, or has filled or emptied a table by another way.
+ * Whether the open transaction has written rows in the schemas `$1`, or in a table that it has dropped.
+ * With `$2`, a table that has a new file counts too, since TRUNCATE is published even with no rows.
  */
 const WROTE_ROWS = `
   select from pg_locks l left join pg_class c on c.oid = l.relation
-  where pid = pg_backend_pid() and locktype = 'relation' and mode in ('RowExclusiveLock', 'AccessExclusiveLock')
+  where pid = pg_backend_pid() and locktype = 'relation'
     and (c.oid is null or relkind = 'r' and relpersistence = 'p' and relnamespace in (select oid from pg_namespace where nspname = any($1::text[])))
-    and (mode = 'RowExclusiveLock' or pg_stat_get_xact_tuples_inserted(l.relation) > 0 or relfilenode <> c.oid and age(c.xmin) <= 0)
+    and (pg_stat_get_xact_tuples_inserted(l.relation) > 0 or c.oid is null and mode = 'RowExclusiveLock'
+      or $2 and mode = 'AccessExclusiveLock' and relfilenode <> c.oid and age(c.xmin) <= 0)
   limit 1`
 
 /** A publication of all tables sends the rows of a scratch schema too, and its subscribers stop at a table that they lack. */
@@ -27,8 +28,9 @@ export async function unpublishedReplay(run: Run): Promise<UnpublishedReplay | u
     async hide(inside, schema, table) {
       await inside(`alter table ${quote(schema)}.${quote(table)} set unlogged`)
     },
-    async mayCommit(inside, schemas) {
-      wrote ||= (await inside(WROTE_ROWS, [schemas])).rowCount > 0
+    async mayCommit(inside, schemas, sent) {
+      const truncates = sent?.some((sql) => /truncate/i.test(sql)) ?? true
+      wrote ||= (await inside(WROTE_ROWS, [schemas, truncates])).rowCount > 0
       // A commit would have run the deferred checks, and a table with any pending cannot be altered.
       if (wrote) await inside('set constraints all immediate')
       return !wrote
@@ -45,7 +47,7 @@ async function publicationsOfTenants(run: Run, mentions: Mentions): Promise<stri
   const escaped = (name: string): string => name.replace(/\W/g, '\\$&')
   return rows
     .map(({ name }) => name)
-    .filter((name) => mentions(new RegExp(`publication\\s+\\\\?"?${escaped(name)}(?![\\w$])`, 'i')))
+    .filter((name) => mentions(new RegExp(`(?<![\\w$])${escaped(name)}(?![\\w$])`, 'i')))
 }
 
 /** Column lists and row filters came with PostgreSQL 15, so they are read by name from the row. */

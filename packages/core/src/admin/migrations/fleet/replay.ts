@@ -73,13 +73,17 @@ async function replayOnce<T>(
   try {
     const unpublished = await driver.schemas.unpublishedReplay?.(ownStatements(runner))
     if (unpublished)
-      return await withoutPublishing(runner, unpublished, scopes, async (step, run) => {
+      return await withoutPublishing(runner, unpublished, scopes, async ({ step, run, commit }) => {
         for (const scope of scopes) {
           await create(step, scope)
           await strategy.history.open(step.run, scope)
           await unpublished.hide(step.run, scope.schema, strategy.history.table.name)
-          for (let more = true; more; await step.commit(scope))
-            more = (await advance(step, scope)).next !== undefined
+          for (
+            let last: Advance | undefined;
+            !last || last.next;
+            await commit(scope, last.statements)
+          )
+            last = await advance(step, scope)
         }
         return use(scratch, run)
       })
