@@ -138,9 +138,9 @@ function bigId(): Column<bigint, 'key' | 'optional'>
 function bigId<Form extends BigForm>(options: {
   as: Form
 }): Column<Big<Form>, 'key' | 'optional' | 'big'>
-function bigId(options: { as?: BigForm } = {}): AnyColumn {
+function bigId(options?: { as?: BigForm }): AnyColumn {
   checkModelOptions('column.bigId', options, ['as'])
-  const { as } = options
+  const as = options?.as
   return new Column({
     type: { kind: 'bigint' },
     primaryKey: true,
@@ -151,9 +151,9 @@ function bigId(options: { as?: BigForm } = {}): AnyColumn {
 
 function bigint(): Column<bigint>
 function bigint<Form extends BigForm>(options: { as: Form }): Column<Big<Form>, 'big'>
-function bigint(options: { as?: BigForm } = {}): AnyColumn {
+function bigint(options?: { as?: BigForm }): AnyColumn {
   checkModelOptions('column.bigint', options, ['as'])
-  const { as } = options
+  const as = options?.as
   return new Column({ type: { kind: 'bigint' }, ...(as && { as }) })
 }
 
