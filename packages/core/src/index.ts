@@ -28,8 +28,9 @@ export type { DBFactory } from './contract/db-factory.js'
 export type { QueryResult } from './contract/serve/connection.js'
 export type { TransactionOptions } from './contract/serve/query-dialect.js'
 export type { DriverOptions, RetryOptions } from './contract/serve/settings.js'
-export type { TenantInfo, TenantStatus } from './serve/directory/directory-store.js'
+export type { TenantInfo } from './serve/directory/entry.js'
 export type { TenantScopes } from './serve/directory/scopes.js'
+export type { TenantStatus } from './serve/directory/tenant-state.js'
 export { fromDomain } from './serve/http/from-domain.js'
 export {
   fromHeader,

@@ -3,13 +3,12 @@
 import { check } from '../admin/migrations/fleet/check.js'
 import { Fleet } from '../admin/migrations/fleet/fleet.js'
 import { generate } from '../admin/migrations/fleet/generate.js'
-import { versioned } from '../admin/migrations/fleet/lifecycle.js'
+import { type Lifecycle, versioned } from '../admin/migrations/fleet/lifecycle.js'
 import { forwards, Migrator } from '../admin/migrations/fleet/migrator.js'
 import { force, rollback } from '../admin/migrations/fleet/rewrite-history.js'
 import { status } from '../admin/migrations/fleet/status.js'
 import { ModelSync } from '../admin/migrations/running/model-sync.js'
 import type { Connect } from '../admin/migrations/running/module-runner.js'
-import type { Strategy } from '../admin/migrations/running/strategy.js'
 import { VersionedMigrations } from '../admin/migrations/running/versioned-migrations.js'
 import { MigrationLoader } from '../admin/migrations/sources/migration-loader.js'
 import { folderOf, type MigrationsOption } from '../admin/migrations/sources/option.js'
@@ -30,7 +29,7 @@ import type { Run } from '../contract/serve/connection.js'
 import { leaseSource } from '../serve/connections/leases.js'
 import type { Directory } from '../serve/directory/directory.js'
 import { ownStatements } from '../serve/directory/directory.js'
-import { toInfo } from '../serve/directory/directory-store.js'
+import { toInfo } from '../serve/directory/entry.js'
 import type { Registry } from '../serve/models/definitions/registry.js'
 import type { TenantTabler } from '../serve/models/definitions/tenant-tabler.js'
 import { createKysely } from '../serve/models/kysely/create-kysely.js'
@@ -39,12 +38,12 @@ import type { AdminCalls, AdminParts } from './admin-calls.js'
 import { directoryOf } from './migrations-option.js'
 import { boundTo } from './queryable.js'
 
-function strategySource(
+function strategiesOf(
   runner: AdminRunner,
   registry: Registry,
   directory: Directory,
   option: MigrationsOption | undefined,
-): () => Promise<Strategy> {
+): Pick<Lifecycle, 'strategy' | 'files'> {
   const loader = option && new MigrationLoader(runner.driver, option, runner.shared.schema)
   const connect: Connect = (context, intercept) => {
     const contextOf = boundTo(runner, context)
@@ -53,15 +52,19 @@ function strategySource(
       pool: () => runner.driver.createPool(leaseSource(runner, contextOf, intercept)),
     }
   }
+  const files = async (): Promise<VersionedMigrations | undefined> => {
+    const loaded = await loader?.load()
+    return (
+      loaded &&
+      new VersionedMigrations({ runner, directory, reading: loaded.reading, connect }, loaded.set)
+    )
+  }
   let sync: ModelSync | undefined
-  return async () => {
-    if (loader) {
-      const { set, reading } = await loader.load()
-      return new VersionedMigrations({ runner, directory, reading, connect }, set)
-    }
+  const modelSync = (): ModelSync => {
     if (sync?.tables !== registry.tables) sync = new ModelSync(runner.driver, registry.tables)
     return sync
   }
+  return { files, strategy: async () => (await files()) ?? modelSync() }
 }
 
 export function createAdministration<M extends TenantTabler, Pool>({
@@ -74,8 +77,8 @@ export function createAdministration<M extends TenantTabler, Pool>({
 }: AdminParts<M, Pool>): AdminCalls<M, Pool> {
   const migrator = new Migrator(runner, directory)
   const fleet = new Fleet(runner, directory, migrator)
-  const strategy = strategySource(runner, registry, directory, option)
-  const lifecycle = { runner, registry, directory, migrator, fleet, strategy }
+  const { strategy, files } = strategiesOf(runner, registry, directory, option)
+  const lifecycle = { runner, registry, directory, migrator, fleet, strategy, files }
 
   /** These calls take connections of their own and commit by themselves, so no transaction can hold them. */
   const standalone =

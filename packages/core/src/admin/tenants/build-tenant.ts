@@ -1,15 +1,10 @@
 import { TenantryError } from '../../base/errors/tenantry-error.js'
 import type { MigrationResult } from '../../base/reports.js'
-import type { Scope } from '../../contract/serve/connection.js'
+import type { Run, Scope } from '../../contract/serve/connection.js'
 import { ownStatements, unavailable } from '../../serve/directory/directory.js'
-import {
-  type Entry,
-  isOrigin,
-  isSettled,
-  isUnborn,
-  type Origin,
-} from '../../serve/directory/directory-store.js'
+import type { Entry, EntryFields } from '../../serve/directory/entry.js'
 import { assertSame, newRevision, tenureOf } from '../../serve/directory/identity.js'
+import { isDisposable, isSettled } from '../../serve/directory/tenant-state.js'
 import type { Context } from '../../serve/transactions/context.js'
 import { transact } from '../../serve/transactions/transaction.js'
 import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
@@ -67,17 +62,12 @@ async function start(
   if (!exists && onboarding.mustExist) throw nothingToAdopt(id, schema)
   if (exists && !listed && !onboarding.adopt) throw schemaExists(schema)
   // Listed first: where DDL commits by itself, a crash must not leave a schema that nobody owns.
-  const pending: Origin = exists ? '+adopted' : '+new'
-  let entry = listed ?? (await store.add(run, { id, schema, status: 'provisioning', pending }))
+  const state = { status: 'provisioning', origin: { kind: exists ? 'adopted' : 'new' } } as const
+  let entry = listed ?? (await store.add(run, { id, schema }, state))
   // What was left half built may since have been filled by a restore.
-  if (
-    exists &&
-    onboarding.adopt &&
-    entry.pending !== pending &&
-    (entry.pending === null || isOrigin(entry.pending))
-  ) {
-    await store.update(run, id, { pending })
-    entry = { ...entry, pending }
+  if (exists && onboarding.adopt && (!entry.origin || isDisposable(entry))) {
+    await store.setState(run, id, state)
+    entry = { ...entry, ...state }
   }
   const scope = directory.scopeOf(entry, 'migrate')
   if (exists) await onboarding.baseline?.(step, scope)
@@ -96,16 +86,20 @@ async function activate(
   { runner, directory }: Lifecycle,
   step: Step,
   entry: Entry,
+  changes: Partial<EntryFields>,
   seed: Onboarding['seed'],
 ): Promise<void> {
   const { store } = directory
-  if (!seed) return store.update(step.run, entry.id, entry)
-  const scope = directory.scopeOf(entry, 'serve')
+  const origin = entry.origin?.kind === 'moved' ? entry.origin : undefined
+  const record = (run: Run): Promise<void> =>
+    store.setState(run, entry.id, { status: 'active', origin }, changes)
+  if (!seed) return record(step.run)
+  const scope = directory.scopeOf({ ...entry, ...changes }, 'serve')
   await transact(
     step.session,
     async (session) => {
       await runner.enter({ scope, session }, () => seed({ scope, session }))
-      await store.update(ownStatements(runner, session), entry.id, entry)
+      await record(ownStatements(runner, session))
     },
     {},
     scope,
@@ -130,16 +124,15 @@ export async function buildTenant(
   /** A tenant that was never served may be cleared by a failed rival, and is then begun again. Any other must stay. */
   const assertStillOurs = async ({ run }: Step, listed: Entry | undefined): Promise<void> => {
     if (!tenant || tenant.key === listed?.key) return
-    if (!isUnborn(tenant) || (activating && (await directory.store.withKey(run, tenant.key))))
+    if (!isDisposable(tenant) || (activating && (await directory.store.withKey(run, tenant.key))))
       assertSame(tenant, listed)
   }
 
   const next = async (step: Step): Promise<Advance> => {
     const listed = await directory.store.get(step.run, id)
-    // A commit whose answer was lost went through.
-    outcome.created = tenureOf(listed?.revision) === mine
+    outcome.created = false
     await assertStillOurs(step, listed)
-    if (!outcome.created) onboarding.admit?.(listed)
+    onboarding.admit?.(listed)
     const { entry, fresh } = await start(lifecycle, step, id, listed, onboarding)
     tenant = entry
     const progress = await migrator.advance(step, entry, move, { fresh })
@@ -155,19 +148,17 @@ export async function buildTenant(
       return { ...(await migrator.record(step, entry, progress)), next: 'atomic' }
     }
     outcome.committedBeforeSeed = false
-    const pending = isOrigin(entry.pending) ? null : entry.pending
     activating = true
-    await activate(
-      lifecycle,
-      step,
-      { ...entry, ...changes, revision: mine, pending, status: 'active' },
-      onboarding.seed,
-    )
+    await activate(lifecycle, step, entry, { ...changes, revision: mine }, onboarding.seed)
     outcome.created = true
     return advance
   }
 
-  const steps = migrator.steps(migrator.scopeOf(id), next)
+  const isDone = async (run: Run): Promise<boolean> => {
+    outcome.created = tenureOf((await directory.store.get(run, id))?.revision) === mine
+    return outcome.created
+  }
+  const steps = migrator.steps(migrator.scopeOf(id), next, isDone)
   // A sign-up that fails is removed from the directory, so there is nowhere to record its error.
   const result = await (onboarding.admit ? steps : migrator.notingFailure(() => tenant, steps))
   if (outcome.created || outcome.changed)

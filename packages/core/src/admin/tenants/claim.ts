@@ -1,6 +1,7 @@
 import { TenantryError } from '../../base/errors/tenantry-error.js'
 import type { Run } from '../../contract/serve/connection.js'
-import { type Entry, isUnborn } from '../../serve/directory/directory-store.js'
+import type { Entry } from '../../serve/directory/entry.js'
+import { isDisposable } from '../../serve/directory/tenant-state.js'
 import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
 import { isApplicationTable } from '../schema/diff-tables.js'
 
@@ -36,8 +37,8 @@ export async function standingOf(
     return (await runner.driver.schemas.exists(run, directory.names.schemaOf(id)))
       ? 'taken'
       : 'free'
-  if (isUnborn(entry) || entry.status === 'dropping') return 'unfinished'
+  if (isDisposable(entry) || entry.status === 'dropping') return 'unfinished'
   // An entry with no origin may be an adoption that failed, with a customer's data in it.
-  const unknown = entry.status === 'provisioning' && entry.pending === null
+  const unknown = entry.status === 'provisioning' && !entry.origin
   return unknown && !(await holdsRows(lifecycle, run, entry)) ? 'unfinished' : 'taken'
 }

@@ -1,5 +1,6 @@
 import type { CloneOptions } from '../../contract/admin/schema-driver.js'
-import type { Entry } from '../../serve/directory/directory-store.js'
+import type { Run } from '../../contract/serve/connection.js'
+import type { Entry } from '../../serve/directory/entry.js'
 import { newKey } from '../../serve/directory/identity.js'
 import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
 import { Overtaken, type Step } from '../steps/step.js'
@@ -8,7 +9,7 @@ import {
   assertFree,
   assertVacant,
   failure,
-  holding,
+  holdingUntilDone,
   requireHolder,
   settledEntry,
 } from './guards.js'
@@ -25,16 +26,11 @@ export async function copyTenant(
   const { runner, directory } = lifecycle
   const { schemas } = runner.driver
   const { run, atomic } = step
+  const fields = { ...source, id: to, schema: directory.names.schemaOf(to), createdAt: new Date() }
   const entry = await directory.store.add(
     run,
-    {
-      ...source,
-      id: to,
-      schema: directory.names.schemaOf(to),
-      status: 'cloning',
-      pending: source.id,
-      createdAt: new Date(),
-    },
+    fields,
+    { status: 'cloning', source: source.id },
     key,
   )
   const scope = directory.scopeOf(entry, 'migrate')
@@ -83,9 +79,6 @@ export async function clone(lifecycle: Lifecycle, from: string, to: string): Pro
   let begun = false
   const attempt = async (step: Step): Promise<boolean> => {
     const { run } = step
-    // A commit whose answer was lost went through.
-    const made = begun && (await store.withKey(run, key))
-    if (made && made.status !== 'cloning') return true
     const listed = await store.get(run, to)
     const source = await settledEntry(lifecycle, run, original)
     if (listed?.status !== 'cloning') await assertVacant(lifecycle, run, to, listed)
@@ -93,15 +86,20 @@ export async function clone(lifecycle: Lifecycle, from: string, to: string): Pro
     if (listed && !(await dropListed(lifecycle, step, listed))) return false
     begun = true
     await copyTenant(lifecycle, step, source, to, { key })
-    await store.update(run, to, {
-      status: 'active',
-      pending: null,
-      setup: lifecycle.runner.driver.schemas.setup,
-    })
+    await store.setState(
+      run,
+      to,
+      { status: 'active' },
+      { setup: lifecycle.runner.driver.schemas.setup },
+    )
     return true
   }
+  const isDone = async (run: Run): Promise<boolean> => {
+    const made = await store.withKey(run, key)
+    return made !== undefined && made.status !== 'cloning'
+  }
   try {
-    while (!(await holding(lifecycle, [from, to], attempt)));
+    await holdingUntilDone(lifecycle, [from, to], { step: attempt, isDone })
   } catch (cause) {
     // A very wide copy commits as it goes.
     if (begun) await dropUnborn(lifecycle, to, key).catch(() => {})

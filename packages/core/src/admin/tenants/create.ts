@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { isDeepStrictEqual } from 'node:util'
 import { hasCode, TenantryError } from '../../base/errors/tenantry-error.js'
-import type { Entry, Origin } from '../../serve/directory/directory-store.js'
+import type { Entry } from '../../serve/directory/entry.js'
 import { type Identity, newKey } from '../../serve/directory/identity.js'
+import type { Origin } from '../../serve/directory/tenant-state.js'
 import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
 import { forwards } from '../migrations/fleet/migrator.js'
 import type { Step } from '../steps/step.js'
@@ -33,6 +35,9 @@ class Displaced extends TenantryError {
   }
 }
 
+const isBuiltFrom = (entry: Entry | undefined, origin: Origin): boolean =>
+  entry?.status === 'provisioning' && isDeepStrictEqual(entry.origin, origin)
+
 const progressOf = ({ revision, updatedAt }: Entry): string => `${revision} ${updatedAt.getTime()}`
 
 /** Leaves the id listed as being built from `origin`, and resolves to whether it already was. */
@@ -48,7 +53,7 @@ async function claim(
   const attempt = async (step: Step): Promise<'found' | 'made' | 'again' | 'wait'> => {
     const entry = await store.get(step.run, id)
     if ((await standingOf(lifecycle, step.run, id, entry)) === 'taken') throw tenantExists(id)
-    if (entry?.status === 'provisioning' && entry.pending === origin) return 'found'
+    if (isBuiltFrom(entry, origin)) return 'found'
     if (entry?.status === 'provisioning' && seen !== progressOf(entry)) {
       seen = progressOf(entry)
       return 'wait'
@@ -57,12 +62,11 @@ async function claim(
     copy = template && { id, key: newKey() }
     if (template && copy) await copyTemplate(lifecycle, step, template, copy)
     else
-      await store.add(step.run, {
-        id,
-        schema: names.schemaOf(id),
-        status: 'provisioning',
-        pending: origin,
-      })
+      await store.add(
+        step.run,
+        { id, schema: names.schemaOf(id) },
+        { status: 'provisioning', origin },
+      )
     return 'made'
   }
   for (const deadline = performance.now() + lifecycle.runner.driver.settings.lockTimeout; ; ) {
@@ -85,13 +89,13 @@ export async function createTenant(
   const { runner, directory } = lifecycle
   directory.names.schemaOf(id)
   const template = templateId === undefined ? undefined : await requireHolder(lifecycle, templateId)
-  const origin: Origin = template ? originOf(template) : '+new'
+  const origin: Origin = template ? originOf(template) : { kind: 'new' }
   const strategy = await lifecycle.strategy()
   await prepare(lifecycle, strategy, id, false)
   let refused: { error: unknown } | undefined
   const onboarding: Onboarding = {
     admit(entry) {
-      if (entry?.status !== 'provisioning' || entry.pending !== origin) throw new Displaced(id)
+      if (!isBuiltFrom(entry, origin)) throw new Displaced(id)
     },
     async seed(context) {
       refused = undefined

@@ -3,12 +3,15 @@ import { hasCode, messageOf, TenantryError } from '../../base/errors/tenantry-er
 import type { LifecycleEvent } from '../../base/plugins/plugin.js'
 import type { Run } from '../../contract/serve/connection.js'
 import { ownStatements, unavailable } from '../../serve/directory/directory.js'
-import { type Entry, isSettled } from '../../serve/directory/directory-store.js'
+import type { Entry } from '../../serve/directory/entry.js'
 import { assertSame, type Identity } from '../../serve/directory/identity.js'
+import type { SettledStatus } from '../../serve/directory/tenant-state.js'
+import { isSettled } from '../../serve/directory/tenant-state.js'
 import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
 import { schemaExists } from '../migrations/fleet/migrator.js'
 import { locked, retrying } from '../steps/locks.js'
 import type { Step } from '../steps/step.js'
+import { type Operation, untilDone } from '../steps/until-done.js'
 
 /** Runs `work` under the locks of some tenants, and again after a passing fault. */
 export function holding<T>(
@@ -18,6 +21,16 @@ export function holding<T>(
 ): Promise<T> {
   const schemas = [...new Set(ids)].map((id) => directory.names.schemaOf(id))
   return retrying(runner, ids[0], () => locked(runner, schemas, work))
+}
+
+/** As {@link holding}, for work that takes several steps, or whose commit must not be repeated. */
+export function holdingUntilDone(
+  { runner, directory }: Lifecycle,
+  ids: readonly string[],
+  operation: Pick<Operation, 'step' | 'isDone'>,
+): Promise<void> {
+  const schemas = [...new Set(ids)].map((id) => directory.names.schemaOf(id))
+  return untilDone(runner, { tenant: ids[0], schemas, ...operation })
 }
 
 /** Who has an id now. A call asks before it waits for anything, and then acts on that tenant or on none. */
@@ -37,7 +50,7 @@ export async function settledEntry(
   { directory }: Lifecycle,
   run: Run,
   tenant: Identity,
-): Promise<Entry> {
+): Promise<Entry & { status: SettledStatus }> {
   const entry = assertSame(tenant, await directory.store.get(run, tenant.id))
   if (!isSettled(entry)) throw unavailable(entry.id, entry.status)
   return entry

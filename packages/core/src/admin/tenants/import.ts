@@ -3,7 +3,7 @@ import type { MigrationResult } from '../../base/reports.js'
 import type { Restoration } from '../../contract/admin/dump-tools.js'
 import type { Run, Scope } from '../../contract/serve/connection.js'
 import { ownStatements, unavailable } from '../../serve/directory/directory.js'
-import { type Entry, isSettled } from '../../serve/directory/directory-store.js'
+import type { Entry } from '../../serve/directory/entry.js'
 import {
   assertSame,
   type Identity,
@@ -11,17 +11,17 @@ import {
   newRevision,
   tenureOf,
 } from '../../serve/directory/identity.js'
+import { isSettled } from '../../serve/directory/tenant-state.js'
 import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
-import { VersionedMigrations } from '../migrations/running/versioned-migrations.js'
 import { locked, together } from '../steps/locks.js'
 import { tenantExists } from './claim.js'
 import { reviveDomains } from './domains.js'
 import { dumpToolsOf, reporter, type TransferOptions } from './export.js'
-import { openExport } from './export-file.js'
+import { type Header, openExport } from './export-file.js'
 import { announce, assertFree, assertVacant, failure, holderOf, holding } from './guards.js'
 import { prepare } from './onboard.js'
 import { discardStaging, type Staging, stagingNote, stagingOf } from './staging.js'
-import { swap } from './swap.js'
+import { type NewSwap, swap } from './swap.js'
 
 // The file goes into a schema of its own, and is migrated there. Only then is the tenant's present
 // schema dropped and the new one renamed. From that point a rerun goes forward, and never back.
@@ -31,13 +31,22 @@ export interface ImportOptions extends TransferOptions {
   replace?: boolean | undefined
 }
 
-/** `tenant` is whoever had the id when the import began. Nobody else's data may be replaced. */
+/** One call of `importTenant`. */
+interface Import {
+  readonly lifecycle: Lifecycle
+  readonly id: string
+  readonly options: ImportOptions
+  readonly header: Header
+  /** The schema that the file goes into, and the name that it will have. */
+  readonly into: Scope
+  readonly destination: string
+  /** Whoever had the id when the import began. Nobody else's data may be replaced. */
+  tenant: Identity | undefined
+}
+
 async function assertReplaceable(
-  lifecycle: Lifecycle,
+  { lifecycle, id, tenant, options }: Import,
   run: Run,
-  id: string,
-  tenant: Identity | undefined,
-  replace: boolean | undefined,
 ): Promise<Entry | undefined> {
   const listed = await lifecycle.directory.store.get(run, id)
   if (!tenant && !listed) return assertVacant(lifecycle, run, id, undefined).then(() => undefined)
@@ -45,7 +54,7 @@ async function assertReplaceable(
   const entry = assertSame(tenant, listed)
   // Its data went in an import that was never finished.
   if (entry.status === 'importing') return entry
-  if (!replace)
+  if (!options.replace)
     throw new TenantryError(
       'TENANT_EXISTS',
       `There is already a tenant "${id}". Choose another id, or ask to replace its data.`,
@@ -62,7 +71,7 @@ async function migrateStaged(
   const strategy = await lifecycle.strategy()
   let position: Pick<Entry, 'state' | 'version'> = { state: null, version: null }
   const result = await lifecycle.migrator.steps(scope, async (step) => {
-    if (strategy instanceof VersionedMigrations && !(await strategy.history.read(step.run, scope)))
+    if (!(await strategy.canAdvance(step.run, scope)))
       throw new TenantryError(
         'INVALID_EXPORT',
         'The export has no migration history, since its tenant used model sync. Give that tenant a baseline with "tenantry force", and export it again. Nothing was changed.',
@@ -72,6 +81,78 @@ async function migrateStaged(
     return advance
   })
   return { ...result, ...position }
+}
+
+/** Deals with what an earlier import left, and notes this one's schema. Resolves to the earlier one's note. */
+async function reserve(call: Import): Promise<Staging | undefined> {
+  const { lifecycle, id, into } = call
+  const { runner, directory } = lifecycle
+  const earlier = await stagingOf(lifecycle, ownStatements(runner), id)
+  if (earlier) {
+    // One that was cut off is finished first. One that cannot be finished gives way to this one.
+    const finished = await swap(lifecycle, id, earlier.schema).catch(() => undefined)
+    if (finished && finished.before === call.tenant?.key) call.tenant = { id, key: finished.after }
+    await holding(lifecycle, [id], ({ run }) => assertReplaceable(call, run))
+    await discardStaging(lifecycle, id, earlier.schema, true)
+  }
+  await holding(lifecycle, [id], async (step) => {
+    const present = await assertReplaceable(call, step.run)
+    // Another import is putting its data in place just now.
+    if (present?.status === 'importing' && (await stagingOf(lifecycle, step.run, id))?.ready)
+      throw unavailable(id, present.status)
+    await together(runner, step, (run) =>
+      directory.store.keepNote(run, stagingNote(id), JSON.stringify({ schema: into.schema })),
+    )
+  })
+  return earlier
+}
+
+/** The swap that puts the loaded and migrated schema in the tenant's place. */
+function swapOf(
+  call: Import,
+  position: Pick<Entry, 'state' | 'version'>,
+  earlier: Staging | undefined,
+): NewSwap {
+  const { lifecycle, id, into, destination, header, options } = call
+  const {
+    runner,
+    directory: { store },
+  } = lifecycle
+  const revision = newRevision()
+  let begun = false
+  return {
+    isDone: async (run) => tenureOf((await store.get(run, id))?.revision) === revision,
+    async begin(step) {
+      const noted = (await stagingOf(lifecycle, step.run, id))?.schema
+      if (noted !== into.schema || options.signal?.aborted)
+        throw new TenantryError(
+          'CANCELLED',
+          `The import of "${id}" was stopped, or another call took its place. ${begun ? 'Check which data the tenant has.' : 'It changed nothing.'}`,
+          { outcomeUnknown: begun },
+        )
+      const present = await assertReplaceable(call, step.run)
+      await assertFree(lifecycle, step.run, { id, schema: into.schema }, 'rename')
+      const former = present?.status === 'importing' ? earlier?.ready : present
+      const status = former?.status === 'suspended' ? 'suspended' : 'active'
+      // Another customer's data makes another tenant, for whom this one's logins must not hold.
+      const key = present && present.key === header.key ? present.key : newKey()
+      const staging: Staging = {
+        schema: into.schema,
+        ready: { status, ...position, key, revision },
+        cleared: !present,
+      }
+      begun = true
+      return together(runner, step, async (run) => {
+        await store.keepNote(run, stagingNote(id), JSON.stringify(staging))
+        if (header.schema === destination)
+          await reviveDomains(lifecycle, run, destination, header.domains ?? [])
+        const entry =
+          present ??
+          (await store.add(run, { id, schema: destination }, { status: 'importing' }, key))
+        return [entry, staging] as const
+      })
+    },
+  }
 }
 
 export async function importTenant(
@@ -84,74 +165,20 @@ export async function importTenant(
   const { store, names } = directory
   const tools = dumpToolsOf(lifecycle)
   const into = directory.scopeOf({ id, schema: names.scratch(`${newRevision()}_i`) }, 'migrate')
-  const holder = await holderOf(lifecycle, id)
+  const tenant = await holderOf(lifecycle, id)
   // A tenant from before a change of the prefix keeps its schema's name.
-  const destination = holder?.schema ?? names.schemaOf(id)
-  let tenant: Identity | undefined = holder
-  const replaceable = (run: Run): Promise<Entry | undefined> =>
-    assertReplaceable(lifecycle, run, id, tenant, options.replace)
+  const destination = tenant?.schema ?? names.schemaOf(id)
   const file = await openExport(path, runner.driver.name)
+  const call: Import = { lifecycle, id, options, header: file.header, into, destination, tenant }
   try {
     await prepare(lifecycle, await lifecycle.strategy(), id, true)
-    const earlier = await stagingOf(lifecycle, ownStatements(runner), id)
-    if (earlier) {
-      // One that was cut off is finished first. One that cannot be finished gives way to this one.
-      const finished = await swap(lifecycle, id, earlier.schema).catch(() => undefined)
-      if (finished && finished.before === tenant?.key) tenant = { id, key: finished.after }
-      await holding(lifecycle, [id], ({ run }) => replaceable(run))
-      await discardStaging(lifecycle, id, earlier.schema, true)
-    }
-    await holding(lifecycle, [id], async (step) => {
-      const present = await replaceable(step.run)
-      // Another import is putting its data in place just now.
-      if (present?.status === 'importing' && (await stagingOf(lifecycle, step.run, id))?.ready)
-        throw unavailable(id, present.status)
-      await together(runner, step, (run) =>
-        store.keepNote(run, stagingNote(id), JSON.stringify({ schema: into.schema })),
-      )
-    })
-
+    const earlier = await reserve(call)
     const hold: Restoration['hold'] = (work) =>
       locked(runner, [into.schema], ({ run }) => work(run))
     const sql = file.read(reporter(options, file.bytes))
     await tools.restore({ ...options, origin: file.header, sql, into, destination, hold })
     const { state, version, ...result } = await migrateStaged(lifecycle, into)
-
-    const revision = newRevision()
-    let begun = false
-    await swap(lifecycle, id, into.schema, async (step) => {
-      const noted = (await stagingOf(lifecycle, step.run, id))?.schema
-      // A commit whose answer was lost went through.
-      if (begun && tenureOf((await store.get(step.run, id))?.revision) === revision)
-        return undefined
-      if (noted !== into.schema || options.signal?.aborted)
-        throw new TenantryError(
-          'CANCELLED',
-          `The import of "${id}" was stopped, or another call took its place. ${begun ? 'Check which data the tenant has.' : 'It changed nothing.'}`,
-          { outcomeUnknown: begun },
-        )
-      const present = await replaceable(step.run)
-      await assertFree(lifecycle, step.run, { id, schema: into.schema }, 'rename')
-      const former = present?.status === 'importing' ? earlier?.ready : present
-      const status = former?.status === 'suspended' ? 'suspended' : 'active'
-      // Another customer's data makes another tenant, for whom this one's logins must not hold.
-      const key = present && present.key === file.header.key ? present.key : newKey()
-      const staging: Staging = {
-        schema: into.schema,
-        ready: { status, state, version, key, revision },
-        cleared: !present,
-      }
-      begun = true
-      return together(runner, step, async (run) => {
-        await store.keepNote(run, stagingNote(id), JSON.stringify(staging))
-        if (file.header.schema === destination)
-          await reviveDomains(lifecycle, run, destination, file.header.domains ?? [])
-        return [
-          present ?? (await store.add(run, { id, schema: destination, status: 'importing' }, key)),
-          staging,
-        ]
-      })
-    })
+    await swap(lifecycle, id, into.schema, swapOf(call, { state, version }, earlier))
     await announce(lifecycle, { type: 'imported', tenant: id, from: file.header.tenant })
     return {
       ...result,

@@ -1,12 +1,14 @@
+import { isDeepStrictEqual } from 'node:util'
 import { messageOf, TenantryError } from '../../base/errors/tenantry-error.js'
 import type { MoveStep } from '../../contract/admin/schema-driver.js'
 import type { Run, Scope } from '../../contract/serve/connection.js'
 import { ownStatements } from '../../serve/directory/directory.js'
-import { type Entry, isSettled } from '../../serve/directory/directory-store.js'
+import type { Entry } from '../../serve/directory/entry.js'
+import type { Origin } from '../../serve/directory/tenant-state.js'
+import { isSettled } from '../../serve/directory/tenant-state.js'
 import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
 import { forwards, schemaExists } from '../migrations/fleet/migrator.js'
 import type { Strategy } from '../migrations/running/strategy.js'
-import { VersionedMigrations } from '../migrations/running/versioned-migrations.js'
 import { locked, retrying, together } from '../steps/locks.js'
 import type { Step } from '../steps/step.js'
 import { buildTenant } from './build-tenant.js'
@@ -31,7 +33,11 @@ async function begin(
   const id = scope.tenant ?? ''
   if (await schemas.exists(run, scope.schema)) throw schemaExists(scope.schema)
   await together(runner, step, async (inside) => {
-    await store.add(inside, { id, schema: scope.schema, status: 'moving', pending: move.from })
+    await store.add(
+      inside,
+      { id, schema: scope.schema },
+      { status: 'moving', origin: originOf(move) },
+    )
     await store.keepNote(inside, noteName(id), JSON.stringify(move))
   })
   let created = false
@@ -68,23 +74,21 @@ async function carryOut(
   const { run } = step
   const id = scope.tenant ?? ''
   const listed = await store.get(run, id)
-  // Another process has finished it, or a commit whose answer was lost went through.
-  if (listed && listed.status !== 'moving' && listed.pending === move.from) return listed
+  // The tables have moved already, by another process or an earlier try.
+  if (listed && listed.status !== 'moving' && isDeepStrictEqual(listed.origin, originOf(move)))
+    return listed
   if (listed && listed.status !== 'moving') throw taken(id)
   if (listed) {
     if (!(await schemas.exists(run, scope.schema))) await schemas.create(run, scope)
     await take(run, scope, move.preparation)
   } else await begin(lifecycle, step, scope, move)
   await take(run, scope, move.steps)
-  if (strategy instanceof VersionedMigrations)
-    await strategy.force(
-      run,
-      scope,
-      strategy.groupOf(scope).migrations.filter(({ name }) => move.applied.includes(name)),
-    )
-  await store.update(run, id, { status: 'provisioning' })
+  await strategy.recordApplied(run, scope, move.applied)
+  await store.setState(run, id, { status: 'provisioning', origin: originOf(move) })
   return store.get(run, id)
 }
+
+const originOf = ({ from }: StoredMove): Origin => ({ kind: 'moved', from })
 
 const noteName = (id: string): string => `move of ${id}`
 
@@ -99,7 +103,7 @@ async function storedMove(
   const listed = await directory.store.get(run, id)
   if (!listed) return undefined
   const note = await directory.store.note(run, noteName(id))
-  if (note === undefined || !listed.pending) throw taken(id)
+  if (note === undefined || listed.origin?.kind !== 'moved') throw taken(id)
   if (listed.schema !== schema) {
     throw new TenantryError(
       'INVALID_CONFIG',
@@ -120,8 +124,7 @@ export async function moveIn(
   const scope = directory.scopeOf({ id, schema: directory.names.schemaOf(id) }, 'migrate')
   const strategy = await lifecycle.strategy()
   const move =
-    (await storedMove(lifecycle, run, scope)) ??
-    (await planMove(lifecycle, strategy, scope, options))
+    (await storedMove(lifecycle, run, scope)) ?? (await planMove(lifecycle, scope, options))
   const { preparation = [], steps, ...rest } = move
   const report = { ...rest, statements: [...preparation, ...steps].map(({ sql }) => sql) }
   if (options.dryRun) return report
@@ -145,7 +148,7 @@ export async function moveIn(
       const listed = await directory.store.get(inside, id)
       // It is served by now, so it may have been renamed or dropped.
       if (!listed || listed.key !== tenant?.key || !isSettled(listed)) return
-      await directory.store.update(inside, id, { pending: null })
+      await directory.store.setState(inside, id, { status: listed.status })
       await directory.store.dropNote(inside, noteName(id))
     }),
   )

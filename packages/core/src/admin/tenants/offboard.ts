@@ -1,17 +1,13 @@
+import type { Run } from '../../contract/serve/connection.js'
 import { unavailable } from '../../serve/directory/directory.js'
-import {
-  type Entry,
-  isOrigin,
-  isSettled,
-  isUnborn,
-  type TenantStatus,
-} from '../../serve/directory/directory-store.js'
+import type { Entry } from '../../serve/directory/entry.js'
 import { assertSame } from '../../serve/directory/identity.js'
+import { isDisposable, isSettled } from '../../serve/directory/tenant-state.js'
 import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
 import { together } from '../steps/locks.js'
 import type { Step } from '../steps/step.js'
 import { retireDomains } from './domains.js'
-import { assertFree, failure, holding, requireHolder } from './guards.js'
+import { assertFree, failure, holdingUntilDone, requireHolder } from './guards.js'
 import { discardStaging, stagingOf } from './staging.js'
 
 /**
@@ -22,16 +18,17 @@ export async function dropSchema(
   { runner, directory }: Lifecycle,
   { run, atomic }: Step,
   entry: Entry,
-  status: TenantStatus,
+  status: 'dropping' | 'importing',
 ): Promise<boolean> {
   const { schemas } = runner.driver
   const scope = directory.scopeOf(entry, 'migrate')
   const tables = async (): Promise<number> => (await schemas.inspect(run, scope)).length
   const whole = isSettled(entry) && !atomic ? await tables() : undefined
-  if (entry.status !== status) await directory.store.update(run, entry.id, { status })
+  // A clone stays listed as one, which is how its rerun knows that it may replace it.
+  if (entry.status !== status && entry.status !== 'cloning')
+    await directory.store.setState(run, entry.id, { status, origin: entry.origin })
   const restore = async (): Promise<void> => {
-    if (whole && whole === (await tables()))
-      await directory.store.update(run, entry.id, { status: entry.status })
+    if (whole && whole === (await tables())) await directory.store.setState(run, entry.id, entry)
   }
   return schemas.drop(run, scope).catch(async (error) => {
     await restore().catch(() => {})
@@ -41,14 +38,9 @@ export async function dropSchema(
 
 /** Drops the schema, and then the entry. The domains stay if the tenant was never served, since they were made ready for it. */
 export async function dropListed(lifecycle: Lifecycle, step: Step, entry: Entry): Promise<boolean> {
-  const unborn =
-    entry.status === 'cloning' || (isOrigin(entry.pending) && entry.pending !== '+adopted')
-  if (
-    !(await dropSchema(lifecycle, step, entry, entry.status === 'cloning' ? 'cloning' : 'dropping'))
-  )
-    return false
+  if (!(await dropSchema(lifecycle, step, entry, 'dropping'))) return false
   await together(lifecycle.runner, step, async (run) => {
-    if (!unborn) await retireDomains(lifecycle, run, entry.schema)
+    if (!isDisposable(entry)) await retireDomains(lifecycle, run, entry.schema)
     await lifecycle.directory.store.remove(run, entry.id)
   })
   return true
@@ -61,11 +53,7 @@ export async function offboard(lifecycle: Lifecycle, id: string): Promise<void> 
   let begun = false
   let staged: string | undefined
   const dropSome = async (step: Step): Promise<boolean> => {
-    const listed = await store.get(step.run, id)
-    // A commit whose answer was lost went through, unless the tenant lives on under another id.
-    if (begun && listed?.key !== tenant.key && !(await store.withKey(step.run, tenant.key)))
-      return true
-    const entry = assertSame(tenant, listed)
+    const entry = assertSame(tenant, await store.get(step.run, id))
     if (['renaming', 'moving'].includes(entry.status)) throw unavailable(id, entry.status)
     begun = true
     await assertFree(lifecycle, step.run, entry, 'drop')
@@ -73,7 +61,8 @@ export async function offboard(lifecycle: Lifecycle, id: string): Promise<void> 
     return dropListed(lifecycle, step, entry)
   }
   try {
-    for (let dropped = false; !dropped; ) dropped = await holding(lifecycle, [id], dropSome)
+    const isDone = async (run: Run): Promise<boolean> => !(await store.withKey(run, tenant.key))
+    await holdingUntilDone(lifecycle, [id], { step: dropSome, isDone })
     if (staged) await discardStaging(lifecycle, id, staged)
   } catch (cause) {
     throw failure(`Dropping tenant "${id}"`, cause, 'Fix the cause and run it again.')
@@ -87,12 +76,9 @@ export async function offboard(lifecycle: Lifecycle, id: string): Promise<void> 
 export async function dropUnborn(lifecycle: Lifecycle, id: string, key?: string): Promise<void> {
   const dropSome = async (step: Step): Promise<boolean> => {
     const entry = await lifecycle.directory.store.get(step.run, id)
-    const ours =
-      entry &&
-      entry.key === (key ?? entry.key) &&
-      (isUnborn(entry) || (entry.status === 'dropping' && isOrigin(entry.pending)))
+    const ours = entry && entry.key === (key ?? entry.key) && isDisposable(entry)
     return !ours || dropListed(lifecycle, step, entry)
   }
-  for (let dropped = false; !dropped; ) dropped = await holding(lifecycle, [id], dropSome)
+  await holdingUntilDone(lifecycle, [id], { step: dropSome })
   await lifecycle.directory.changed(id)
 }

@@ -5,7 +5,6 @@ import { type Lifecycle, versioned } from '../migrations/fleet/lifecycle.js'
 import { forwards } from '../migrations/fleet/migrator.js'
 import { recordedByTool } from '../migrations/running/baseline.js'
 import type { Strategy } from '../migrations/running/strategy.js'
-import { VersionedMigrations } from '../migrations/running/versioned-migrations.js'
 import { retrying } from '../steps/locks.js'
 import { buildTenant, nothingToAdopt, type Onboarding } from './build-tenant.js'
 import { reviveDomains } from './domains.js'
@@ -35,21 +34,18 @@ export async function onboard(
       'INVALID_CONFIG',
       'baseline describes a schema that exists. Pass adopt: true with it.',
     )
-  const strategy = await (baseline === undefined
-    ? lifecycle.strategy()
+  const files = await (baseline === undefined
+    ? lifecycle.files()
     : versioned(lifecycle, 'A baseline'))
+  const strategy = files ?? (await lifecycle.strategy())
   const mark: Onboarding['baseline'] = async (step, scope) => {
     // A rerun finds the history begun, and must not set it back.
-    if (
-      !(strategy instanceof VersionedMigrations) ||
-      (await strategy.history.read(step.run, scope))?.length
-    )
-      return
+    if (!files || (await files.history.read(step.run, scope))?.length) return
     const applied =
       baseline === undefined
-        ? await recordedByTool(strategy, step.run, scope, scope.schema, false)
-        : strategy.upTo(scope, String(baseline))
-    if (applied) await strategy.force(step.run, scope, applied)
+        ? await recordedByTool(files, step.run, scope, scope.schema, false)
+        : files.upTo(scope, String(baseline))
+    if (applied) await files.force(step.run, scope, applied)
   }
   await prepare(lifecycle, strategy, id, onboarding.adopt)
   const adopting: Onboarding['baseline'] = async (step, scope) => {
@@ -65,8 +61,7 @@ export async function onboard(
   } catch (cause) {
     // Where one transaction could make the tenant, it is all or nothing, though its seed commits apart.
     const { dialect, schemas } = runner.driver
-    const single =
-      dialect.transactionalDdl && !schemas.setup && !(strategy instanceof VersionedMigrations)
+    const single = dialect.transactionalDdl && !schemas.setup && !files
     if (seeded && single) await dropUnborn(lifecycle, id).catch(() => {})
     throw await explained(lifecycle, strategy, cause)
   }

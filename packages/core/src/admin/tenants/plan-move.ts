@@ -9,8 +9,7 @@ import { schemaExists } from '../migrations/fleet/migrator.js'
 import { replay } from '../migrations/fleet/replay.js'
 import { appliedRow } from '../migrations/history/history.js'
 import { recordedByTool } from '../migrations/running/baseline.js'
-import type { Strategy } from '../migrations/running/strategy.js'
-import { VersionedMigrations } from '../migrations/running/versioned-migrations.js'
+import type { VersionedMigrations } from '../migrations/running/versioned-migrations.js'
 
 export interface MoveInOptions {
   /** Where the application's tables are. Default: `public`, or the database of the connection string. */
@@ -42,16 +41,15 @@ const refuse = (problem: string): TenantryError =>
   new TenantryError('INVALID_CONFIG', `${problem} Nothing was changed.`)
 
 /** The names of what the shared models and the shared migrations own. */
-async function sharedNames(lifecycle: Lifecycle, strategy: Strategy): Promise<string[]> {
+async function sharedNames(
+  lifecycle: Lifecycle,
+  strategy: VersionedMigrations | undefined,
+): Promise<string[]> {
   const { runner, registry } = lifecycle
   const modelled = registry.tables
     .filter((table) => table.isSharedModel)
     .map(({ tableName }) => tableName)
-  if (
-    !(strategy instanceof VersionedMigrations) ||
-    strategy.groupOf(runner.shared).migrations.length === 0
-  )
-    return modelled
+  if (!strategy || strategy.groupOf(runner.shared).migrations.length === 0) return modelled
   const describe = async ({ shared }: { shared: Scope }, run: Run) =>
     runner.driver.schemas.describe?.(run, shared)
   const objects = (await replay(lifecycle, strategy, describe, ['shared'])) ?? []
@@ -87,11 +85,11 @@ async function retargeter(
 /** Works out a move, or refuses it, and changes nothing. */
 export async function planMove(
   lifecycle: Lifecycle,
-  strategy: Strategy,
   scope: Scope,
   options: MoveInOptions,
 ): Promise<StoredMove> {
   const { runner, directory } = lifecycle
+  const strategy = await lifecycle.files()
   const { schemas, defaultSharedSchema } = runner.driver
   const run = ownStatements(runner)
   const { from = defaultSharedSchema, keep = [], baseline } = options
@@ -135,7 +133,7 @@ export async function planMove(
   if (!move.objects.some((object) => object.startsWith('table ')))
     throw refuse(`"${from}" has no tables to move. Name the schema that has them.`)
 
-  if (!(strategy instanceof VersionedMigrations)) {
+  if (!strategy) {
     if (baseline !== undefined) throw refuse('A baseline needs versioned migrations.')
     return { ...move, from, applied: [], pending: [] }
   }

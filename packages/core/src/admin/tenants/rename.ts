@@ -1,7 +1,9 @@
 import type { Run, Scope } from '../../contract/serve/connection.js'
 import { rekeyStatements } from '../../driver-kit/rekey.js'
-import { type Entry, isSettled } from '../../serve/directory/directory-store.js'
+import type { Entry } from '../../serve/directory/entry.js'
 import { assertSame, type Identity, newRevision } from '../../serve/directory/identity.js'
+import type { SettledStatus } from '../../serve/directory/tenant-state.js'
+import { isSettled } from '../../serve/directory/tenant-state.js'
 import { schemaFields } from '../../serve/models/definitions/domain-tables.js'
 import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
 import { together } from '../steps/locks.js'
@@ -12,17 +14,17 @@ import {
   assertFree,
   assertVacant,
   failure,
-  holding,
+  holdingUntilDone,
   requireHolder,
   settledEntry,
 } from './guards.js'
 
-/** The two entries of a rename under way. The old one's `pending` is the new id, and the new one's is the status to return to. */
-type Pair = readonly [old: Entry, next: Entry]
+/** The two entries of a rename under way, and the status that the tenant returns to. */
+type Pair = readonly [old: Entry, next: Entry, status: SettledStatus]
 
 const pairOf = (old: Entry | undefined, next: Entry | undefined): Pair | undefined =>
-  old?.status === 'renaming' && next?.status === 'renaming' && old.pending === next.id
-    ? [old, next]
+  old?.status === 'renaming' && next?.status === 'renaming' && old.to === next.id
+    ? [old, next, next.formerStatus ?? 'active']
     : undefined
 
 /** Left behind, a custom domain would lead to whichever tenant takes the old name next. */
@@ -55,11 +57,9 @@ async function begin(
   await assertFree(lifecycle, step.run, old, 'rename')
   const named = { id: to, schema: names.schemaOf(to) }
   return together(runner, step, async (run) => {
-    await store.update(run, old.id, { status: 'renaming', pending: to })
-    return [
-      old,
-      await store.add(run, { ...old, ...named, status: 'renaming', pending: old.status }, old.key),
-    ]
+    await store.setState(run, old.id, { status: 'renaming', to })
+    const state = { status: 'renaming', formerStatus: old.status } as const
+    return [old, await store.add(run, { ...old, ...named }, state, old.key), old.status]
   })
 }
 
@@ -67,7 +67,7 @@ async function begin(
 async function settle(
   lifecycle: Lifecycle,
   step: Step,
-  [old, next]: Pair,
+  [old, next, status]: Pair,
   home: Entry,
 ): Promise<void> {
   const { runner, directory } = lifecycle
@@ -81,8 +81,7 @@ async function settle(
         renameInSharedTables(lifecycle, run, scope, change),
       )
     await directory.store.remove(run, other.id)
-    const status = next.pending === 'suspended' ? 'suspended' : 'active'
-    await directory.store.update(run, home.id, { status, pending: null, revision: newRevision() })
+    await directory.store.setState(run, home.id, { status }, { revision: newRevision() })
   })
 }
 
@@ -96,8 +95,6 @@ export async function rename(lifecycle: Lifecycle, from: string, to: string): Pr
   const attempt = async (step: Step): Promise<void> => {
     const source = await directory.store.get(step.run, from)
     const target = await directory.store.get(step.run, to)
-    // A commit whose answer was lost went through.
-    if (begun && target?.key === tenant.key && isSettled(target)) return
     assertSame(tenant, source)
     const opposite = pairOf(source, target) ? undefined : pairOf(target, source)
     const pair = opposite ?? pairOf(source, target) ?? (await begin(lifecycle, step, tenant, to))
@@ -116,8 +113,15 @@ export async function rename(lifecycle: Lifecycle, from: string, to: string): Pr
       throw error
     }
   }
+  const isDone = async (run: Run): Promise<boolean> => {
+    const target = await directory.store.get(run, to)
+    return target?.key === tenant.key && isSettled(target)
+  }
   try {
-    await holding(lifecycle, [from, to], attempt)
+    await holdingUntilDone(lifecycle, [from, to], {
+      step: (step) => attempt(step).then(() => true),
+      isDone,
+    })
   } catch (cause) {
     const outcome = whole
       ? 'It keeps its name.'

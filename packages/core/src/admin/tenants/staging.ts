@@ -1,7 +1,7 @@
 import type { Run } from '../../contract/serve/connection.js'
 import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
-import { locked, retrying } from '../steps/locks.js'
 import type { Step } from '../steps/step.js'
+import { untilDone } from '../steps/until-done.js'
 
 /** The note of an import. It names the schema that the file goes into, so that a crash leaves none that nobody knows of. */
 export interface Staging {
@@ -55,7 +55,9 @@ export async function discardStaging(
     if (dropped && noted) await directory.store.dropNote(run, stagingNote(id))
     return dropped
   }
-  const locks = [schema, directory.names.schemaOf(id)]
-  for (let dropped = false; !dropped; )
-    dropped = await retrying(runner, id, () => locked(runner, locks, dropSome))
+  await untilDone(runner, {
+    tenant: id,
+    schemas: [schema, directory.names.schemaOf(id)],
+    step: dropSome,
+  })
 }

@@ -9,7 +9,8 @@ export async function setStatus(
   const tenant = await requireHolder(lifecycle, id)
   const changed = await holding(lifecycle, [id], async ({ run }) => {
     const entry = await settledEntry(lifecycle, run, tenant)
-    if (entry.status !== status) await lifecycle.directory.store.update(run, id, { status })
+    if (entry.status !== status)
+      await lifecycle.directory.store.setState(run, id, { status, origin: entry.origin })
     return entry.status !== status
   })
   if (changed)

@@ -1,8 +1,9 @@
-import type { Entry } from '../../serve/directory/directory-store.js'
+import type { Entry } from '../../serve/directory/entry.js'
 import { newKey, newRevision } from '../../serve/directory/identity.js'
 import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
-import { locked, retrying, together } from '../steps/locks.js'
+import { together } from '../steps/locks.js'
 import type { Step } from '../steps/step.js'
+import { type Operation, untilDone } from '../steps/until-done.js'
 import { dropSchema } from './offboard.js'
 import { type Staging, stagingNote, stagingOf } from './staging.js'
 
@@ -32,46 +33,56 @@ async function swapSome(
   const scope = directory.scopeOf(entry, 'migrate')
   await schemas.rename(step.run, { ...scope, schema: staging.schema }, scope)
   await schemas.finish(step.run, scope)
-  const { key = newKey(), revision = newRevision(), ...ready } = staging.ready ?? {}
+  const {
+    key = newKey(),
+    revision = newRevision(),
+    status = 'active',
+    ...ready
+  } = staging.ready ?? {}
   const createdAt = new Date()
   await together(runner, step, async (run) => {
-    await store.update(run, id, {
-      ...ready,
-      setup: schemas.setup,
-      error: null,
-      revision,
-      createdAt,
-    })
+    await store.setState(
+      run,
+      id,
+      { status },
+      {
+        ...ready,
+        setup: schemas.setup,
+        error: null,
+        revision,
+        createdAt,
+      },
+    )
     await store.keepKey(run, { id, key, createdAt })
     await store.dropNote(run, stagingNote(id))
   })
   return { before: entry.key, after: key }
 }
 
-/** Runs a swap to its end. `begin` starts one; without it, only one that was cut off is finished. */
+export interface NewSwap extends Pick<Operation, 'isDone'> {
+  begin(step: Step): Promise<readonly [Entry, Staging]>
+}
+
+/** Runs a swap to its end. Without a new one to `start`, it only finishes one that was cut off. */
 export async function swap(
   lifecycle: Lifecycle,
   id: string,
   schema: string,
-  begin?: (step: Step) => Promise<[Entry, Staging] | undefined>,
+  start?: NewSwap,
 ): Promise<Swapped | undefined> {
   const { runner, directory } = lifecycle
-  const some = async (step: Step): Promise<Swapped | 'unfinished' | undefined> => {
-    const entry = await directory.store.get(step.run, id)
-    const staging = await stagingOf(lifecycle, step.run, id)
-    const pair =
-      entry?.status === 'importing' && staging?.schema === schema && staging.ready
-        ? ([entry, staging] as const)
-        : await begin?.(step)
-    return pair && ((await swapSome(lifecycle, step, pair[0], pair[1])) ?? 'unfinished')
+  let swapped: Swapped | undefined
+  const step = async (held: Step): Promise<boolean> => {
+    const entry = await directory.store.get(held.run, id)
+    const staging = await stagingOf(lifecycle, held.run, id)
+    const underWay = entry?.status === 'importing' && staging?.schema === schema && staging.ready
+    const pair = underWay ? ([entry, staging] as const) : await start?.begin(held)
+    swapped = pair && (await swapSome(lifecycle, held, ...pair))
+    return !pair || swapped !== undefined
   }
-  const locks = [schema, directory.names.schemaOf(id)]
-  try {
-    for (;;) {
-      const outcome = await retrying(runner, id, () => locked(runner, locks, some))
-      if (outcome !== 'unfinished') return outcome
-    }
-  } finally {
-    await directory.changed(id)
-  }
+  const schemas = [schema, directory.names.schemaOf(id)]
+  await untilDone(runner, { tenant: id, schemas, step, isDone: start?.isDone }).finally(() =>
+    directory.changed(id),
+  )
+  return swapped
 }

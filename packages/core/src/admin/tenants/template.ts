@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { TenantryError } from '../../base/errors/tenantry-error.js'
-import type { Entry, Origin } from '../../serve/directory/directory-store.js'
+import type { Entry } from '../../serve/directory/entry.js'
 import type { Identity } from '../../serve/directory/identity.js'
+import type { Origin } from '../../serve/directory/tenant-state.js'
 import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
-import { VersionedMigrations } from '../migrations/running/versioned-migrations.js'
 import { Overtaken, type Step } from '../steps/step.js'
 import { copyTenant } from './clone.js'
 import { assertFree, settledEntry } from './guards.js'
@@ -11,7 +11,10 @@ import { assertFree, settledEntry } from './guards.js'
 const LOCK_TRIES = 50
 
 /** It has the key, so that a copy which a crash left of an earlier holder of the id is never taken up. */
-export const originOf = ({ id, key }: Identity): Origin => `+copy of ${id} ${key}`
+export const originOf = ({ id, key }: Identity): Origin => ({
+  kind: 'copy',
+  template: `${id} ${key}`,
+})
 
 /** A migration holds the template's lock while it runs, and has changed its revision by the time that it lets go. */
 async function assertUnchanged(
@@ -29,15 +32,11 @@ async function assertUnchanged(
     const now = await directory.store.get(run, source.id)
     if (now?.revision !== source.revision || now.status !== source.status) throw new Overtaken()
     const strategy = await lifecycle.strategy()
-    const history =
-      strategy instanceof VersionedMigrations
-        ? await strategy.history.read(run, directory.scopeOf(source, 'migrate'))
-        : []
-    const broken = history?.find(({ state }) => state !== 'applied')
+    const broken = await strategy.halfApplied(run, directory.scopeOf(source, 'migrate'))
     if (broken)
       throw new TenantryError(
         'TENANT_UNAVAILABLE',
-        `${broken.name} stopped half way in the template "${source.id}". Finish it with "tenantry migrate".`,
+        `${broken} stopped half way in the template "${source.id}". Finish it with "tenantry migrate".`,
       )
   } finally {
     if (!atomic) await schemas.unlock(run, source.schema)
@@ -58,8 +57,8 @@ export async function copyTemplate(
   await assertFree(lifecycle, step.run, source, 'clone')
   const verify = (): Promise<void> => assertUnchanged(lifecycle, step, source)
   await copyTenant(lifecycle, step, source, id, { key, grants: true, verify })
-  await lifecycle.directory.store.update(step.run, id, {
+  await lifecycle.directory.store.setState(step.run, id, {
     status: 'provisioning',
-    pending: originOf(template),
+    origin: originOf(template),
   })
 }

@@ -2,6 +2,7 @@ import { TenantryError } from '../../base/errors/tenantry-error.js'
 import type { Run } from '../../contract/serve/connection.js'
 import type { ServingDriver } from '../../contract/serve/serving-driver.js'
 import type { TableShape } from '../../contract/serve/table-shape.js'
+import type { Entry, EntryFields } from './entry.js'
 import {
   type Identity,
   KEY_NOTE,
@@ -12,68 +13,12 @@ import {
   nextRevision,
 } from './identity.js'
 import { OwnTable } from './own-table.js'
+import { decodeState, encodeState, type StoredState, type TenantState } from './tenant-state.js'
 
 /** The version of the stored tables. docs/architecture.md describes each. */
 const FORMAT = 1
 
-export type TenantStatus =
-  | 'provisioning'
-  | 'active'
-  | 'suspended'
-  | 'cloning'
-  | 'renaming'
-  | 'moving'
-  | 'importing'
-  | 'dropping'
-
-export interface TenantInfo {
-  readonly id: string
-  readonly schema: string
-  /** Only an `active` tenant is served. */
-  readonly status: TenantStatus
-  /** The last migration applied, or with model sync a fingerprint of the models. */
-  readonly version: string | null
-  /** Why its last migration failed, until one succeeds. */
-  readonly error: string | null
-  readonly createdAt: Date
-  readonly updatedAt: Date
-}
-
-export interface Entry extends TenantInfo, Identity {
-  /** What the migration strategy needs to tell, without looking, that there is nothing to do. */
-  readonly state: string | null
-  readonly setup: string | null
-  readonly revision: string
-  /** The entry that a rename or a clone under way started from or leads to, and its status before. For a move, its source. While it is `provisioning`, its {@link Origin}. */
-  readonly pending: string | null
-}
-
-/** How a tenant that is being built came about. Only one that was not adopted may be dropped unasked. */
-export type Origin = '+new' | '+adopted' | `+copy of ${string}`
-
-export const isOrigin = (pending: string | null): pending is Origin =>
-  pending?.startsWith('+') === true
-
-/** Whether Tenantry made the schema from nothing, and has never served it. */
-export const isUnborn = ({ status, pending }: Entry): boolean =>
-  status === 'cloning' || (status === 'provisioning' && isOrigin(pending) && pending !== '+adopted')
-
-export function toInfo({
-  id,
-  schema,
-  status,
-  version,
-  error,
-  createdAt,
-  updatedAt,
-}: Entry): TenantInfo {
-  return { id, schema, status, version, error, createdAt, updatedAt }
-}
-
-export const isSettled = ({ status }: Entry): boolean =>
-  status === 'active' || status === 'suspended'
-
-type Stored = Omit<Entry, 'key'>
+type Stored = EntryFields & StoredState
 
 /** The directory's tables in the shared schema. */
 export class DirectoryStore {
@@ -176,7 +121,11 @@ export class DirectoryStore {
     ])
     this.#warnOfOtherPrefix(rows)
     return rows
-      .map(({ note, ...row }) => ({ ...row, key: keyFrom(note, row.id, row.createdAt) }))
+      .map(({ note, status, pending, ...row }) => ({
+        ...row,
+        ...decodeState({ status, pending }),
+        key: keyFrom(note, row.id, row.createdAt),
+      }))
       .sort((a, b) => (a.id < b.id ? -1 : 1))
   }
 
@@ -199,22 +148,27 @@ export class DirectoryStore {
     return (await this.list(run, [id]))[0]
   }
 
+  /** `fields` may be another tenant's entry, of which only the migration's position and `createdAt` carry over. */
   async add(
     run: Run,
-    values: Pick<Entry, 'id' | 'schema' | 'status'> & Partial<Stored>,
+    fields: Pick<Entry, 'id' | 'schema'> & Partial<EntryFields>,
+    state: TenantState,
     key = newKey(),
   ): Promise<Entry> {
-    const now = new Date()
-    const blank = {
-      version: null,
-      state: null,
-      setup: null,
-      pending: null,
-      error: null,
-      createdAt: now,
+    const updatedAt = new Date()
+    const { id, schema, version = null, setup = null, error = null, createdAt = updatedAt } = fields
+    const own = {
+      id,
+      schema,
+      version,
+      state: fields.state ?? null,
+      setup,
+      error,
+      createdAt,
+      updatedAt,
     }
-    const entry = { ...blank, ...values, key, revision: newRevision(), updatedAt: now }
-    await this.#tenants.insert(run, this.#schema, entry)
+    const entry = { ...own, ...state, key, revision: newRevision() }
+    await this.#tenants.insert(run, this.#schema, { ...entry, ...encodeState(state) })
     await this.keepKey(run, entry)
     return entry
   }
@@ -223,8 +177,17 @@ export class DirectoryStore {
     return this.keepNote(run, KEY_NOTE + id, keyNote(createdAt, key))
   }
 
-  update(run: Run, id: string, changes: Partial<Stored>): Promise<void> {
+  update(run: Run, id: string, changes: Partial<EntryFields>): Promise<void> {
     return this.#tenants.update(run, this.#schema, id, { ...changes, updatedAt: new Date() })
+  }
+
+  setState(
+    run: Run,
+    id: string,
+    state: TenantState,
+    changes: Partial<EntryFields> = {},
+  ): Promise<void> {
+    return this.update(run, id, { ...changes, ...encodeState(state) })
   }
 
   /** This takes no lock, so it writes only if the entry is still the one that it read. */

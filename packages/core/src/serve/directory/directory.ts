@@ -7,11 +7,13 @@ import type { Context } from '../transactions/context.js'
 import { StatementOperation } from '../transactions/perform.js'
 import type { Session } from '../transactions/session.js'
 import { BatchedLookup, type LookupOptions } from './batched-lookup.js'
-import { DirectoryStore, type Entry, type TenantStatus } from './directory-store.js'
+import { DirectoryStore } from './directory-store.js'
+import type { Entry } from './entry.js'
 import { assertSame } from './identity.js'
 import { lookUp } from './look-up.js'
 import { ReplicaDirectory } from './replica-directory.js'
 import type { TenantNames } from './tenant-names.js'
+import type { TenantStatus } from './tenant-state.js'
 
 /** A context that is known to have a tenant. */
 export interface Listing extends Context {

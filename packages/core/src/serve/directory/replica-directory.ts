@@ -2,8 +2,9 @@ import { LRUCache } from 'lru-cache'
 import { messageOf, TenantryError } from '../../base/errors/tenantry-error.js'
 import type { Scope } from '../../contract/serve/connection.js'
 import type { ReplicaTenants } from '../connections/replicas/replica.js'
-import { type Entry, isSettled } from './directory-store.js'
+import type { Entry } from './entry.js'
 import { assertSame, tenureOf } from './identity.js'
+import { isSettled } from './tenant-state.js'
 
 const MOST_TENANTS = 20_000
 const BATCH = 500

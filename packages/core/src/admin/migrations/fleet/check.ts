@@ -5,14 +5,14 @@ import type { SchemaObject } from '../../../contract/admin/schema-driver.js'
 import type { Run, Scope } from '../../../contract/serve/connection.js'
 import type { TableShape } from '../../../contract/serve/table-shape.js'
 import { ownStatements } from '../../../serve/directory/directory.js'
-import { isSettled } from '../../../serve/directory/directory-store.js'
+import { isSettled } from '../../../serve/directory/tenant-state.js'
 import { type ModelTables, modelTables } from '../../../serve/models/definitions/model-shapes.js'
 import { describeDrift } from '../../schema/describe-drift.js'
 import { diffModels, isBeyondModels } from '../../schema/diff-models.js'
 import { diffObjects } from '../../schema/diff-objects.js'
 import { isApplicationTable } from '../../schema/diff-tables.js'
 import { survey } from '../../schema/survey.js'
-import { VersionedMigrations } from '../running/versioned-migrations.js'
+import type { VersionedMigrations } from '../running/versioned-migrations.js'
 import type { FleetOptions } from './fleet.js'
 import type { Lifecycle } from './lifecycle.js'
 import { compareWithModels, type Group, replay } from './replay.js'
@@ -115,8 +115,8 @@ async function standardOfReplay(
 }
 
 async function standards(lifecycle: Lifecycle): Promise<Record<Group, Standard>> {
-  const strategy = await lifecycle.strategy()
-  if (strategy instanceof VersionedMigrations) {
+  const strategy = await lifecycle.files()
+  if (strategy) {
     return replay(lifecycle, strategy, async ({ shared, tenant }, run) => ({
       shared: await standardOfReplay(lifecycle, strategy, run, shared),
       tenant: await standardOfReplay(lifecycle, strategy, run, tenant),

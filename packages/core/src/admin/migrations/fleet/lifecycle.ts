@@ -3,7 +3,7 @@ import type { Directory } from '../../../serve/directory/directory.js'
 import type { Registry } from '../../../serve/models/definitions/registry.js'
 import type { AdminRunner } from '../../steps/step.js'
 import type { Strategy } from '../running/strategy.js'
-import { VersionedMigrations } from '../running/versioned-migrations.js'
+import type { VersionedMigrations } from '../running/versioned-migrations.js'
 import type { Fleet } from './fleet.js'
 import type { Migrator } from './migrator.js'
 
@@ -15,14 +15,13 @@ export interface Lifecycle {
   readonly migrator: Migrator
   readonly fleet: Fleet
   strategy(): Promise<Strategy>
+  /** The same, for what only files can do: baselines, replays and rollbacks. It is `undefined` with model sync. */
+  files(): Promise<VersionedMigrations | undefined>
 }
 
-export async function versioned(
-  { strategy }: Lifecycle,
-  what: string,
-): Promise<VersionedMigrations> {
-  const loaded = await strategy()
-  if (loaded instanceof VersionedMigrations) return loaded
+export async function versioned({ files }: Lifecycle, what: string): Promise<VersionedMigrations> {
+  const loaded = await files()
+  if (loaded) return loaded
   throw new TenantryError(
     'INVALID_CONFIG',
     `${what} needs versioned migrations. Pass the migrations option to createTenancy.`,

@@ -3,13 +3,13 @@ import type { MigrationResult } from '../../../base/reports.js'
 import type { Finding, Mentions } from '../../../contract/admin/schema-driver.js'
 import type { Scope } from '../../../contract/serve/connection.js'
 import { type Directory, ownStatements, unavailable } from '../../../serve/directory/directory.js'
-import type { Entry } from '../../../serve/directory/directory-store.js'
+import type { Entry } from '../../../serve/directory/entry.js'
 import { assertSame, type Identity, nextRevision } from '../../../serve/directory/identity.js'
 import { sharedScope } from '../../../serve/transactions/context.js'
 import { DdlWriter } from '../../schema/ddl-writer.js'
 import { diffTables } from '../../schema/diff-tables.js'
-import { locked, retrying } from '../../steps/locks.js'
 import type { AdminRunner, Step } from '../../steps/step.js'
+import { type Operation, untilDone } from '../../steps/until-done.js'
 import { describeScope } from '../history/history.js'
 import type { Advance, Strategy } from '../running/strategy.js'
 
@@ -169,16 +169,28 @@ export class Migrator {
   }
 
   /** Each step takes the lock anew and reads the state anew, so two runners apply each migration once. */
-  async steps(scope: Scope, work: (step: Step) => Promise<Advance>): Promise<MigrationResult> {
-    const statements: string[] = []
+  async steps(
+    scope: Scope,
+    work: (step: Step) => Promise<Advance>,
+    isDone?: Operation['isDone'],
+  ): Promise<MigrationResult> {
+    const advances: Advance[] = []
+    let latest: Advance | undefined
     try {
-      for (let atomic = true; ; ) {
-        const advance = await retrying(this.#runner, scope.tenant, () =>
-          locked(this.#runner, [scope.schema], work, atomic),
-        )
-        for (const statement of advance.statements) statements.push(statement)
-        if (!advance.next) return { statements, drift: advance.drift }
-        atomic = advance.next === 'atomic'
+      await untilDone(this.#runner, {
+        tenant: scope.tenant,
+        schemas: [scope.schema],
+        isDone,
+        atomic: () => advances.at(-1)?.next !== 'loose',
+        async step(step) {
+          latest = await work(step)
+          return !latest.next
+        },
+        committed: () => void (latest && advances.push(latest)),
+      })
+      return {
+        statements: advances.flatMap(({ statements }) => statements),
+        drift: advances.at(-1)?.drift ?? [],
       }
     } catch (cause) {
       if (cause instanceof TenantryError) throw cause

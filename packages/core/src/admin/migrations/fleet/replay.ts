@@ -7,8 +7,9 @@ import { modelTables } from '../../../serve/models/definitions/model-shapes.js'
 import { isApplicationTable } from '../../schema/diff-tables.js'
 import { spellShapes } from '../../schema/spell-shapes.js'
 import { survey } from '../../schema/survey.js'
-import { locked, retrying } from '../../steps/locks.js'
+import { locked } from '../../steps/locks.js'
 import type { Step } from '../../steps/step.js'
+import { untilDone } from '../../steps/until-done.js'
 import type { Advance } from '../running/strategy.js'
 import type { VersionedMigrations } from '../running/versioned-migrations.js'
 import type { Lifecycle } from './lifecycle.js'
@@ -93,11 +94,12 @@ async function replayOnce<T>(
     }
     return await use(scratch, ownStatements(runner))
   } finally {
-    for (const scope of created) {
-      const drop = (): Promise<boolean> =>
-        locked(runner, [scope.schema], (step) => driver.schemas.drop(step.run, scope))
-      for (let dropped = false; !dropped; ) dropped = await retrying(runner, undefined, drop)
-    }
+    for (const scope of created)
+      await untilDone(runner, {
+        tenant: undefined,
+        schemas: [scope.schema],
+        step: ({ run }) => driver.schemas.drop(run, scope),
+      })
   }
 }
 

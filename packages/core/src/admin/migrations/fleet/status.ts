@@ -1,4 +1,4 @@
-import { type TenantInfo, toInfo } from '../../../serve/directory/directory-store.js'
+import { type TenantInfo, toInfo } from '../../../serve/directory/entry.js'
 import type { Lifecycle } from './lifecycle.js'
 
 export interface MigrationStatus {

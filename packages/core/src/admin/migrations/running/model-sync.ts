@@ -49,6 +49,15 @@ export class ModelSync implements Strategy {
     if (!(await schemas.exists(run, scope.schema))) await this.preview(run, { scope, fresh: true })
   }
 
+  // Model sync keeps no history. It reads each schema as it is.
+  async halfApplied(): Promise<undefined> {}
+
+  async canAdvance(): Promise<boolean> {
+    return true
+  }
+
+  async recordApplied(): Promise<void> {}
+
   async preview(run: Run, { scope, entry, fresh, trusting }: Target): Promise<MigrationResult> {
     const { dialect } = this.#driver
     const { models, actual } = await survey(this.#driver, run, scope, this.#models, {

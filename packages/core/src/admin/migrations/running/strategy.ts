@@ -1,7 +1,7 @@
 import type { MigrationResult } from '../../../base/reports.js'
 import type { Mentions } from '../../../contract/admin/schema-driver.js'
 import type { Run, Scope } from '../../../contract/serve/connection.js'
-import type { Entry } from '../../../serve/directory/directory-store.js'
+import type { Entry } from '../../../serve/directory/entry.js'
 import type { Step } from '../../steps/step.js'
 
 export interface Advance extends MigrationResult {
@@ -33,6 +33,12 @@ export interface Strategy {
   /** Throws if what is due for a schema cannot run. */
   vet?(run: Run, scope: Scope): Promise<void>
   readonly mentions?: Mentions
+  /** The name of a migration that stopped half way in a schema, if one did. */
+  halfApplied(run: Run, scope: Scope): Promise<string | undefined>
+  /** Whether a schema that comes from elsewhere says enough of itself to be brought up to date. */
+  canAdvance(run: Run, scope: Scope): Promise<boolean>
+  /** Notes that a schema which Tenantry did not build has the migrations of these names. */
+  recordApplied(run: Run, scope: Scope, names: readonly string[]): Promise<void>
   preview(run: Run, target: Target): Promise<MigrationResult>
   advance(step: Step, target: Target): Promise<Advance>
 }

@@ -115,6 +115,22 @@ export class VersionedMigrations implements Strategy {
     return this.#run(step, assignment, history, result, after !== undefined)
   }
 
+  async halfApplied(run: Run, scope: Scope): Promise<string | undefined> {
+    return (await this.history.read(run, scope))?.find(({ state }) => state !== 'applied')?.name
+  }
+
+  async canAdvance(run: Run, scope: Scope): Promise<boolean> {
+    return (await this.history.read(run, scope)) !== undefined
+  }
+
+  async recordApplied(run: Run, scope: Scope, names: readonly string[]): Promise<void> {
+    await this.force(
+      run,
+      scope,
+      this.groupOf(scope).migrations.filter(({ name }) => names.includes(name)),
+    )
+  }
+
   /** Reverts the newest migration that is above `floor`. */
   async revert(step: Step, scope: Scope, floor: string | undefined): Promise<Advance> {
     const history = await this.history.open(step.run, scope)
