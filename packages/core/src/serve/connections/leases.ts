@@ -3,9 +3,9 @@ import { TenantryError } from '../../base/errors/tenantry-error.js'
 import { readSql } from '../../base/sql/reading.js'
 import type { Connection, Lease, LeaseSource, Scope } from '../../contract/serve/connection.js'
 import type { Context, ContextSource } from '../transactions/context.js'
-import { Guest } from '../transactions/participant.js'
 import type { AnyOperation } from '../transactions/perform.js'
 import type { Session } from '../transactions/session.js'
+import { Guest } from '../transactions/transaction-participant.js'
 import type { Runner } from './runner.js'
 
 /** Stands between a tool and its connection. `run` sends the operation, or another in its place. */

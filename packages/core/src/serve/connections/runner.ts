@@ -13,7 +13,6 @@ import { type Deadlines, deadlinesOf } from '../../driver-kit/deadlines.js'
 import { Cancellation } from '../transactions/cancellation.js'
 import type { CommitTask } from '../transactions/commit-tasks.js'
 import { type Context, NO_CONTEXT, sharedScope, start } from '../transactions/context.js'
-import { Guest } from '../transactions/participant.js'
 import {
   type AnyOperation,
   type Environment,
@@ -22,6 +21,7 @@ import {
 } from '../transactions/perform.js'
 import { Session } from '../transactions/session.js'
 import { transact } from '../transactions/transaction.js'
+import { Guest } from '../transactions/transaction-participant.js'
 import { ConnectionPool, closedError, type Slot } from './pool/connection-pool.js'
 import { ReplicaSet } from './replicas/replica-set.js'
 
