@@ -137,7 +137,7 @@ export function createTenancy<Pool, M extends TenantTabler>(
     close: () => runner.close(),
     [Symbol.asyncDispose]: () => runner.close(),
   }
-  attachInternals(db, { ...environment, lookupOptions, rehearsals: new Map() })
+  attachInternals(db, { ...environment, lookupOptions, testTransactions: new Map() })
   for (const plugin of options.plugins ?? []) {
     plugins.add(plugin)
     plugin.setup?.({

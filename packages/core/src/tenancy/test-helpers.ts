@@ -45,7 +45,7 @@ export async function withRollback<T>(
   id: string,
   work: () => T | PromiseLike<T>,
 ): Promise<T> {
-  const { runner, directory, rehearsals } = internalsOf(db)
+  const { runner, directory, testTransactions } = internalsOf(db)
   const refuse = (problem: string): TenantryError =>
     new TenantryError('UNSUPPORTED_OPERATION', problem)
   if (process.env.NODE_ENV === 'production')
@@ -55,22 +55,22 @@ export async function withRollback<T>(
   const { scope } = await directory.resolve(id)
   const undo = new Error('The test has ended')
   let result: { value: T } | undefined
-  const rehearse = (): Promise<never> =>
+  const runTest = (): Promise<never> =>
     runner.transaction({ scope, session: undefined }, async (context) => {
-      if (rehearsals.has(id))
+      if (testTransactions.has(id))
         throw refuse(
           `Another test has a transaction open in tenant "${id}". Run them in turn, or give each a tenant.`,
         )
-      if (context.session) context.session.forgiving = true
-      rehearsals.set(id, context)
+      if (context.session) context.session.survivesFailures = true
+      testTransactions.set(id, context)
       try {
         result = { value: await work() }
       } finally {
-        rehearsals.delete(id)
+        testTransactions.delete(id)
       }
-      throw context.session?.ledger.breach ?? undo
+      throw context.session?.ledger.abortReason ?? undo
     })
-  const error = await runner.enter(NO_CONTEXT, rehearse).catch((thrown: unknown) => thrown)
+  const error = await runner.enter(NO_CONTEXT, runTest).catch((thrown: unknown) => thrown)
   if (error === undo && result) return result.value
   throw error
 }

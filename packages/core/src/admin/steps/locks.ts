@@ -5,7 +5,7 @@ import { ownStatements } from '../../serve/directory/directory.js'
 import type { Session } from '../../serve/transactions/session.js'
 import { transact } from '../../serve/transactions/transaction.js'
 import type { AdminRunner } from './step.js'
-import { Overtaken, type Step } from './step.js'
+import { LockLost, type Step } from './step.js'
 
 const BUSY = Symbol('busy')
 
@@ -36,7 +36,7 @@ export async function locked<T>(
     const commit: Step['commit'] = async (scope, isolationLevel = 'read committed') => {
       await run('commit and chain', undefined, scope)
       await run(`set transaction isolation level ${isolationLevel}`, undefined, scope)
-      if (!(await lock())) throw new Overtaken()
+      if (!(await lock())) throw new LockLost()
     }
     try {
       return (await lock()) ? await work({ session, run, atomic: inTransaction, commit }) : BUSY
@@ -57,7 +57,7 @@ export async function locked<T>(
           : attempt(session),
       )
       .catch((error): typeof BUSY => {
-        if (error instanceof Overtaken) return BUSY
+        if (error instanceof LockLost) return BUSY
         throw error
       })
     if (result !== BUSY) return result

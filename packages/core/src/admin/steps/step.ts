@@ -12,9 +12,9 @@ export interface Step {
   readonly run: Run
   /** Whether it is one transaction, schema changes included. */
   readonly atomic: boolean
-  /** Commits an atomic step so far, and goes on in a new transaction. It may throw {@link Overtaken}. */
+  /** Commits an atomic step so far, and goes on in a new transaction. It may throw {@link LockLost}. */
   commit(scope: Scope, isolationLevel?: TransactionOptions['isolationLevel']): Promise<void>
 }
 
 /** Another runner took the lock between two transactions of a step, which must then start again. */
-export class Overtaken extends Error {}
+export class LockLost extends Error {}

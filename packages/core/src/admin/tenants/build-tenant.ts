@@ -22,7 +22,7 @@ export interface Onboarding {
   readonly baseline?: ((step: Step, scope: Scope) => Promise<unknown>) | undefined
   readonly seed?: ((context: Context) => unknown) | undefined
   /** Throws unless the step may go on with what the directory has. */
-  readonly admit?: ((entry: Entry | undefined) => void) | undefined
+  readonly assertClaimed?: ((entry: Entry | undefined) => void) | undefined
 }
 
 export const nothingToAdopt = (id: string, schema: string): TenantryError =>
@@ -132,7 +132,7 @@ export async function buildTenant(
     const listed = await directory.store.get(step.run, id)
     outcome.created = false
     await assertStillOurs(step, listed)
-    onboarding.admit?.(listed)
+    onboarding.assertClaimed?.(listed)
     const { entry, fresh } = await start(lifecycle, step, id, listed, onboarding)
     tenant = entry
     const progress = await migrator.advance(step, entry, move, { fresh })
@@ -160,7 +160,9 @@ export async function buildTenant(
   }
   const steps = migrator.steps(migrator.scopeOf(id), next, isDone)
   // A sign-up that fails is removed from the directory, so there is nowhere to record its error.
-  const result = await (onboarding.admit ? steps : migrator.notingFailure(() => tenant, steps))
+  const result = await (onboarding.assertClaimed
+    ? steps
+    : migrator.notingFailure(() => tenant, steps))
   if (outcome.created || outcome.changed)
     await migrator.announce(outcome.created ? 'created' : 'migrated', id)
   return { ...result, created: outcome.created }

@@ -3,7 +3,7 @@ import type { Run } from '../../contract/serve/connection.js'
 import type { Entry } from '../../serve/directory/entry.js'
 import { newKey } from '../../serve/directory/identity.js'
 import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
-import { Overtaken, type Step } from '../steps/step.js'
+import { LockLost, type Step } from '../steps/step.js'
 import {
   announce,
   assertFree,
@@ -13,7 +13,7 @@ import {
   requireHolder,
   settledEntry,
 } from './guards.js'
-import { dropListed, dropUnborn } from './offboard.js'
+import { dropDisposable, dropListed } from './offboard.js'
 
 /** Lists `to` as `cloning` and fills its schema. If that or `verify` fails, nothing is left. */
 export async function copyTenant(
@@ -46,7 +46,7 @@ export async function copyTenant(
       await directory.store.get(run, to),
     ]
     const undisturbed = original?.revision === source.revision && copy?.revision === entry.revision
-    if (!undisturbed || !(await schemas.exists(run, entry.schema))) throw new Overtaken()
+    if (!undisturbed || !(await schemas.exists(run, entry.schema))) throw new LockLost()
   }
   const { mentions } = await lifecycle.strategy()
   try {
@@ -102,7 +102,7 @@ export async function clone(lifecycle: Lifecycle, from: string, to: string): Pro
     await holdingUntilDone(lifecycle, [from, to], { step: attempt, isDone })
   } catch (cause) {
     // A very wide copy commits as it goes.
-    if (begun) await dropUnborn(lifecycle, to, key).catch(() => {})
+    if (begun) await dropDisposable(lifecycle, to, key).catch(() => {})
     throw failure(`Cloning tenant "${from}"`, cause, 'Fix the cause and run it again.')
   }
   await announce(lifecycle, { type: 'cloned', tenant: to, from })

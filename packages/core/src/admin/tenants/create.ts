@@ -10,7 +10,7 @@ import type { Step } from '../steps/step.js'
 import { buildTenant, type Onboarding } from './build-tenant.js'
 import { standingOf, tenantExists } from './claim.js'
 import { failure, holding, requireHolder } from './guards.js'
-import { dropListed, dropUnborn } from './offboard.js'
+import { dropDisposable, dropListed } from './offboard.js'
 import { explained, prepare } from './onboard.js'
 import { copyTemplate, originOf } from './template.js'
 
@@ -26,7 +26,7 @@ export interface SignUp {
 const PATIENCE_MS = 1_000
 
 /** Another racer has failed and cleaned up, or builds the tenant in another way. */
-class Displaced extends TenantryError {
+class ClaimLost extends TenantryError {
   constructor(id: string) {
     super(
       'LOCK_TIMEOUT',
@@ -72,11 +72,11 @@ async function claim(
   for (const deadline = performance.now() + lifecycle.runner.driver.settings.lockTimeout; ; ) {
     const outcome = await holding(lifecycle, [id], attempt).catch(async (error) => {
       // A very wide copy commits as it goes.
-      if (copy) await dropUnborn(lifecycle, id, copy.key).catch(() => {})
+      if (copy) await dropDisposable(lifecycle, id, copy.key).catch(() => {})
       throw error
     })
     if (outcome === 'found' || outcome === 'made') return outcome === 'found'
-    if (performance.now() > deadline) throw new Displaced(id)
+    if (performance.now() > deadline) throw new ClaimLost(id)
     if (outcome === 'wait') await sleep(PATIENCE_MS)
   }
 }
@@ -94,8 +94,8 @@ export async function createTenant(
   await prepare(lifecycle, strategy, id, false)
   let refused: { error: unknown } | undefined
   const onboarding: Onboarding = {
-    admit(entry) {
-      if (!isBuiltFrom(entry, origin)) throw new Displaced(id)
+    assertClaimed(entry) {
+      if (!isBuiltFrom(entry, origin)) throw new ClaimLost(id)
     },
     async seed(context) {
       refused = undefined
@@ -117,13 +117,13 @@ export async function createTenant(
         lifecycle,
         id,
         forwards(strategy),
-        seed ? onboarding : { admit: onboarding.admit },
+        seed ? onboarding : { assertClaimed: onboarding.assertClaimed },
       )
       return
     } catch (error) {
-      if (error instanceof Displaced && performance.now() < deadline) continue
+      if (error instanceof ClaimLost && performance.now() < deadline) continue
       // Whatever this leaves behind, the next sign-up for the id clears.
-      await dropUnborn(lifecycle, id).catch(() => {})
+      await dropDisposable(lifecycle, id).catch(() => {})
       if (refused) throw refused.error
       // What a crash left half way may be beyond repair, so it gets one try from nothing.
       if (fresh || !found || !hasCode(error, 'MIGRATION_FAILED', 'INVALID_MIGRATION'))

@@ -73,7 +73,11 @@ export async function offboard(lifecycle: Lifecycle, id: string): Promise<void> 
 }
 
 /** Removes a tenant that is still being built from nothing, or only the one with this key. */
-export async function dropUnborn(lifecycle: Lifecycle, id: string, key?: string): Promise<void> {
+export async function dropDisposable(
+  lifecycle: Lifecycle,
+  id: string,
+  key?: string,
+): Promise<void> {
   const dropSome = async (step: Step): Promise<boolean> => {
     const entry = await lifecycle.directory.store.get(step.run, id)
     const ours = entry && entry.key === (key ?? entry.key) && isDisposable(entry)

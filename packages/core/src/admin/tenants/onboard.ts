@@ -8,9 +8,9 @@ import type { Strategy } from '../migrations/running/strategy.js'
 import { retrying } from '../steps/locks.js'
 import { buildTenant, nothingToAdopt, type Onboarding } from './build-tenant.js'
 import { reviveDomains } from './domains.js'
-import { dropUnborn } from './offboard.js'
+import { dropDisposable } from './offboard.js'
 
-export interface Arrival extends Omit<Onboarding, 'baseline'> {
+export interface OnboardRequest extends Omit<Onboarding, 'baseline'> {
   readonly baseline?: string | number | undefined
 }
 
@@ -18,7 +18,7 @@ export interface Arrival extends Omit<Onboarding, 'baseline'> {
 export async function onboard(
   lifecycle: Lifecycle,
   id: string,
-  { baseline, seed, ...onboarding }: Arrival,
+  { baseline, seed, ...onboarding }: OnboardRequest,
 ): Promise<MigrationResult & { created: boolean }> {
   const { runner, directory } = lifecycle
   directory.names.schemaOf(id)
@@ -62,7 +62,7 @@ export async function onboard(
     // Where one transaction could make the tenant, it is all or nothing, though its seed commits apart.
     const { dialect, schemas } = runner.driver
     const single = dialect.transactionalDdl && !schemas.setup && !files
-    if (seeded && single) await dropUnborn(lifecycle, id).catch(() => {})
+    if (seeded && single) await dropDisposable(lifecycle, id).catch(() => {})
     throw await explained(lifecycle, strategy, cause)
   }
 }
@@ -77,7 +77,7 @@ export async function prepare(
   const run = ownStatements(runner)
   const named = directory.scopeOf({ id, schema: directory.names.schemaOf(id) }, 'migrate')
   const ready = await retrying(runner, id, async () => {
-    if (!adopts) await strategy.vet?.(run, named)
+    if (!adopts) await strategy.assertRunnable?.(run, named)
     return directory.store.isReady(run)
   })
   if (!ready) await migrator.shared(forwards(strategy))
@@ -105,7 +105,7 @@ export async function explained(
 export async function adopt(
   lifecycle: Lifecycle,
   id: string,
-  baseline: Arrival['baseline'],
+  baseline: OnboardRequest['baseline'],
 ): Promise<MigrationResult & { created: boolean }> {
   const { runner, directory } = lifecycle
   const schema = directory.names.schemaOf(id)

@@ -4,7 +4,7 @@ import type { Entry } from '../../serve/directory/entry.js'
 import type { Identity } from '../../serve/directory/identity.js'
 import type { Origin } from '../../serve/directory/tenant-state.js'
 import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
-import { Overtaken, type Step } from '../steps/step.js'
+import { LockLost, type Step } from '../steps/step.js'
 import { copyTenant } from './clone.js'
 import { assertFree, settledEntry } from './guards.js'
 
@@ -25,12 +25,12 @@ async function assertUnchanged(
   const { runner, directory } = lifecycle
   const { schemas } = runner.driver
   for (let tries = 1; !(await schemas.tryLock(run, source.schema, atomic)); tries++) {
-    if (tries === LOCK_TRIES) throw new Overtaken()
+    if (tries === LOCK_TRIES) throw new LockLost()
     await sleep(tries)
   }
   try {
     const now = await directory.store.get(run, source.id)
-    if (now?.revision !== source.revision || now.status !== source.status) throw new Overtaken()
+    if (now?.revision !== source.revision || now.status !== source.status) throw new LockLost()
     const strategy = await lifecycle.strategy()
     const broken = await strategy.halfApplied(run, directory.scopeOf(source, 'migrate'))
     if (broken)

@@ -17,9 +17,11 @@ export interface Scope {
   /** The tenant's own for life, which tells it from another that takes its id later. */
   readonly key?: string
   /** When the tenant was created, or last replaced by an import. */
+  readonly createdAt?: number
+  /** @deprecated The earlier name of `createdAt`. */
   readonly born?: number
   /** Core's own: a tenant that must be looked up again. No connection is taken until it resolves. */
-  readonly admit?: (() => Promise<unknown>) | undefined
+  readonly recheck?: (() => Promise<unknown>) | undefined
   /** Searched after the shared schema, where the database has a search path. */
   readonly fallbackSchema?: string
 }

@@ -5,7 +5,7 @@ import type { Connection, Lease, LeaseSource, Scope } from '../../contract/serve
 import type { Context, ContextSource } from '../transactions/context.js'
 import type { AnyOperation } from '../transactions/perform.js'
 import type { Session } from '../transactions/session.js'
-import { Guest } from '../transactions/transaction-participant.js'
+import { TransactionParticipant } from '../transactions/transaction-participant.js'
 import type { Runner } from './runner.js'
 
 /** Stands between a tool and its connection. `run` sends the operation, or another in its place. */
@@ -42,12 +42,12 @@ export async function lease(
 ): Promise<Lease<Connection>> {
   // A handle may be used from another tenant's scope on purpose, and then so may its connections.
   const asker = runner.ambient().scope?.tenant
-  const guest = context.session && new Guest('tool')
+  const participant = context.session && new TransactionParticipant('tool')
   const session = context.session ?? (await runner.open(scope))
   let released = false
   return {
     connection: session.connection,
-    joined: guest !== undefined,
+    joined: participant !== undefined,
     run(operation) {
       const ambient = runner.ambient()
       const user = ambient.scope?.tenant
@@ -59,8 +59,8 @@ export async function lease(
         return Promise.reject(tenantMismatch('connection', scope.tenant, user))
       }
       return intercept(operation, (sent) =>
-        guest
-          ? guest.run(session.innermost(ambient.session), scope, sent)
+        participant
+          ? participant.run(session.innermost(ambient.session), scope, sent)
           : runOwn(session, scope, sent),
       )
     },
@@ -68,7 +68,7 @@ export async function lease(
     release(destroy) {
       if (released) return
       released = true
-      void (guest ? guest.leave(session, scope) : session.release(destroy))
+      void (participant ? participant.leave(session, scope) : session.release(destroy))
     },
   }
 }
@@ -98,7 +98,7 @@ export function leaseSource(
     pin() {
       const context = contextOf()
       const scope = runner.requireScope(context, 'db.pool')
-      const { schema, key, born, admit } = scope
+      const { schema, key, createdAt, recheck } = scope
       const reads = runner.readsOnly(scope)
       const pinned: ContextSource = () => {
         const user = runner.ambient().scope?.tenant
@@ -107,15 +107,15 @@ export function leaseSource(
         throw tenantMismatch('query', owner, user)
       }
       // Inside a transaction, each scope that is entered has a context object of its own. So has a kept
-      // scope, and its `admit` is a second such object, for the calls inside `withReplica`.
+      // scope, and its `recheck` is a second such object, for the calls inside `withReplica`.
       return {
         key: context.session
           ? context
-          : admit
+          : recheck
             ? reads
-              ? admit
+              ? recheck
               : context
-            : `${schema} ${key} ${born} ${reads}`,
+            : `${schema} ${key} ${createdAt} ${reads}`,
         source: leaseSource(runner, pinned, intercept),
       }
     },

@@ -21,7 +21,7 @@ import {
 } from '../transactions/perform.js'
 import { Session } from '../transactions/session.js'
 import { transact } from '../transactions/transaction.js'
-import { Guest } from '../transactions/transaction-participant.js'
+import { TransactionParticipant } from '../transactions/transaction-participant.js'
 import { ConnectionPool, closedError, type Slot } from './pool/connection-pool.js'
 import { ReplicaSet } from './replicas/replica-set.js'
 
@@ -47,7 +47,7 @@ export class Runner<Driver extends ServingDriver = ServingDriver> implements Env
   readonly #storage = new AsyncLocalStorage<Context>()
   readonly #cancellations = new AsyncLocalStorage<Cancellation | undefined>()
   readonly #readOnly = new AsyncLocalStorage<true | undefined>()
-  readonly #guests = new WeakMap<Session, Guest>()
+  readonly #participants = new WeakMap<Session, TransactionParticipant>()
 
   constructor(driver: Driver, plugins: PluginHost, sharedSchema: string) {
     this.driver = driver
@@ -117,7 +117,7 @@ export class Runner<Driver extends ServingDriver = ServingDriver> implements Env
   }
 
   run<T>(session: Session | undefined, scope: Scope, operation: AnyOperation<T>): Promise<T> {
-    if (session) return this.#guestOf(session).run(session, scope, operation)
+    if (session) return this.#participantOf(session).run(session, scope, operation)
     if (!this.readsOnly(scope)) return this.runOn(this.pool, scope, operation)
     let started = false
     const read = (pool: ConnectionPool, prepare: (slot: Slot) => void): Promise<T> =>
@@ -145,16 +145,19 @@ export class Runner<Driver extends ServingDriver = ServingDriver> implements Env
           resolve(error ? rethrown(error) : (result as T)) // With no error, a callback always has its result.
         })
       }
-      const admit = operation.sharedOnly ? undefined : scope.admit
-      if (!cancellation && !admit) pool.acquire(scope, serve)
+      const recheck = operation.sharedOnly ? undefined : scope.recheck
+      if (!cancellation && !recheck) pool.acquire(scope, serve)
       else
-        this.#checkOut(pool, scope, admit, ':lookup').then((slot) => serve(undefined, slot), reject)
+        this.#checkOut(pool, scope, recheck, ':lookup').then(
+          (slot) => serve(undefined, slot),
+          reject,
+        )
     })
   }
 
   async open(scope: Scope): Promise<Session> {
     const checkOut = (pool: ConnectionPool): Promise<Slot> =>
-      this.#checkOut(pool, scope, scope.admit, ':lifecycle')
+      this.#checkOut(pool, scope, scope.recheck, ':lifecycle')
     if (!this.readsOnly(scope)) return new Session(this, await checkOut(this.pool), scope)
     const read = async (pool: ConnectionPool, prepare: (slot: Slot) => void): Promise<Slot> => {
       const slot = await checkOut(pool)
@@ -215,7 +218,7 @@ export class Runner<Driver extends ServingDriver = ServingDriver> implements Env
   #checkOut(
     pool: ConnectionPool,
     scope: Scope,
-    admit: Scope['admit'],
+    recheck: Scope['recheck'],
     lane: string,
   ): Promise<Slot> {
     const cancellation = this.cancellation(scope)
@@ -224,13 +227,13 @@ export class Runner<Driver extends ServingDriver = ServingDriver> implements Env
       new Promise((resolve, reject) =>
         pool.acquire(scope, (error, slot) => (slot ? resolve(slot) : reject(error)), lane),
       )
-    const wait = admit ? admit().then(acquire) : acquire()
+    const wait = recheck ? recheck().then(acquire) : acquire()
     return cancellation?.race(wait, (slot) => pool.release(slot)) ?? wait
   }
 
-  #guestOf(session: Session): Guest {
-    const guest = this.#guests.get(session) ?? new Guest('application')
-    this.#guests.set(session, guest)
-    return guest
+  #participantOf(session: Session): TransactionParticipant {
+    const participant = this.#participants.get(session) ?? new TransactionParticipant('application')
+    this.#participants.set(session, participant)
+    return participant
   }
 }

@@ -103,6 +103,7 @@ export class Directory {
       purpose,
       revision,
       key,
+      createdAt: createdAt?.getTime(),
       born: createdAt?.getTime(),
     }
   }
@@ -132,11 +133,11 @@ export class Directory {
     const fresh = this.cached(id)
     if (fresh && isSameLife(kept, fresh.scope)) return fresh
     let verdict: Promise<unknown> | undefined
-    const admit = (): Promise<unknown> => {
+    const recheck = (): Promise<unknown> => {
       verdict ??= this.#lookup.get(id).then((listing) => served(id, listing, kept))
       return verdict
     }
-    return { scope: { ...kept, purpose: 'serve', admit }, session: undefined }
+    return { scope: { ...kept, purpose: 'serve', recheck }, session: undefined }
   }
 
   /** Brings this process up to date with a change that it made. */
@@ -166,7 +167,7 @@ export class Directory {
 
 /** An import ends a life too, though it may keep the key: what was made for the old data must not reach the new. */
 export const isSameLife = (kept: Scope, now: Scope | undefined): boolean =>
-  kept.key === now?.key && kept.born === now?.born
+  kept.key === now?.key && kept.createdAt === now?.createdAt
 
 function served(id: string, listing: Listing | undefined, kept?: Scope): Listing {
   if (!listing) throw tenantNotFound(id)

@@ -148,9 +148,9 @@ export function bindTenant<Args extends unknown[], T>(
         ? { scope: runner.shared, session: undefined }
         : directory.later(bound)
     const run = (): Promise<T> => runner.detached(context, () => work.apply(this, args))
-    const admitted = context.scope.admit?.()
-    if (!admitted) return run()
-    const result = admitted.then(run, (error) => {
+    const rechecked = context.scope.recheck?.()
+    if (!rechecked) return run()
+    const result = rechecked.then(run, (error) => {
       runner.within(NO_CONTEXT, () => onRefused(error))
       // An emitter ignores what its listeners return.
       result.catch(() => {})

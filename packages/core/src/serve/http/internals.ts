@@ -6,12 +6,12 @@ import type { Context } from '../transactions/context.js'
 
 export interface Internals extends QueryEnvironment {
   /** For each tenant, the open transaction of a test, which its requests join. */
-  readonly rehearsals: Map<string, Context>
+  readonly testTransactions: Map<string, Context>
   readonly lookupOptions: LookupOptions
 }
 
 /** How core's HTTP code, in any copy of this package, reaches the parts of a tenancy. Change the number when those change. */
-const INTERNALS = Symbol.for('tenantry.internals.1')
+const INTERNALS = Symbol.for('tenantry.internals.2')
 
 export function attachInternals(db: TenantScopes, internals: Internals): void {
   Object.defineProperty(db, INTERNALS, { value: internals })

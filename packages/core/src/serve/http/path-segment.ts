@@ -9,7 +9,7 @@ function decode(text: string): string {
   }
 }
 
-/** The segments as the most forgiving router or proxy would see them, with `..` still in place. */
+/** The segments as the most survivesFailures router or proxy would see them, with `..` still in place. */
 const looseSegments = (path: string): string[] =>
   path
     .split('/')

@@ -81,7 +81,7 @@ export function createTenantGate<Native>(
   options: GateOptions<Native>,
 ): (request: GateRequest<Native>) => Verdict | Promise<Verdict> {
   checkOptions('createTenantGate', options, GATE_OPTIONS)
-  const { runner, directory, rehearsals } = internalsOf(db)
+  const { runner, directory, testTransactions } = internalsOf(db)
   const { baseDomain, skip, authorize, trustProxy } = options ?? {}
   const own = baseDomain === undefined ? [] : [fromSubdomain({ baseDomain })]
   const resolvers = withPrecedence([...own, ...(options?.resolvers ?? [])], directory)
@@ -133,8 +133,9 @@ export function createTenantGate<Native>(
       return then(
         resolve({ host, path: request.path, header: request.header, native: request.native }, 0),
         (id) =>
-          then(rehearsals.get(id) ?? directory.cached(id) ?? directory.resolve(id), (context) =>
-            authorize ? authorized(id, context, request.native) : admit(context),
+          then(
+            testTransactions.get(id) ?? directory.cached(id) ?? directory.resolve(id),
+            (context) => (authorize ? authorized(id, context, request.native) : admit(context)),
           ),
       )
     })

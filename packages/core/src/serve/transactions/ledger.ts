@@ -1,11 +1,11 @@
 import { TenantryError } from '../../base/errors/tenantry-error.js'
 
 /** Who sent a statement: a tool on a checked-out connection, or with `undefined` the application itself. */
-export type Actor = object | undefined
+export type Sender = object | undefined
 
 /** A stretch of a transaction that can be rolled back by itself. */
 export interface Frame {
-  owner: Actor
+  owner: Sender
   readonly savepoint: string
   /** It stands for a tool's BEGIN, and so must be ended before the level can commit. */
   readonly isTransaction: boolean
@@ -20,15 +20,15 @@ export const LOST_WRITES =
 /**
  * The record of one level of transaction, which keeps this invariant: the level commits only if it
  * holds every statement that was asked for in it, apart from those that were refused to their
- * caller's face, or that their own caller rolled back. Whatever would lose another is a `breach`.
+ * caller's face, or that their own caller rolled back. Whatever would lose another is a `abortReason`.
  */
 export class Ledger {
   /** Why the level must not commit. */
-  breach: TenantryError | undefined
+  abortReason: TenantryError | undefined
   /** The writes that were asked for, whatever became of them. */
   attempts = 0
   /** Whose statement failed the transaction. */
-  spoiler: Actor
+  failedBy: Sender
   readonly #frames: Frame[] = []
   readonly #watchers = new Set<() => void>()
   #postponed = 0
@@ -59,25 +59,25 @@ export class Ledger {
 
   fail(reason: string, cause?: unknown): TenantryError {
     const error = new TenantryError('TRANSACTION_ABORTED', reason, { cause })
-    this.breach ??= error
+    this.abortReason ??= error
     return error
   }
 
   /** A tool that has nothing open is only a way for the application to send a statement. */
-  actorOf(sender: Actor): Actor {
+  ownerOf(sender: Sender): Sender {
     return this.#frames.some((frame) => frame.owner === sender) ? sender : undefined
   }
 
-  write(sender: Actor): void {
+  write(sender: Sender): void {
     const frame = this.#frames.at(-1)
     if (!frame) this.#wrote = true
     else {
       frame.wrote = true
-      frame.foreign ||= frame.owner !== this.actorOf(sender)
+      frame.foreign ||= frame.owner !== this.ownerOf(sender)
     }
   }
 
-  open(owner: Actor, savepoint: string, isTransaction: boolean): Frame {
+  open(owner: Sender, savepoint: string, isTransaction: boolean): Frame {
     const frame = { owner, savepoint, isTransaction, wrote: false, foreign: false }
     this.#frames.push(frame)
     if (isTransaction) this.#changed()
@@ -89,9 +89,9 @@ export class Ledger {
   }
 
   /** After ROLLBACK TO, which leaves the frame open and empty. */
-  undo(frame: Frame, sender: Actor): void {
+  undo(frame: Frame, sender: Sender): void {
     this.#unwindTo(frame)
-    if (frame.foreign || (frame.owner !== this.actorOf(sender) && (frame.wrote || frame.owner)))
+    if (frame.foreign || (frame.owner !== this.ownerOf(sender) && (frame.wrote || frame.owner)))
       this.fail(LOST_WRITES)
     frame.wrote = false
     frame.foreign = false
@@ -103,7 +103,7 @@ export class Ledger {
   }
 
   /** The savepoints of a connection that is given back are the application's from then on. */
-  disown(sender: Actor): void {
+  disown(sender: Sender): void {
     for (const frame of this.#frames)
       if (frame.owner === sender && !frame.isTransaction) frame.owner = undefined
   }

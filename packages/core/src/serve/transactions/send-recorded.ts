@@ -2,7 +2,7 @@ import { hasWriteKeyword, mayWrite } from '../../base/sql/may-write.js'
 import type { SqlReading } from '../../base/sql/reading.js'
 import type { Scope } from '../../contract/serve/connection.js'
 import type { Cancellation } from './cancellation.js'
-import { type Actor, LOST_WRITES } from './ledger.js'
+import { LOST_WRITES, type Sender } from './ledger.js'
 import { endedInside, isOutside, refuse } from './participant-rules.js'
 import type { AnyOperation } from './perform.js'
 import type { Session } from './session.js'
@@ -18,24 +18,29 @@ export interface Request<T> {
 }
 
 /** Sends SQL as it is, and enters what it did in the level's ledger. `readOnly` is said of the sender's own transaction. */
-export function pass<T>(request: Request<T>, sender: Actor, readOnly: boolean): Promise<T> {
+export function sendRecorded<T>(
+  request: Request<T>,
+  sender: Sender,
+  readOnly: boolean,
+): Promise<T> {
   const { level, scope, operation, reading, cancellation } = request
   const { ledger, connection, environment } = level
   const { syntax, readOnlyFromNow } = environment.driver.dialect
   const { controls, statements, data, commits } = reading
-  const steers = controls.length === statements
-  const writes = !steers && mayWrite(operation.sql, syntax)
+  const onlyControls = controls.length === statements
+  const writes = !onlyControls && mayWrite(operation.sql, syntax)
   if (readOnly && !readOnlyFromNow && data === 'write' && hasWriteKeyword(operation.sql, syntax))
     throw refuse('This transaction is read-only. Begin it without READ ONLY in order to write.')
   if (writes) ledger.attempts++
 
-  const send = (): Promise<T> => level.perform(scope, operation, steers ? undefined : cancellation)
+  const send = (): Promise<T> =>
+    level.perform(scope, operation, onlyControls ? undefined : cancellation)
   const guarded = (): Promise<T> => {
-    if (commits === 'maybe' && level.scope.purpose === 'serve') return witnessed(level, send)
-    if (level.forgiving && !ledger.transaction && controls.length === 0)
-      return forgiven(level, send)
+    if (commits === 'maybe' && level.scope.purpose === 'serve') return detectingEnd(level, send)
+    if (level.survivesFailures && !ledger.transaction && controls.length === 0)
+      return recoveringFromFailure(level, send)
     return readOnly && readOnlyFromNow && writes && controls.length === 0
-      ? unwriting(level, readOnlyFromNow, send)
+      ? refusingWrites(level, readOnlyFromNow, send)
       : send()
   }
   const work = async (): Promise<T> => {
@@ -54,7 +59,7 @@ export function pass<T>(request: Request<T>, sender: Actor, readOnly: boolean): 
       enter(request, sender, writes)
       return result
     } catch (error) {
-      if (healthy) ledger.spoiler = ledger.actorOf(sender)
+      if (healthy) ledger.failedBy = ledger.ownerOf(sender)
       const goesOn = connection.transactionState !== 'failed'
       if (writes && !data && goesOn) ledger.write(sender)
       const unclear =
@@ -75,7 +80,7 @@ export function pass<T>(request: Request<T>, sender: Actor, readOnly: boolean): 
 /** Enters SQL that has succeeded. Its writes may stand anywhere among its savepoints. */
 function enter<T>(
   { level: { ledger }, reading }: Request<T>,
-  sender: Actor,
+  sender: Sender,
   writes: boolean,
 ): void {
   if (writes) ledger.write(sender)
@@ -92,24 +97,24 @@ function enter<T>(
 }
 
 /** A savepoint lasts only as long as its transaction, so it shows whether a statement has ended that. */
-async function witnessed<T>(level: Session, send: () => Promise<T>): Promise<T> {
-  const witness = nextSavepoint()
-  await level.send(`savepoint ${witness}`)
+async function detectingEnd<T>(level: Session, send: () => Promise<T>): Promise<T> {
+  const marker = nextSavepoint()
+  await level.send(`savepoint ${marker}`)
   const [outcome] = await Promise.allSettled([send()])
   const cause: unknown = outcome.status === 'rejected' ? outcome.reason : undefined
   try {
-    await level.send(`release savepoint ${witness}`)
+    await level.send(`release savepoint ${marker}`)
   } catch (error) {
-    level.ledger.breach = endedInside(cause ?? error)
+    level.ledger.abortReason = endedInside(cause ?? error)
     await level.connection.close()
-    throw level.ledger.breach
+    throw level.ledger.abortReason
   }
   if (outcome.status === 'rejected') throw cause
   return outcome.value
 }
 
 /** Has the server refuse this one statement's writes, and not those of code that runs beside it. */
-async function unwriting<T>(
+async function refusingWrites<T>(
   level: Session,
   readOnlyFromNow: string,
   send: () => Promise<T>,
@@ -124,7 +129,7 @@ async function unwriting<T>(
   }
 }
 
-async function forgiven<T>(level: Session, send: () => Promise<T>): Promise<T> {
+async function recoveringFromFailure<T>(level: Session, send: () => Promise<T>): Promise<T> {
   const savepoint = nextSavepoint()
   await level.send(`savepoint ${savepoint}`)
   try {

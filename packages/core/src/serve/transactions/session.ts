@@ -32,7 +32,7 @@ export class Session {
   readonly tasks = new CommitTasks()
   options: TransactionOptions
   /** For a test: a statement that fails leaves this level usable, as if it had run outside a transaction. */
-  forgiving = false
+  survivesFailures = false
   /** It takes no new work while `draining`. */
   state: 'open' | 'draining' | 'ended' = 'open'
   readonly #slot: Slot
@@ -128,16 +128,16 @@ export class Session {
 
   /** For the holder of the turn: Tenantry's own statements that steer the transaction. */
   async send(...statements: readonly string[]): Promise<void> {
-    for (const sql of statements) await this.#steer({ sql, qualified: true })
+    for (const sql of statements) await this.#sendControl({ sql, qualified: true })
   }
 
   /** As {@link send}. The driver may hold the last statement back, to send it with the transaction's first. */
   async begin(statements: readonly string[]): Promise<void> {
     if (statements.length > 1) await this.send(...statements.slice(0, -1))
-    await this.#steer({ sql: statements.at(-1) ?? '', qualified: true, begins: true })
+    await this.#sendControl({ sql: statements.at(-1) ?? '', qualified: true, begins: true })
   }
 
-  #steer(statement: Statement): Promise<unknown> {
+  #sendControl(statement: Statement): Promise<unknown> {
     const { answer, lifecycle } = this.environment.deadlines
     const timeout = this.scope.purpose === 'serve' ? answer : lifecycle
     return this.perform(this.scope, new StatementOperation(statement, timeout))

@@ -1,11 +1,11 @@
 import { ISOLATION_LEVELS } from '../../base/sql/isolation-levels.js'
 import { readSql } from '../../base/sql/reading.js'
 import type { Scope } from '../../contract/serve/connection.js'
-import { type Actor, type Frame, LOST_WRITES } from './ledger.js'
+import { type Frame, LOST_WRITES, type Sender } from './ledger.js'
 import { Mutex } from './mutex.js'
 import { assertContained, assertSatisfied, type Characteristics } from './participant-rules.js'
 import { type AnyOperation, StatementOperation } from './perform.js'
-import { pass, type Request } from './send-recorded.js'
+import { type Request, sendRecorded } from './send-recorded.js'
 import type { Session } from './session.js'
 import { nextSavepoint } from './transaction.js'
 
@@ -21,14 +21,14 @@ const REAL = ''
  * One sender's share of a `db.transaction`. It makes the sender's own transaction a savepoint,
  * so that nothing it sends can end the real one.
  */
-export class Guest {
-  readonly #actor: Actor
+export class TransactionParticipant {
+  readonly #sender: Sender
   readonly #order = new Mutex()
   #open: { readonly frame: Frame; readonly level: Session } | undefined
   #readOnly = false
 
-  constructor(sender: 'tool' | 'application') {
-    this.#actor = sender === 'tool' ? this : undefined
+  constructor(kind: 'tool' | 'application') {
+    this.#sender = kind === 'tool' ? this : undefined
   }
 
   async run<T>(level: Session, scope: Scope, operation: AnyOperation<T>): Promise<T> {
@@ -37,7 +37,8 @@ export class Guest {
     const request = { level, scope, operation, reading, cancellation: cancellation(scope) }
     assertContained(level, reading)
     level.assertOpen()
-    if (reading.controls.length === 0 && !this.#order.locked) return await this.#pass(request)
+    if (reading.controls.length === 0 && !this.#order.locked)
+      return await this.#sendRecorded(request)
     // A BEGIN may have to wait for another tool, and what was sent after it must stay after it.
     return await level.ledger.postpone(async () => {
       const wait = this.#order.lock(deadlines.turn)
@@ -58,7 +59,7 @@ export class Guest {
         // Its frame is still in the ledger, so the level does not commit.
       })
     }
-    level.ledger.disown(this.#actor)
+    level.ledger.disown(this.#sender)
   }
 
   async #dispatch<T>(request: Request<T>): Promise<T> {
@@ -74,12 +75,12 @@ export class Guest {
       case 'rollback':
         return operation.replaced(await this.#end(level, control.kind))
       default:
-        return this.#pass(request)
+        return this.#sendRecorded(request)
     }
   }
 
-  #pass<T>(request: Request<T>): Promise<T> {
-    return pass(request, this.#actor, this.#readOnly)
+  #sendRecorded<T>(request: Request<T>): Promise<T> {
+    return sendRecorded(request, this.#sender, this.#readOnly)
   }
 
   async #begin<T>(
@@ -98,7 +99,7 @@ export class Guest {
         if (ledger.transaction && ledger.transaction !== around) return
         const real = scope.purpose === 'migrate' && connection.transactionState === 'idle'
         await level.send(real ? 'begin' : `savepoint ${savepoint}`)
-        this.#open = { frame: ledger.open(this.#actor, real ? REAL : savepoint, true), level }
+        this.#open = { frame: ledger.open(this.#sender, real ? REAL : savepoint, true), level }
       }, cancellation)
     }
     this.#readOnly = asked.readOnly ?? this.#readOnly
@@ -108,13 +109,13 @@ export class Guest {
   async #characterize<T>(request: Request<T>, asked: Characteristics): Promise<T> {
     const { level, operation } = request
     // Where an open transaction cannot be changed, tools send it before their BEGIN.
-    const early = this.#actor && !level.environment.driver.dialect.readOnlyFromNow
+    const early = this.#sender && !level.environment.driver.dialect.readOnlyFromNow
     if (this.#open || early) {
       assertSatisfied(level, asked)
       this.#readOnly = asked.readOnly ?? this.#readOnly
       return operation.replaced('SET')
     }
-    const result = await this.#pass(request)
+    const result = await this.#sendRecorded(request)
     const isolationLevel = ISOLATION_LEVELS.find((name) => name === asked.isolationLevel)
     level.options = {
       isolationLevel: isolationLevel ?? level.options.isolationLevel,
@@ -155,8 +156,8 @@ export class Guest {
           await level.send(`rollback to savepoint ${savepoint}`, `release savepoint ${savepoint}`)
         else if (connection.transactionState !== 'idle')
           await level.send(`release savepoint ${savepoint}`)
-        if (undo && asked === 'commit' && ledger.spoiler !== this.#actor) ledger.fail(LOST_WRITES)
-        if (undo) ledger.undo(frame, this.#actor)
+        if (undo && asked === 'commit' && ledger.failedBy !== this.#sender) ledger.fail(LOST_WRITES)
+        if (undo) ledger.undo(frame, this.#sender)
         ledger.close(frame)
         this.#open = undefined
         return undo ? 'ROLLBACK' : 'COMMIT'

@@ -28,7 +28,7 @@ export async function transact<T>(
     const savepoint = outer.connection.transactionState === 'idle' ? undefined : nextSavepoint()
     const level = outer.child(scope, savepoint ? outer.options : options)
     const { dialect } = outer.environment.driver
-    await steer(
+    await awaitControl(
       level,
       savepoint ? level.send(`savepoint ${savepoint}`) : level.begin(dialect.begin(options)),
     )
@@ -37,7 +37,7 @@ export async function transact<T>(
       const result = await work(level)
       drained = await level.drain()
       assertWhole(level, drained, cancellation)
-      await steer(
+      await awaitControl(
         level,
         level.send(savepoint ? `release savepoint ${savepoint}` : 'commit'),
         !savepoint,
@@ -46,10 +46,12 @@ export async function transact<T>(
       level.tasks.handTo(outer.tasks, true)
       return result
     } catch (error) {
-      const doubt = isUnknownOutcome(level.ledger.breach) ? level.ledger.breach : undefined
+      const doubt = isUnknownOutcome(level.ledger.abortReason)
+        ? level.ledger.abortReason
+        : undefined
       await undo(level, savepoint, drained ?? (await level.drain()))
       if (!doubt) throw error
-      outer.ledger.breach = doubt
+      outer.ledger.abortReason = doubt
       level.tasks.handTo(outer.tasks, false)
       throw doubt
     } finally {
@@ -70,19 +72,19 @@ function assertWhole(
       'The transaction was rolled back, because a stream or an inner transaction was still open when its callback returned. Await all work inside db.transaction.',
     )
   }
-  if (level.ledger.breach) throw level.ledger.breach
+  if (level.ledger.abortReason) throw level.ledger.abortReason
   level.assertIntact()
   if (level.connection.transactionState === 'failed') throw level.aborted()
 }
 
 /** Lifecycle calls judge the driver's own errors, in order to retry. */
-async function steer(level: Session, sent: Promise<void>, commits = false): Promise<void> {
+async function awaitControl(level: Session, sent: Promise<void>, commits = false): Promise<void> {
   try {
     await sent
   } catch (cause) {
     if (level.scope.purpose !== 'serve') throw cause
     const error = translateError(level.environment.driver, cause, commits)
-    if (isUnknownOutcome(error)) level.ledger.breach = error
+    if (isUnknownOutcome(error)) level.ledger.abortReason = error
     throw error
   }
 }

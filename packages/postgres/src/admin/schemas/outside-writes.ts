@@ -15,7 +15,7 @@ const FOR_A_KEY = `l.relation = any($3::oid[]) and (mode = 'ShareRowExclusiveLoc
   and not exists (select from pg_locks t where t.pid = l.pid and t.relation = l.relation and t.mode = 'ShareLock'))`
 
 // What was dropped has only its lock left. It was not ours if it is older than our schemas.
-const STRAYED = `
+const WRITTEN_OUTSIDE = `
   select distinct coalesce(c.oid, 0)::text as id, coalesce(c.oid::regclass::text, 'an object that it dropped or altered') as object
   from pg_locks l left join pg_class c on c.oid = l.relation
   where pid = pg_backend_pid() and mode not in ('AccessShareLock', 'RowShareLock') and coalesce(l.relation, l.objid) >= 16384
@@ -26,11 +26,11 @@ const STRAYED = `
         and not (${FOR_A_KEY}) end`
 
 /** What the open transaction has written outside the two schemas of a replay, as its locks show. */
-export async function strayed(run: Run, scope: Scope): Promise<string[]> {
+export async function writtenOutside(run: Run, scope: Scope): Promise<string[]> {
   const known = referenced.get(scope) ?? new Set()
   referenced.set(scope, known)
   for (const { id } of (await run<{ id: string }>(TARGETS, [scope.schema])).rows) known.add(id)
-  const { rows } = await run<{ id: string; object: string }>(STRAYED, [
+  const { rows } = await run<{ id: string; object: string }>(WRITTEN_OUTSIDE, [
     scope.schema,
     scope.sharedSchema,
     [...known],

@@ -17,7 +17,7 @@ import { clone } from './clone/clone.js'
 import { describe, surroundings } from './describe.js'
 import { planMove } from './move.js'
 import { obstacles } from './obstacles.js'
-import { strayed, writtenInShared } from './outside-writes.js'
+import { writtenInShared, writtenOutside } from './outside-writes.js'
 import { unpublishedReplay } from './publications.js'
 import { rekey } from './rekey.js'
 import { Roles } from './roles.js'
@@ -86,7 +86,7 @@ export function createSchemaDriver(
     maintain,
     describe,
     surroundings,
-    strayed,
+    strayed: writtenOutside,
     writtenInShared,
     planMove: (run, request) => planMove(citus, run, request),
     rekey: (run, _scope, column, change) => rekey(dialect, run, column, change),

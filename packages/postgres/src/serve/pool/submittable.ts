@@ -163,7 +163,7 @@ export function runSubmittable(
     streaming: true,
     replaced: () => undefined,
     run(connection, scope, done) {
-      connection.admit(scope, { text: sql, values: inner.values })
+      connection.checkSql(scope, { text: sql, values: inner.values })
       settle(
         inScope(connection, scope, qualified, () => submission.exchange(connection)),
         done,

@@ -47,7 +47,7 @@ export interface PostgresReading extends SqlReading {
   /** It may leave something in the session. */
   readonly dirties?: boolean
   /** It leaves rows or settings in the session, which behind a pooler could not be cleaned up. */
-  readonly strands?: boolean
+  readonly leavesSessionState?: boolean
   /** It does both of those unless each of these parameters is true. */
   readonly localIf?: readonly number[]
   readonly setsRole?: boolean
@@ -142,7 +142,7 @@ class Watch {
     else if (!TRUE.test(local?.[0]?.text ?? '') || !alone(local, 1)) {
       this.#reading.dirties = true
       // The path is exempt, since every statement sets its own.
-      this.#reading.strands ||= name !== 'search_path'
+      this.#reading.leavesSessionState ||= name !== 'search_path'
     }
   }
 }
@@ -177,7 +177,7 @@ function wordOf(scanner: Scanner): string {
 
 interface Draft {
   dirties: boolean
-  strands: boolean
+  leavesSessionState: boolean
   setsRole: boolean
   dropsPrepared: boolean
   readonly localIf: number[]
@@ -206,7 +206,7 @@ export function readSql(sql: string): PostgresReading {
 export function readFully(sql: string): PostgresReading {
   const draft: Draft = {
     dirties: false,
-    strands: false,
+    leavesSessionState: false,
     setsRole: false,
     dropsPrepared: false,
     localIf: [],
@@ -240,7 +240,7 @@ export function readFully(sql: string): PostgresReading {
       installing = /^(create extension|do) /.test(words)
       if (control) controls.push(control)
       draft.dirties ||= keeps || session
-      draft.strands ||= keeps || configures || (setting?.lasts === true && !ownPath)
+      draft.leavesSessionState ||= keeps || configures || (setting?.lasts === true && !ownPath)
       draft.setsRole ||= setting?.name === 'role' || setting?.name === 'session_authorization'
       draft.dropsPrepared ||= /^(discard all|deallocate) /.test(words)
       if (!scoped && need !== 'nothing') entries.push({ index: statements, start, need })

@@ -78,7 +78,7 @@ export class PostgresConnection extends Wire implements Connection {
 
   /** `input` becomes this call's own. */
   run<T>(scope: Scope, input: QueryInput, reader: Reader<T>, done: Callback<T>): void {
-    const reading = this.admit(scope, input)
+    const reading = this.checkSql(scope, input)
     // Converted now, so that a value that cannot be sent fails before anything is written.
     if (input.values) input.values = input.values.map((value) => utils.prepareValue(value))
     const request = { scope, input, reading, reader }
@@ -129,7 +129,7 @@ export class PostgresConnection extends Wire implements Connection {
   }
 
   /** Notes what SQL may leave behind, and refuses what could not be cleaned up or would have no effect. */
-  admit(scope: Scope, { text, values }: QueryInput): PostgresReading {
+  checkSql(scope: Scope, { text, values }: QueryInput): PostgresReading {
     const { config, server } = this.#environment
     if (this.escapes && text.includes('\\'))
       throw unscopable(
@@ -140,7 +140,7 @@ export class PostgresConnection extends Wire implements Connection {
     const lasts = reading.localIf?.some(
       (position) => !/^(t|true)$/i.test(String(values?.[position - 1])),
     )
-    if ((reading.strands || lasts) && server.pooled) {
+    if ((reading.leavesSessionState || lasts) && server.pooled) {
       throw unscopable(
         'Behind a transaction pooler, a session setting, a temporary table or a held cursor would be left for another tenant. Inside a transaction, use SET LOCAL, ON COMMIT DROP or a plain cursor.',
       )

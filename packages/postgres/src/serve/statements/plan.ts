@@ -24,7 +24,7 @@ export interface Plan {
   /** Messages to write before an extended statement. */
   readonly bytes?: Buffer | undefined
   /** `bytes` is the prepared preamble and nothing else, so a kept plan may follow it. */
-  readonly terse?: boolean
+  readonly onlyPrepared?: boolean
   /** Messages to write once the statement is bound, and before it runs. */
   readonly check?: Buffer | undefined
   /** The prepared statement to run, which spares the Parse. */

@@ -41,7 +41,7 @@ function write(
   purpose: Scope['purpose'],
   [path, schema, gate, role, instead]: Arguments,
   first = '',
-  terse = false,
+  short = false,
 ): string {
   const set = (name: string, value: string): string =>
     `pg_catalog.set_config('${name}', ${value}, true)`
@@ -65,7 +65,7 @@ function write(
   const setRole = roleIsolation ? `when ${set('role', role)} is null then false` : ''
   const entered = `when current_schema() = ${schema} then false`
   // Every branch costs time at each run, even if it is not taken.
-  if (terse)
+  if (short)
     return `select where case ${tests.join(' ')} ${setRole} ${entered} else concat('-', current_schema())::boolean end`
   const missing = `when ${gone} then case when ${instead} = ${schema} then ${failure} end`
   if (roleIsolation) tests.push(missing, setRole)

@@ -68,7 +68,7 @@ export class ScopedSender {
       scope.purpose === 'serve' &&
       this.#wire.serverState === 'idle' &&
       !this.begin &&
-      this.scoper.terse
+      this.scoper.canUsePrepared
     )
   }
 
@@ -81,7 +81,7 @@ export class ScopedSender {
     let plan = scoper.plan(scope, input, reading, before, begin?.text)
     const own =
       scope.purpose === 'catalog' && scoper.prepared && input.values !== undefined && plan.extended
-    const kept = plan.terse ? candidate : undefined
+    const kept = plan.onlyPrepared ? candidate : undefined
     const fresh = kept?.state === 'counted'
     if (own) plan = this.#catalog.plan(input.text, plan)
     else if (kept && plan.bytes) plan = this.#plans.plan(kept, plan.bytes)

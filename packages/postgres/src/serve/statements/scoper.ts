@@ -71,7 +71,7 @@ export class Scoper {
   readonly #environment: Environment
   #temporaries = false
   /** The prepared preamble was the last one sent, or has failed, so that the next must be the long one. */
-  #terse: 'sent' | 'failed' | undefined
+  #lastPrepared: 'sent' | 'failed' | undefined
   /** The scope whose statements alone can have made the temporary tables that exist. */
   #owner: Scope | undefined
   /** The scope that the open transaction is known to be in. */
@@ -102,8 +102,8 @@ export class Scoper {
     const { config, server } = this.#environment
     const { first, data, entries } = reading
     const qualified = input.qualified ?? reading.qualified
-    const explains = this.#terse === 'failed'
-    this.#terse = undefined
+    const explains = this.#lastPrepared === 'failed'
+    this.#lastPrepared = undefined
     const neutral = first?.need === 'nothing'
     const installs = installsIn(scope, reading)
     const extended =
@@ -141,17 +141,17 @@ export class Scoper {
     if (inside && !guards && !config.roleIsolation)
       return { extended, bytes: preamble.light, hidden: ONE }
     const opening = begin === undefined ? [] : [beginning(begin)]
-    if (starts && !guards && this.terse && !explains) {
-      this.#terse = 'sent'
+    if (starts && !guards && this.canUsePrepared && !explains) {
+      this.#lastPrepared = 'sent'
       if (begin) return after(...opening, preamble.prepared)
-      return { extended, bytes: preamble.prepared, hidden: ONE, terse: true }
+      return { extended, bytes: preamble.prepared, hidden: ONE, onlyPrepared: true }
     }
     const scoping = begins && !config.roleIsolation ? [] : [preamble.full]
     return after(...(discards ? (begin ? DISCARD_APART : [DISCARD]) : []), ...opening, ...scoping)
   }
 
   /** Whether the prepared preamble can be used. */
-  get terse(): boolean {
+  get canUsePrepared(): boolean {
     return (
       this.prepared && !this.#temporaries && (!this.readOnly || this.#environment.config.standby)
     )
@@ -176,8 +176,8 @@ export class Scoper {
   recovers(code: string | undefined): boolean {
     if (code === HAS_TEMPORARIES && !this.#temporaries) this.#temporaries = true
     else if (code === '26000' && this.prepared) this.prepared = false
-    else if (this.#terse === 'sent' && ['22P02', '22023', '42501'].includes(code ?? ''))
-      this.#terse = 'failed'
+    else if (this.#lastPrepared === 'sent' && ['22P02', '22023', '42501'].includes(code ?? ''))
+      this.#lastPrepared = 'failed'
     else return false
     return true
   }

@@ -35,7 +35,7 @@ export interface Reading {
 const NOTHING = { file: '', block: 'null', string: 'select 1' }
 
 /** A scope in which migrations are replayed to see what they build. It must change nothing real. */
-export const isRehearsal = (scope: Scope): boolean => scope.fallbackSchema !== undefined
+export const isReplay = (scope: Scope): boolean => scope.fallbackSchema !== undefined
 
 export async function readerOf(driver: DBFactory): Promise<MigrationReader> {
   const { syntax, quote } = driver.dialect
@@ -100,7 +100,7 @@ export class Confinement {
       scope: this.#scope,
       homes: origin.homes,
       first: origin.first,
-      rehearsal: isRehearsal(this.#scope),
+      rehearsal: isReplay(this.#scope),
       atomic: this.#atomic,
       within: 'file',
       stored: false,

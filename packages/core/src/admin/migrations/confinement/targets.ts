@@ -9,7 +9,11 @@ const FOREIGN_FOLDER =
   'Bare "public." is the shared schema here. Remove that qualifier, or if the files were written for a database of their own, pass their folder as migrations: { tenant: path }, where it means the tenant.'
 
 /** Why a target is not the scope's own, if it is not. */
-function strays(statement: MigrationStatement, { at, qualified }: Target, place: Place): string {
+function problemWith(
+  statement: MigrationStatement,
+  { at, qualified }: Target,
+  place: Place,
+): string {
   const { tenant, schema } = place.scope
   const qualifier = statement.tokens[at]
   if (!qualified || qualifier?.value === 'pg_temp') return ''
@@ -41,20 +45,20 @@ export function confineTargets(
   const { scope, rehearsal, homes, within, stored } = place
   if (stored || (scope.tenant === undefined && !rehearsal)) return true
   if (temporary) place.temporary.add(temporary)
-  const stray = targets.map((target) => strays(statement, target, place)).find(Boolean)
+  const problem = targets.map((target) => problemWith(statement, target, place)).find(Boolean)
   const standalone = homes.length > 0
   const confined = effect === 'structure' || (effect === 'upkeep' && standalone)
   if (scope.tenant !== undefined) {
     if (beyond && !isTolerated(statement, place))
       place.refuse(statement, `it changes ${beyond}, which no tenant owns. ${SHARED_MIGRATION}`)
-    if (stray && confined) place.refuse(statement, stray)
+    if (problem && confined) place.refuse(statement, problem)
     // Rows outside the tenant would be written once for each tenant, and none would get them.
     const foreign = ({ at, qualified }: Target): boolean =>
       qualified && !meaningOf(statement, at, place)
-    if (stray && standalone && effect === 'write' && targets.some(foreign))
+    if (problem && standalone && effect === 'write' && targets.some(foreign))
       place.refuse(statement, `it writes to a table outside the tenant. ${SHARED_MIGRATION}`)
   }
-  if (rehearsal && (beyond || stray || effect === 'upkeep')) return false
+  if (rehearsal && (beyond || problem || effect === 'upkeep')) return false
 
   // The shared schema is on the path, so a bare `drop table if exists plans` would reach its table.
   if (confined && dialect.searchPath && (within === 'file' || standalone || rehearsal)) {

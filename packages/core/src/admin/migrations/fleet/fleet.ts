@@ -164,11 +164,14 @@ export class Fleet {
     this.concurrency(options)
     const entries = await this.entries(options.tenants)
     const named = typeof canary === 'number' ? undefined : pick(entries, canary ?? [])
-    const { due, rest, lacking } = await this.triage(strategy, entries, recheck)
+    const { due, rest, unfinishedSchemas } = await this.triage(strategy, entries, recheck)
 
     // A file that cannot run stops the whole run, before the shared schema is touched.
     for (const entry of new Map(due.map((each) => [each.state, each])).values())
-      await this.#unlessGone(entry, strategy.vet?.(run, this.#directory.scopeOf(entry, 'migrate')))
+      await this.#unlessGone(
+        entry,
+        strategy.assertRunnable?.(run, this.#directory.scopeOf(entry, 'migrate')),
+      )
 
     let shared: MigrationResult | undefined
     if (dryRun) shared = await this.previewShared(strategy)
@@ -189,14 +192,14 @@ export class Fleet {
         entry,
         forwards(strategy, !recheck),
         {
-          finished: !recheck && !shared?.statements.length && !lacking.has(entry.schema),
+          finished: !recheck && !shared?.statements.length && !unfinishedSchemas.has(entry.schema),
         },
       )
       return { outcome: statements.length > 0 ? 'migrated' : 'current', drift }
     }
     const replan = async (arrivals: Entry[]): Promise<Plan> => {
       const next = await this.triage(strategy, arrivals, recheck)
-      for (const schema of next.lacking) lacking.add(schema)
+      for (const schema of next.unfinishedSchemas) unfinishedSchemas.add(schema)
       return next
     }
     const reports = await this.sweep(entries, plan, options, dryRun ? preview : update, replan)
@@ -217,11 +220,11 @@ export class Fleet {
     strategy: Strategy,
     entries: readonly Entry[],
     recheck = false,
-  ): Promise<{ due: Entry[]; rest: TenantReport[]; lacking: Set<string> }> {
+  ): Promise<{ due: Entry[]; rest: TenantReport[]; unfinishedSchemas: Set<string> }> {
     const { setup } = this.#runner.driver.schemas
     const run = ownStatements(this.#runner)
     const standings = new Map<string | null, Standing>([[null, 'due']])
-    const lacking = new Set(
+    const unfinishedSchemas = new Set(
       await this.#runner.driver.schemas.unfinished?.(
         run,
         this.#runner.shared.schema,
@@ -244,12 +247,12 @@ export class Fleet {
       const unfinished =
         standing === 'current' &&
         (entry.error !== null ||
-          lacking.has(entry.schema) ||
+          unfinishedSchemas.has(entry.schema) ||
           (setup !== '' && setup !== entry.setup))
       if (standing === 'due' || unfinished || recheck) due.push(entry)
       else rest.push({ id: entry.id, outcome: standing })
     }
-    return { due, rest, lacking }
+    return { due, rest, unfinishedSchemas }
   }
 
   /** An error means nothing if it came from reading a tenant that has left. */

@@ -181,7 +181,7 @@ export class Migrator {
         tenant: scope.tenant,
         schemas: [scope.schema],
         isDone,
-        atomic: () => advances.at(-1)?.next !== 'loose',
+        atomic: () => advances.at(-1)?.next !== 'non-transactional',
         async step(step) {
           latest = await work(step)
           return !latest.next

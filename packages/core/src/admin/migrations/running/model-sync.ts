@@ -43,7 +43,7 @@ export class ModelSync implements Strategy {
   }
 
   /** A new tenant that cannot be built is refused before it is listed. */
-  async vet(run: Run, scope: Scope): Promise<void> {
+  async assertRunnable(run: Run, scope: Scope): Promise<void> {
     const { schemas, dialect } = this.#driver
     if (!this.#models.tenant.some((shape) => dialect.objection?.(shape, shape))) return
     if (!(await schemas.exists(run, scope.schema))) await this.preview(run, { scope, fresh: true })

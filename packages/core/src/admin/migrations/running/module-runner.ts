@@ -7,7 +7,7 @@ import type { Session } from '../../../serve/transactions/session.js'
 import { transact } from '../../../serve/transactions/transaction.js'
 import { invalidMigration, type MigrationContext, type ModuleHost } from '../history/migration.js'
 import type { ScriptJob } from './script-job.js'
-import { sparingShared } from './side-effects.js'
+import { assertingSharedUnchanged } from './side-effects.js'
 
 /** Builds the Kysely instance and the pool of a migration, whose statements pass through `intercept`. */
 export type Connect = (
@@ -66,10 +66,16 @@ export class ModuleRunner {
     // Whatever commits the body's first write commits this mark with it.
     if (!atomic) await job.record(run, { done: 1 })
     try {
-      await sparingShared(runner.driver, { run, atomic }, scope, script.origin.source, async () => {
-        await runner.enter({ scope, session: level }, () => this.#body(this.#host(level)))
-        await this.#queue
-      })
+      await assertingSharedUnchanged(
+        runner.driver,
+        { run, atomic },
+        scope,
+        script.origin.source,
+        async () => {
+          await runner.enter({ scope, session: level }, () => this.#body(this.#host(level)))
+          await this.#queue
+        },
+      )
     } finally {
       this.#writes = level.ledger.attempts
     }
@@ -115,7 +121,7 @@ export class ModuleRunner {
     const run = ownStatements(runner, inner)
     // A replay runs every module in a transaction, so here it commits as the real run would have.
     if (
-      job.rehearsal &&
+      job.inReplay &&
       job.step.atomic &&
       !script.transactional &&
       inner === level &&

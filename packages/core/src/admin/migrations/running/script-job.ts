@@ -2,11 +2,11 @@ import { hasCode, messageOf, TenantryError } from '../../../base/errors/tenantry
 import type { MigrationStatement } from '../../../contract/admin/migration-reader.js'
 import type { Run, Scope } from '../../../contract/serve/connection.js'
 import type { AdminRunner } from '../../steps/step.js'
-import { Overtaken, type Step } from '../../steps/step.js'
-import { Confinement, isRehearsal, placeOf, type Reading } from '../confinement/confinement.js'
+import { LockLost, type Step } from '../../steps/step.js'
+import { Confinement, isReplay, placeOf, type Reading } from '../confinement/confinement.js'
 import { appliedRow, describeScope, type History, type HistoryRow } from '../history/history.js'
 import type { Migration, MigrationGroup, Provision, Script } from '../history/migration.js'
-import { assertNotStrayed, assertSharedRowsMeant } from './side-effects.js'
+import { assertNothingWrittenOutside, assertSharedRowsMeant } from './side-effects.js'
 
 export interface Assignment {
   readonly scope: Scope
@@ -32,7 +32,7 @@ export class ScriptJob {
   readonly environment: JobEnvironment
   readonly step: Step
   readonly assignment: Assignment
-  readonly rehearsal: boolean
+  readonly inReplay: boolean
   readonly sent: string[] = []
   readonly #confinement: Confinement
   readonly #unprovided: Set<Provision>
@@ -44,8 +44,8 @@ export class ScriptJob {
     this.environment = environment
     this.step = step
     this.assignment = assignment
-    this.rehearsal = isRehearsal(scope)
-    const reading = this.rehearsal ? { ...environment.reading, warn() {} } : environment.reading
+    this.inReplay = isReplay(scope)
+    const reading = this.inReplay ? { ...environment.reading, warn() {} } : environment.reading
     this.#confinement = new Confinement(reading, script.origin, scope, step.atomic)
     this.#unprovided = new Set(environment.group.provisions)
     this.#recorded = row !== undefined
@@ -73,7 +73,7 @@ export class ScriptJob {
     const { runner, group } = this.environment
     const { scope, script, migration } = this.assignment
     const { source, homes } = script.origin
-    if (this.rehearsal) await assertNotStrayed(runner.driver, run, scope, migration.name)
+    if (this.inReplay) await assertNothingWrittenOutside(runner.driver, run, scope, migration.name)
     else if (scope.tenant !== undefined && homes.length > 0)
       await assertSharedRowsMeant(runner.driver, run, scope, source, group.sharedNames ?? new Set())
   }
@@ -104,9 +104,9 @@ export class ScriptJob {
   }
 
   fail(cause: unknown, advice = ' Fix the cause and run again.'): never {
-    if (hasCode(cause, 'INVALID_MIGRATION') || cause instanceof Overtaken) throw cause
+    if (hasCode(cause, 'INVALID_MIGRATION') || cause instanceof LockLost) throw cause
     const { migration, scope } = this.assignment
-    const where = this.rehearsal ? 'a scratch schema, where it was replayed' : describeScope(scope)
+    const where = this.inReplay ? 'a scratch schema, where it was replayed' : describeScope(scope)
     const message = `${migration.name} failed for ${where}: ${this.explain(cause)}.${advice}`
     throw new TenantryError('MIGRATION_FAILED', message, { cause })
   }

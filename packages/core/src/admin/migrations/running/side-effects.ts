@@ -21,7 +21,7 @@ export async function fingerprint({ schemas }: DBFactory, run: Run, scope: Scope
  * Runs work whose SQL cannot all be read beforehand, as a block or a module, and fails if it changed
  * the structure of the shared schema. With no search path, it could only do that on purpose.
  */
-export async function sparingShared(
+export async function assertingSharedUnchanged(
   driver: DBFactory,
   { run, atomic }: Pick<Step, 'run' | 'atomic'>,
   scope: Scope,
@@ -84,15 +84,15 @@ export async function isSelfContained(
 }
 
 /** Before a replay commits: fails if its transaction has changed anything real. */
-export async function assertNotStrayed(
+export async function assertNothingWrittenOutside(
   { schemas }: DBFactory,
   run: Run,
   scope: Scope,
   name: string,
 ): Promise<void> {
-  const strayed = (await schemas.strayed?.(run, scope)) ?? []
-  if (strayed.length === 0) return
+  const outside = (await schemas.strayed?.(run, scope)) ?? []
+  if (outside.length === 0) return
   throw invalidMigration(
-    `The migrations cannot be replayed, because ${name} changes something that they did not create: ${strayed.join(', ')}. That was rolled back. Create it in a migration, or guard that step.`,
+    `The migrations cannot be replayed, because ${name} changes something that they did not create: ${outside.join(', ')}. That was rolled back. Create it in a migration, or guard that step.`,
   )
 }

@@ -2,13 +2,13 @@ import type { MigrationStatement, Reference } from '../../../contract/admin/migr
 import type { Run } from '../../../contract/serve/connection.js'
 import { ownStatements } from '../../../serve/directory/directory.js'
 import { transact } from '../../../serve/transactions/transaction.js'
-import { Overtaken } from '../../steps/step.js'
+import { LockLost } from '../../steps/step.js'
 import { runningChecksums } from '../history/checksum.js'
 import { describeScope, type HistoryRow } from '../history/history.js'
 import { type Batch, invalidMigration, type SqlBody } from '../history/migration.js'
 import { isSetting, needsLostState, showsInStructure } from './resumption.js'
 import type { ScriptJob } from './script-job.js'
-import { fingerprint, sparingShared } from './side-effects.js'
+import { assertingSharedUnchanged, fingerprint } from './side-effects.js'
 
 /** Runs a migration that is SQL. Whatever it commits is recorded, so that a rerun goes on from there. */
 export class SqlRunner {
@@ -32,7 +32,7 @@ export class SqlRunner {
       if (batch.statements.length === 0) continue
       try {
         if (atomic && (from > resumed || batch.isolationLevel)) await this.#commitUpTo(batch)
-        await (atomic ? this.#sendAll(run, batch, true) : this.#runLoose(batch))
+        await (atomic ? this.#sendAll(run, batch, true) : this.#runNonTransactional(batch))
       } catch (error) {
         // Over a lost connection this fails too, and the fingerprint stays for the rerun to judge by.
         if (!atomic)
@@ -40,7 +40,7 @@ export class SqlRunner {
             .record(run, { ...this.#progress(from), error: job.explain(error) })
             .catch(() => {})
         const kept = ` ${from} of its ${this.#body.statements.length} statements stay applied. Fix the cause or that statement, and run again to go on from it.`
-        job.fail(error, job.rehearsal || (atomic && from === 0) ? undefined : kept)
+        job.fail(error, job.inReplay || (atomic && from === 0) ? undefined : kept)
       }
     }
     await job.finish(run)
@@ -55,11 +55,11 @@ export class SqlRunner {
     const [row] = await environment.history.table.select(step.run, scope.schema, [
       migration.version,
     ])
-    if (row?.state !== direction || row.done !== done) throw new Overtaken()
+    if (row?.state !== direction || row.done !== done) throw new LockLost()
     await this.#restoreSettings(done, 'set ')
   }
 
-  async #runLoose(batch: Batch): Promise<void> {
+  async #runNonTransactional(batch: Batch): Promise<void> {
     const job = this.#job
     const { runner } = job.environment
     const { run, session } = job.step
@@ -81,7 +81,7 @@ export class SqlRunner {
     if (!sql) return
     const { scope } = job.assignment
     // A replay is never resumed, and a setting changes nothing that could be looked at.
-    const unseen = job.rehearsal || statement.effect === 'setting'
+    const unseen = job.inReplay || statement.effect === 'setting'
     const before = unseen ? null : await fingerprint(runner.driver, run, scope)
     await job.record(run, { ...this.#progress(from), before })
     await this.#guarded(run, statements, false, () => run(sql, undefined, scope))
@@ -91,7 +91,7 @@ export class SqlRunner {
     return this.#guarded(run, statements, atomic, async () => {
       for (const statement of statements) {
         const data = statement.effect === 'read' || statement.effect === 'write'
-        if (this.#job.rehearsal && data) await this.#rehearse(run, statement)
+        if (this.#job.inReplay && data) await this.#replayData(run, statement)
         else await this.#send(run, statement)
       }
       if (atomic) await this.#job.assertConfined(run)
@@ -107,7 +107,7 @@ export class SqlRunner {
    * Later DDL may depend on a migration's rows, so a replay writes them where it can tell that
    * nothing real is touched. A statement that needs real data fails, and is left out.
    */
-  async #rehearse(run: Run, statement: MigrationStatement): Promise<void> {
+  async #replayData(run: Run, statement: MigrationStatement): Promise<void> {
     const { step, environment, assignment } = this.#job
     const { runner, reading } = environment
     const { scope } = assignment
@@ -141,7 +141,7 @@ export class SqlRunner {
     const opaque = ({ effect, unreadable }: MigrationStatement): boolean =>
       effect === 'code' || !!unreadable || (effect === 'read' && script.origin.homes.length > 0)
     if (!statements.some(opaque)) return void (await work())
-    await sparingShared(
+    await assertingSharedUnchanged(
       this.#job.environment.runner.driver,
       { run, atomic },
       scope,

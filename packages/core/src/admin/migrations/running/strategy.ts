@@ -10,7 +10,7 @@ export interface Advance extends MigrationResult {
   /** It made no table and no code, so it left the driver nothing to finish. */
   readonly plain?: boolean
   /** The kind of step that is needed next, if the schema is not yet up to date. */
-  readonly next?: 'atomic' | 'loose' | undefined
+  readonly next?: 'atomic' | 'non-transactional' | undefined
 }
 
 export interface Target {
@@ -31,7 +31,7 @@ export interface Strategy {
   /** Where a tenant stands, by its directory entry. Tenants with one `state` stand alike. */
   standing(run: Run, scope: Scope, state: string): Promise<Standing>
   /** Throws if what is due for a schema cannot run. */
-  vet?(run: Run, scope: Scope): Promise<void>
+  assertRunnable?(run: Run, scope: Scope): Promise<void>
   readonly mentions?: Mentions
   /** The name of a migration that stopped half way in a schema, if one did. */
   halfApplied(run: Run, scope: Scope): Promise<string | undefined>

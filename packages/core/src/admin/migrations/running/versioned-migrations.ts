@@ -5,7 +5,7 @@ import type { Run, Scope } from '../../../contract/serve/connection.js'
 import type { Directory } from '../../../serve/directory/directory.js'
 import { isApplicationTable } from '../../schema/diff-tables.js'
 import type { AdminRunner, Step } from '../../steps/step.js'
-import { Confinement, isRehearsal, type Reading } from '../confinement/confinement.js'
+import { Confinement, isReplay, type Reading } from '../confinement/confinement.js'
 import {
   appliedRow,
   describeScope,
@@ -78,7 +78,7 @@ export class VersionedMigrations implements Strategy {
     return ahead ? 'ahead' : 'due'
   }
 
-  async vet(run: Run, scope: Scope): Promise<void> {
+  async assertRunnable(run: Run, scope: Scope): Promise<void> {
     if (!this.groupOf(scope).migrations.some(({ up }) => up.problem ?? up.review)) return
     await this.#due(run, (await this.history.read(run, scope)) ?? [], scope)
   }
@@ -193,8 +193,7 @@ export class VersionedMigrations implements Strategy {
     const pending = this.pending(history, scope)
     for (const migration of pending) {
       const { review } = migration.up
-      const waived =
-        review && (isRehearsal(scope) || (await this.#isAccepted(run, migration, scope)))
+      const waived = review && (isReplay(scope) || (await this.#isAccepted(run, migration, scope)))
       assertRunnable({ ...migration.up, review: waived ? undefined : review })
     }
     return pending
@@ -244,9 +243,9 @@ export class VersionedMigrations implements Strategy {
     const { scope, script, migration } = assignment
     const { runner, reading, connect } = this.environment
     const atomic =
-      runner.driver.dialect.transactionalDdl && (script.transactional || isRehearsal(scope))
+      runner.driver.dialect.transactionalDdl && (script.transactional || isReplay(scope))
     if (step.atomic !== atomic)
-      return { ...this.#positionOf(scope, before), next: atomic ? 'atomic' : 'loose' }
+      return { ...this.#positionOf(scope, before), next: atomic ? 'atomic' : 'non-transactional' }
     const group = this.groupOf(scope)
     const replaysRows = async (run: Run): Promise<boolean> => {
       if (assignment.withoutRows || runner.driver.schemas.strayed) return !assignment.withoutRows

@@ -161,7 +161,7 @@ export class MigrationLoader {
         : moduleChecksum(text ?? '')
     const scripts = { up: scriptOf(up), down: down && scriptOf(down) }
     // A generated down file that is empty has nothing to undo a step with that was uncommented.
-    const hollow =
+    const emptyDown =
       /^-- REVIEW:/m.test(sqlOf(entry)) &&
       countOf(scripts.up) > 0 &&
       countOf(scripts.down) === 0 &&
@@ -172,7 +172,7 @@ export class MigrationLoader {
       checksum,
       text: typeof up.body === 'string' ? up.body : text || up.code || '',
       up: scripts.up,
-      down: hollow ? undefined : scripts.down,
+      down: emptyDown ? undefined : scripts.down,
     }
     if (key) this.#cache.set(key, migration, { size: content.length })
     return migration

@@ -11,7 +11,7 @@ export interface Slot {
   readonly connection: Connection
   /** The schemas of the tenants that it has served. */
   readonly met: Set<string>
-  readonly born: number
+  readonly openedAt: number
   uses: number
   /** Sweeps since its last use, which spares the hot path a look at the clock. */
   idleSweeps: number
@@ -226,7 +226,7 @@ export class ConnectionPool {
         pool: this,
         connection,
         met: new Set(),
-        born: Date.now(),
+        openedAt: Date.now(),
         uses: 0,
         idleSweeps: 0,
         expired: false,
@@ -264,7 +264,7 @@ export class ConnectionPool {
     for (const waiter of this.#waiters.expire(performance.now() - acquireTimeout)) {
       waiter.callback(this.#exhausted(`No connection came free within ${acquireTimeout} ms`))
     }
-    for (const slot of this.#slots) slot.expired = Date.now() - slot.born > maxLifetime
+    for (const slot of this.#slots) slot.expired = Date.now() - slot.openedAt > maxLifetime
     for (const slot of [...this.#idle]) {
       const stale = idleTimeout > 0 && ++slot.idleSweeps * this.#sweepEvery > idleTimeout
       if (slot.expired || (stale && this.#slots.size > min)) this.#discard(slot)

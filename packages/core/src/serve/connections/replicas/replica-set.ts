@@ -103,7 +103,7 @@ export class ReplicaSet {
       if (!repeatable() || !(down || moved || kind === 'conflict')) throw error
     }
     // The replica may know better than this process that the id has passed to another tenant.
-    if (isTenant && !scope.admit && (replica || this.#replicas.some(({ usable }) => usable)))
+    if (isTenant && !scope.recheck && (replica || this.#replicas.some(({ usable }) => usable)))
       await this.#directory?.confirm(scope)
     return work(pool, prepare)
   }
@@ -126,7 +126,7 @@ export class ReplicaSet {
 
   async #choose(scope: Scope): Promise<Replica | undefined> {
     // A kept scope that must be looked up again may be from before a migration.
-    const replicas = scope.admit ? [] : this.#replicas
+    const replicas = scope.recheck ? [] : this.#replicas
     // One that is known to be unfit is checked again, but not waited for.
     const checks = replicas.flatMap((replica) => {
       const check = replica.refresh()

@@ -158,9 +158,9 @@ export function buildTable(
       `${tableName} needs exactly one primary key: column.id(), one .primaryKey() column, or the primaryKey option for several columns.`,
     )
   }
-  const loose = primaryKey.find(({ spec }) => spec.nullable || spec.denied?.includes('read'))
-  if (loose)
-    throw invalidModel(`${loose.label} is part of the primary key. Make it required and readable.`)
+  const unfit = primaryKey.find(({ spec }) => spec.nullable || spec.denied?.includes('read'))
+  if (unfit)
+    throw invalidModel(`${unfit.label} is part of the primary key. Make it required and readable.`)
 
   const indexes: Table['indexes'] = [
     ...all

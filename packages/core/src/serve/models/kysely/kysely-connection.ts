@@ -59,7 +59,7 @@ export class KyselyConnection implements DatabaseConnection {
   }
 
   async executeQuery<R>(query: CompiledQuery): Promise<KyselyResult<R>> {
-    const statement = this.#admit(query)
+    const statement = this.#statementOf(query)
     const writes = findingsByQuery.get(query.query)?.writes ?? []
     const { rows, rowCount, insertId } = await this.#write(statement, writes)
     return {
@@ -93,7 +93,7 @@ export class KyselyConnection implements DatabaseConnection {
       yield await this.executeQuery<R>(query)
       return
     }
-    const statement = this.#admit(query)
+    const statement = this.#statementOf(query)
     for await (const rows of driver.dialect.cursors
       ? this.#fetch(statement, chunkSize)
       : this.#flow(statement)) {
@@ -112,7 +112,7 @@ export class KyselyConnection implements DatabaseConnection {
     })
   }
 
-  /** A statement that steers the transaction, and so has Tenantry's own deadline. */
+  /** A statement that onlyControls the transaction, and so has Tenantry's own deadline. */
   steer(sql: string): Promise<QueryResult> {
     return this.send({ sql, qualified: true }, this.#environment.runner.deadlines.answer)
   }
@@ -149,7 +149,7 @@ export class KyselyConnection implements DatabaseConnection {
     }
   }
 
-  #admit({ sql, parameters, query }: CompiledQuery): Statement {
+  #statementOf({ sql, parameters, query }: CompiledQuery): Statement {
     const { scope } = this.#context
     const { tenantTable, opaque = true } = findingsByQuery.get(query) ?? {}
     if (tenantTable && scope?.tenant === undefined) throw noTenant(`The table ${tenantTable}`)

@@ -105,10 +105,10 @@ export class Call {
       replica: this.environment.runner.readsOnly(this.scope),
       options: Object.fromEntries(plugins.readOptions.map((name) => [name, options[name]])),
     }
-    const { admit } = this.scope
+    const { recheck } = this.scope
     const read = (): Promise<Row[]> => plugins.read(event, run)
     if (event.inTransaction) return read()
-    const rows = admit && !shared ? admit().then(read) : read()
+    const rows = recheck && !shared ? recheck().then(read) : read()
     return this.environment.runner.cancellation(this.scope)?.race(rows) ?? rows
   }
 

@@ -30,7 +30,7 @@ const EDGES = `with recursive ${PARTS}
   order by deptype = 'i'`
 
 /** What the copy `$1` would still take from its source `$2`. */
-const STRAYS = `with recursive ${PARTS}
+const BORROWED = `with recursive ${PARTS}
   select distinct pg_describe_object(d.classid, d.objid, 0) as object
   from parts, lateral (select * from pg_depend where classid = parts.classid and objid = parts.objid and deptype = 'n' offset 0) d
   where (pg_identify_object(refclassid, refobjid, 0)).schema = quote_ident($2)`
@@ -124,12 +124,12 @@ export async function clone(
     }
   } else await send([...force('no force'), enter(to), ...statements, ...force('force')])
   await send(['set local row_security = on', ...refreshes])
-  const { rows: strays } = await run<{ object: string }>(STRAYS, [to.schema, from.schema])
+  const { rows: borrowed } = await run<{ object: string }>(BORROWED, [to.schema, from.schema])
   await run('set local search_path to default')
   if (mentions) await publishCopy(run, from.schema, to.schema, mentions)
-  if (strays.length === 0) return
+  if (borrowed.length === 0) return
   throw new TenantryError(
     'UNSUPPORTED_OPERATION',
-    `In a copy of tenant "${from.tenant}", these would still use its objects: ${strays.map(({ object }) => object).join(', ')}. Drop them first. Nothing was changed.`,
+    `In a copy of tenant "${from.tenant}", these would still use its objects: ${borrowed.map(({ object }) => object).join(', ')}. Drop them first. Nothing was changed.`,
   )
 }
