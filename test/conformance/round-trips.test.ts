@@ -1,6 +1,7 @@
 import { column, op, tenantModel } from '@tenantry/core'
 import { startCountingProxy } from '@tenantry/servers'
 import { sql } from 'kysely'
+import pg from 'pg'
 import { expect, onTestFinished, test } from 'vitest'
 import { fails, on, sandbox } from '../support/sandbox.ts'
 
@@ -38,6 +39,24 @@ on(['postgres', 'mysql', 'mysql without RETURNING'], (target) => {
         expect(await trips(() => db.transaction(first))).toBe(2)
     })
   })
+
+  test.runIf(target.pg)(
+    'a new process reaches its first row in three round trips after the login',
+    async () => {
+      const box = await sandbox(target)
+      await box.open({ models: [Counter] }).createTenant('a')
+      let trips = 0
+      class Client extends pg.Client {
+        constructor(options) {
+          super(options)
+          this.connection.on('readyForQuery', () => trips++)
+        }
+      }
+      const db = box.open({ url: { connectionString: box.url, Client }, models: [Counter] })
+      await db.withTenant('a', () => db.model(Counter).count())
+      expect(trips).toBe(1 + 3)
+    },
+  )
 
   test.for([undefined, false])(
     'each of many updates returns its own result (pipelining: %s)',

@@ -164,7 +164,7 @@ test("the PostgreSQL reader agrees with the server's grammar", () => {
     expect(reading.controls.map(({ kind, name }) => [kind, name])).toEqual(
       facts.flatMap(({ control }) => (control ? [control] : [])),
     )
-    expect(reading.strands ?? false).toBe(facts.some(({ strands }) => strands))
+    expect(reading.leavesSessionState ?? false).toBe(facts.some(({ strands }) => strands))
     // Whatever follows the end of a transaction, or a SET, enters the scope again.
     for (const [index, { stmt }] of parsed.entries()) {
       const unscoped =

@@ -19,6 +19,7 @@ import { decodeState, encodeState, type StoredState, type TenantState } from './
 const FORMAT = 1
 
 type Stored = EntryFields & StoredState
+type Selected = Stored & { readonly note: string | null; readonly format?: string | null }
 
 /** The directory's tables in the shared schema. */
 export class DirectoryStore {
@@ -113,20 +114,24 @@ export class DirectoryStore {
   }
 
   async list(run: Run, ids?: readonly string[]): Promise<Entry[]> {
-    if (!(await this.exists(run))) return []
-    const { quote, literal } = this.#driver.dialect
-    const noted = `(select value from ${quote(this.#schema)}.${this.#meta.name} where name = concat(${literal(KEY_NOTE)}, id)) as note`
-    const rows = await this.#tenants.select<{ note: string | null }>(run, this.#schema, ids, [
-      noted,
-    ])
-    this.#warnOfOtherPrefix(rows)
-    return rows
-      .map(({ note, status, pending, ...row }) => ({
-        ...row,
-        ...decodeState({ status, pending }),
-        key: keyFrom(note, row.id, row.createdAt),
-      }))
-      .sort((a, b) => (a.id < b.id ? -1 : 1))
+    return (await this.exists(run)) ? this.#entries(await this.#select(run, ids)) : []
+  }
+
+  /**
+   * As {@link list}, in one round trip where the first call would take three. It tries the tables before
+   * it asks whether they exist, so it is not for use inside a transaction.
+   */
+  async lookUp(run: Run, ids: readonly string[]): Promise<Entry[]> {
+    if (this.#seen) return this.list(run, ids)
+    const rows = await this.#select(run, ids, `${this.#noteSql("'format'")} as format`).catch(
+      (error) => {
+        if (error instanceof TenantryError || this.#driver.classify(error)) throw error
+        return []
+      },
+    )
+    if (Number(rows[0]?.format) !== FORMAT) return this.list(run, ids)
+    this.#seen = true
+    return this.#entries(rows)
   }
 
   /** Finds a tenant whatever its id now is. It reads the whole directory. */
@@ -201,6 +206,26 @@ export class DirectoryStore {
   async remove(run: Run, id: string): Promise<void> {
     await this.#tenants.delete(run, this.#schema, id)
     await this.dropNote(run, KEY_NOTE + id)
+  }
+
+  #noteSql(name: string): string {
+    return `(select value from ${this.#driver.dialect.quote(this.#schema)}.${this.#meta.name} where name = ${name})`
+  }
+
+  #select(run: Run, ids: readonly string[] | undefined, ...more: string[]): Promise<Selected[]> {
+    const note = `${this.#noteSql(`concat('${KEY_NOTE}', id)`)} as note`
+    return this.#tenants.select<Selected>(run, this.#schema, ids, [note, ...more])
+  }
+
+  #entries(rows: readonly Selected[]): Entry[] {
+    this.#warnOfOtherPrefix(rows)
+    return rows
+      .map(({ note, format: _, status, pending, ...row }) => ({
+        ...row,
+        ...decodeState({ status, pending }),
+        key: keyFrom(note, row.id, row.createdAt),
+      }))
+      .sort((a, b) => (a.id < b.id ? -1 : 1))
   }
 
   #warnOfOtherPrefix(rows: readonly Stored[]): void {

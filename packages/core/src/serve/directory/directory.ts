@@ -74,7 +74,7 @@ export class Directory {
       lookUp(runner, (timeout) => query(ownStatements(runner, undefined, timeout)))
     this.#lookup = new BatchedLookup(
       async (ids) => {
-        const entries = await ask((run) => this.store.list(run, ids))
+        const entries = await ask((run) => this.store.lookUp(run, ids))
         return new Map(entries.map((entry) => [entry.id, this.#listing(entry)]))
       },
       options,

@@ -16,7 +16,6 @@ import { unscopable } from './explain-error.js'
 import { inScope } from './in-scope.js'
 import { prepareSession } from './outside-transaction.js'
 import type { QueryInput, Reader } from './plan.js'
-import { prepareSql } from './preamble.js'
 import { promised, settle } from './promises.js'
 import { RowsQuery } from './rows-query.js'
 import { type Request, ScopedSender } from './scoped-sender.js'
@@ -55,9 +54,8 @@ export class PostgresConnection extends Wire implements Connection {
   async initialize(): Promise<void> {
     const { config, server } = this.#environment
     if (config.roleIsolation && server.role === undefined) await learnOwnRole(this.client, server)
-    // Behind a pooler the next statement may meet another backend, which never saw the PREPARE.
-    if (!server.pooled) await this.client.query(prepareSql(config))
-    this.#sender.scoper.prepared = !server.pooled
+    // Behind a pooler the next statement may meet another backend, which has nothing prepared.
+    this.#sender.scoper.startSession(!server.pooled)
     this.#sender.forget()
     this.#touched = false
   }

@@ -1,4 +1,5 @@
 import type { Scope } from '@tenantry/core/driver'
+import pg from 'pg'
 import { serialize } from 'pg-protocol'
 import type { Config, Server } from '../connecting/config.js'
 import { literal, quote } from '../sql/dialect.js'
@@ -77,9 +78,11 @@ function write(
 export const HAS_TEMPORARIES = '22012'
 
 /** Prepares the preamble, on a connection that keeps its session. It does not say why it fails; the long form does. */
-export function prepareSql(config: Config): string {
+export function prepareMessage(config: Config): Buffer {
   const check = 'when pg_my_temp_schema() <> 0 then pg_backend_pid() / 0 = 0'
-  return `prepare ${PREPARED_NAME} (text, text, bigint, text) as ${write(config, 'serve', ['$1', '$2', '$3', '$4', ''], check, true)}`
+  const text = write(config, 'serve', ['$1', '$2', '$3', '$4', ''], check, true)
+  const { TEXT, INT8 } = pg.types.builtins
+  return serialize.parse({ name: PREPARED_NAME, text, types: [TEXT, TEXT, INT8, TEXT] })
 }
 
 /** The schemas that a scope searches. The temporary one comes before them, as it does on any connection. */

@@ -3,7 +3,7 @@ import { serialize } from 'pg-protocol'
 import type { Config, Server } from '../connecting/config.js'
 import type { PostgresReading } from '../sql/read-sql.js'
 import type { Plan, QueryInput } from './plan.js'
-import { HAS_TEMPORARIES, messagesFor, Preamble } from './preamble.js'
+import { HAS_TEMPORARIES, messagesFor, Preamble, prepareMessage } from './preamble.js'
 import { scopeText } from './scope-text.js'
 
 export interface Environment {
@@ -21,6 +21,7 @@ export const environmentOf = (config: Config): Environment => ({
 
 type State = Connection['transactionState']
 
+const ALREADY_PREPARED = '42P05'
 const DISCARD = messagesFor('discard temp')
 /** Committed by itself, so that the caller's rollback cannot bring the tables back. */
 const DISCARD_FIRST = ['begin', 'discard temp', 'commit']
@@ -70,6 +71,8 @@ export class Scoper {
   readOnly = false
   readonly #environment: Environment
   #temporaries = false
+  /** Whether the session has been sent the prepared preamble. */
+  #parsed = false
   /** The prepared preamble was the last one sent, or has failed, so that the next must be the long one. */
   #lastPrepared: 'sent' | 'failed' | undefined
   /** The scope whose statements alone can have made the temporary tables that exist. */
@@ -79,6 +82,12 @@ export class Scoper {
 
   constructor(environment: Environment) {
     this.#environment = environment
+  }
+
+  /** For a session that is new or was discarded. With `lasting`, it keeps what is prepared on it. */
+  startSession(lasting: boolean): void {
+    this.prepared = lasting
+    this.#parsed = false
   }
 
   preambleOf(scope: Scope): Preamble {
@@ -143,8 +152,13 @@ export class Scoper {
     const opening = begin === undefined ? [] : [beginning(begin)]
     if (starts && !guards && this.canUsePrepared && !explains) {
       this.#lastPrepared = 'sent'
-      if (begin) return after(...opening, preamble.prepared)
-      return { extended, bytes: preamble.prepared, hidden: ONE, onlyPrepared: true }
+      // It is prepared in the same write as its first use, which spares a new connection a round trip.
+      const bytes = this.#parsed
+        ? preamble.prepared
+        : Buffer.concat([prepareMessage(config), preamble.prepared])
+      this.#parsed = true
+      if (begin) return after(...opening, bytes)
+      return { extended, bytes, hidden: ONE, onlyPrepared: true }
     }
     const scoping = begins && !config.roleIsolation ? [] : [preamble.full]
     return after(...(discards ? (begin ? DISCARD_APART : [DISCARD]) : []), ...opening, ...scoping)
@@ -174,6 +188,8 @@ export class Scoper {
 
   /** Whether an error in a preamble only asks for another one. The caller's statement has not run. */
   recovers(code: string | undefined): boolean {
+    // Another connection shares this session, which must go on failing.
+    if (code === ALREADY_PREPARED) this.#parsed = false
     if (code === HAS_TEMPORARIES && !this.#temporaries) this.#temporaries = true
     else if (code === '26000' && this.prepared) this.prepared = false
     else if (this.#lastPrepared === 'sent' && ['22P02', '22023', '42501'].includes(code ?? ''))
