@@ -1,17 +1,9 @@
 import { defineConfig } from 'vitest/config'
 
-/** What `pnpm test` runs: the statement path, models, sign-up and HTTP, on both databases. */
-const CORE = [
-  'conformance/{api-needs,cancellation,fairness,interleavings,isolation,kept-scopes,kysely}.test.ts',
-  'conformance/{migrations,model-sync,models,options,relations,round-trips,sign-up,values}.test.ts',
-  'conformance/transaction*.test.ts',
-  'drivers/{config,mysql-pool,postgres-plans*,postgres-pool}.test.ts',
-  '{cache,http}/*.test.ts',
-  '{docs/docs,formats/formats,sql/differential}.test.ts',
-]
 /** These load other libraries that may change pg, mysql2 or the process for whoever comes next. */
-const APART = ['recipes/*.test.ts', 'migrations/formats.test.ts']
-const ALL = ['*/*.test.ts']
+const APART = ['recipes/*.test.ts', 'admin/migrations/formats.test.ts']
+const CORE = ['serve/**/*.test.ts']
+const ALL = ['**/*.test.ts']
 
 const project = (name, options) => ({
   test: {
@@ -28,7 +20,12 @@ const project = (name, options) => ({
 })
 
 // Files share a worker where they can, since loading the packages for each takes a quarter of the time.
-const shared = (include, exclude = []) => project('shared', { include, exclude, isolate: false })
+const shared = (include, exclude = []) =>
+  project('shared', {
+    include,
+    exclude: [...exclude, '**/node_modules/**', '.scratch/**'],
+    isolate: false,
+  })
 const apart = project('apart', { include: APART })
 const PARTS = {
   core: [shared(CORE)],
