@@ -8,7 +8,7 @@ import type { Session } from '../transactions/session.js'
 import { TransactionParticipant } from '../transactions/transaction-participant.js'
 import type { Runner } from './runner.js'
 
-/** Stands between a tool and its connection. `run` sends the operation, or another in its place. */
+/** Wraps a query tool's operations. `run` sends the given operation, or a replacement. */
 export type Intercept = <T>(
   operation: AnyOperation<T>,
   run: (operation: AnyOperation<T>) => Promise<T>,
@@ -17,8 +17,9 @@ export type Intercept = <T>(
 const DIRECT: Intercept = (operation, run) => run(operation)
 
 /**
- * After an abort, a tool's ROLLBACK must not fail, or its error would hide the reason. Nor must its
- * BEGIN, since some tools would then never give the connection back.
+ * Runs a statement on a tool's own connection. After an abort, the tool's ROLLBACK must still
+ * succeed, or its error would hide the cancellation. So must its BEGIN, or some tools would never
+ * release the connection.
  */
 function runOwn<T>(session: Session, scope: Scope, operation: AnyOperation<T>): Promise<T> {
   const { driver, cancellation } = session.environment
@@ -29,19 +30,20 @@ function runOwn<T>(session: Session, scope: Scope, operation: AnyOperation<T>): 
   const undoes = kind === 'rollback' || kind === 'rollback to'
   const { alive } = session.connection
   if (undoes && !alive) return Promise.resolve(operation.replaced('ROLLBACK'))
-  const spared = undoes || kind === 'begin' || kind === 'characteristics'
-  return session.run(scope, operation, spared ? undefined : signals)
+  const ignoresAbort = undoes || kind === 'begin' || kind === 'characteristics'
+  return session.run(scope, operation, ignoresAbort ? undefined : signals)
 }
 
-/** Checks a connection out, or inside a transaction takes a share of that one's. */
+/** Checks out a connection, or inside a transaction joins that transaction's connection. */
 export async function lease(
   runner: Runner,
   context: Context,
   scope: Scope,
   intercept = DIRECT,
 ): Promise<Lease<Connection>> {
-  // A handle may be used from another tenant's scope on purpose, and then so may its connections.
-  const asker = runner.ambient().scope?.tenant
+  // A handle may be used on purpose from another tenant's scope, so that tenant may use the lease
+  // too.
+  const callerTenant = runner.ambient().scope?.tenant
   const participant = context.session && new TransactionParticipant('tool')
   const session = context.session ?? (await runner.open(scope))
   let released = false
@@ -55,7 +57,7 @@ export async function lease(
         const message = 'This connection was released. Check out another from db.pool.'
         return Promise.reject(new TenantryError('CONNECTION_RELEASED', message))
       }
-      if (user !== undefined && user !== scope.tenant && user !== asker) {
+      if (user !== undefined && user !== scope.tenant && user !== callerTenant) {
         return Promise.reject(tenantMismatch('connection', scope.tenant, user))
       }
       return intercept(operation, (sent) =>
@@ -106,8 +108,9 @@ export function leaseSource(
         if (contextOf !== runner.ambient || user === undefined || user === owner) return context
         throw tenantMismatch('query', owner, user)
       }
-      // Inside a transaction, each scope that is entered has a context object of its own. So has a kept
-      // scope, and its `recheck` is a second such object, for the calls inside `withReplica`.
+      // A context object is unique to a scope inside a transaction, and to a retained scope, so it
+      // can be the key. A retained scope's `recheck` is a second unique object, used as the key
+      // inside `withReplica`.
       return {
         key: context.session
           ? context

@@ -85,7 +85,10 @@ export class Runner<Driver extends ServingDriver = ServingDriver> implements Env
     return this.#readOnly.run(true, start<T>, work)
   }
 
-  /** Whether work that is asked for now in a scope may go to a replica, unless it joins a held connection. */
+  /**
+   * Whether the caller is inside `withReplica`. Work that joins a held connection still stays on
+   * it.
+   */
   readsOnly(scope: Scope): boolean {
     return this.#readOnly.getStore() === true && scope.purpose === 'serve'
   }

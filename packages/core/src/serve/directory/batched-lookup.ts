@@ -19,19 +19,22 @@ const MAX_MISSES = 5_000
 const MAX_PENDING = 20_000
 /** Background refreshes gather this long, so that many tenants cost one query. */
 const REFRESH_DELAY_MS = 100
-/** An unchanged checksum can hide a change that was undone, so it stretches an answer's life only this far. */
+/**
+ * A checksum misses a change that was undone, so it extends an entry's life to at most this many
+ * TTLs.
+ */
 const MAX_STRETCH = 12
 
 /**
- * A cache in front of a keyed query. One query is in flight at a time and answers everyone who
- * asked meanwhile, and misses are kept apart from hits. So a flood of unknown keys holds one
- * connection at most and evicts no known key.
+ * A cache in front of a keyed query. One query runs at a time, for all keys requested meanwhile,
+ * and misses are cached apart from hits. So a flood of unknown keys holds at most one connection
+ * and evicts no known key.
  */
 export class BatchedLookup<V extends object | string> {
   readonly #load: (keys: string[]) => Promise<ReadonlyMap<string, V>>
   readonly #ttl: number
   readonly #checksum: (() => Promise<string>) | undefined
-  /** Answers from after `since` were still true at `at`. */
+  /** Entries loaded after `since` were still valid at `at`. */
   #unchanged = { checksum: '', since: Infinity, at: -Infinity }
   readonly #hits: LRUCache<string, { readonly value: V; readonly at: number }>
   readonly #misses = new LRUCache<string, number>({ max: MAX_MISSES })
@@ -41,7 +44,10 @@ export class BatchedLookup<V extends object | string> {
   #draining = false
   #timer: NodeJS.Timeout | undefined
 
-  /** With `checksum`, of the whole table, one query renews a large cache when nothing has changed. */
+  /**
+   * `checksum` covers the whole table, so one query can renew a large cache when nothing has
+   * changed.
+   */
   constructor(
     load: (keys: string[]) => Promise<ReadonlyMap<string, V>>,
     { ttl = 5_000, max = 20_000 }: LookupOptions,
@@ -99,7 +105,9 @@ export class BatchedLookup<V extends object | string> {
     return pending.promise
   }
 
-  /** Drops one answer, or all. A query in flight may predate the change, so it is not kept. */
+  /**
+   * Drops one entry, or all. A query in flight may predate the change, so its result is not cached.
+   */
   forget(key?: string): void {
     for (const store of [this.#hits, this.#misses, this.#inFlight]) {
       if (key === undefined) store.clear()
@@ -124,7 +132,8 @@ export class BatchedLookup<V extends object | string> {
       at - this.#unchanged.at < this.#ttl / 2
     )
       return
-    // If this fails, so will the look-up that follows, which has callers to tell.
+    // If the checksum fails, so will the look-up that follows, and that reports the error to its
+    // callers.
     const checksum = await this.#checksum().catch(() => undefined)
     if (checksum === undefined) return
     this.#unchanged = {

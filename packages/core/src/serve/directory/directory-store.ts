@@ -59,13 +59,16 @@ export class DirectoryStore {
     return [this.#tenants.shape('schema_name'), this.#meta.shape()]
   }
 
-  /** Whether the directory is there. It refuses one that a newer release wrote. */
+  /** Whether the directory exists. Throws if a newer release wrote it. */
   async exists(run: Run): Promise<boolean> {
     this.#seen ||= await this.isStamped(run)
     return this.#seen
   }
 
-  /** As {@link exists}, for use in a transaction that may yet roll the directory back. */
+  /**
+   * As {@link exists}, but uncached: for a transaction that may still roll back the directory's
+   * creation.
+   */
   async isStamped(run: Run): Promise<boolean> {
     if (!(await this.#driver.schemas.exists(run, this.#schema, this.#meta.name))) return false
     const [format] = await this.#meta.select(run, this.#schema, ['format'])
@@ -94,7 +97,9 @@ export class DirectoryStore {
     await this.#meta.insert(run, this.#schema, { name: 'ready', value: 'true' })
   }
 
-  /** Notes hold what an operation needs in order to finish after a crash. */
+  /**
+   * A note is a row of `tenantry_meta`. It holds what an operation needs to finish after a crash.
+   */
   async note(run: Run, name: string): Promise<string | undefined> {
     return (await this.#meta.select(run, this.#schema, [name]))[0]?.value
   }
@@ -118,8 +123,8 @@ export class DirectoryStore {
   }
 
   /**
-   * As {@link list}, in one round trip where the first call would take three. It tries the tables before
-   * it asks whether they exist, so it is not for use inside a transaction.
+   * As {@link list}, but the first call takes one round trip, not three. It queries the tables
+   * without checking that they exist, so it must not run inside a transaction.
    */
   async lookUp(run: Run, ids: readonly string[]): Promise<Entry[]> {
     if (this.#seen) return this.list(run, ids)
@@ -195,7 +200,7 @@ export class DirectoryStore {
     return this.update(run, id, { ...changes, ...encodeState(state) })
   }
 
-  /** This takes no lock, so it writes only if the entry is still the one that it read. */
+  /** Records a failure without a lock, so the update applies only if the revision is unchanged. */
   async noteFailure(run: Run, { id, key }: Identity, error: string): Promise<void> {
     const entry = await this.get(run, id)
     if (entry?.key !== key) return

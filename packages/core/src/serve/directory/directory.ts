@@ -40,8 +40,8 @@ export function unavailable(id: string, status: TenantStatus): TenantryError {
 }
 
 /**
- * Runs Tenantry's own statements: on a held connection if there is one, otherwise on the pool. Its
- * bookkeeping has a deadline, unlike DDL and copies of data, which take as long as they need.
+ * Runs Tenantry's own statements, on a held connection if there is one and otherwise on the pool.
+ * Bookkeeping statements have a deadline; DDL and data copies have none.
  */
 export function ownStatements(
   runner: Runner,
@@ -49,10 +49,11 @@ export function ownStatements(
   timeout = runner.deadlines.lifecycle,
 ): Run {
   return <R>(sql: string, values?: readonly unknown[], scope = runner.catalog) => {
-    const brief = scope.purpose === 'catalog' && (values !== undefined || loneData(sql) === 'read')
+    const isBookkeeping =
+      scope.purpose === 'catalog' && (values !== undefined || loneData(sql) === 'read')
     const operation = new StatementOperation(
       { sql, values, portable: true },
-      brief ? timeout : undefined,
+      isBookkeeping ? timeout : undefined,
     )
     const result = session ? session.run(scope, operation) : runner.run(undefined, scope, operation)
     return result as Promise<QueryResult<R>> // The caller knows the columns that it selected.
@@ -125,8 +126,9 @@ export class Directory {
   }
 
   /**
-   * The context for something that was made in a tenant's scope and kept. It never waits or throws:
-   * unless the same tenant is known to be active, the scope must be admitted before it is used.
+   * The context for a handle or callback that outlives the tenant scope it was made in. Never waits
+   * or throws: unless the same tenant is cached as active, the scope gets a `recheck` that must
+   * succeed before use.
    */
   later(kept: Scope): Context & { readonly scope: Scope } {
     const id = kept.tenant ?? ''
@@ -140,13 +142,13 @@ export class Directory {
     return { scope: { ...kept, purpose: 'serve', recheck }, session: undefined }
   }
 
-  /** Brings this process up to date with a change that it made. */
+  /** Refreshes the cache after this process has changed a tenant. */
   async changed(id: string): Promise<void> {
     const used = this.#lookup.last(id) !== undefined
     this.#lookup.forget(id)
     if (!used) return
     await this.#lookup.get(id).catch(() => {
-      // The change stands; the next use of the tenant asks again.
+      // The change has succeeded regardless. The tenant's next use repeats the look-up.
     })
   }
 
@@ -159,13 +161,16 @@ export class Directory {
 
   #listing(entry: Entry): Listing {
     const last = this.#lookup.last(entry.id)
-    // Drivers cache by scope, so an unchanged tenant keeps the object that it has.
+    // Drivers cache by scope identity, so an unchanged tenant keeps the same object.
     if (last && last.status === entry.status && last.scope.revision === entry.revision) return last
     return { scope: this.scopeOf(entry, 'serve'), session: undefined, status: entry.status }
   }
 }
 
-/** An import ends a life too, though it may keep the key: what was made for the old data must not reach the new. */
+/**
+ * Compares `createdAt` too, because an import may keep the key, and a handle made for the old data
+ * must not reach the new.
+ */
 export const isSameLife = (kept: Scope, now: Scope | undefined): boolean =>
   kept.key === now?.key && kept.createdAt === now?.createdAt
 

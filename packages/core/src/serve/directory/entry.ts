@@ -16,7 +16,7 @@ export interface TenantInfo {
 
 /** What the directory has for a tenant, apart from its state and its key. */
 export interface EntryFields extends Omit<TenantInfo, 'status'> {
-  /** What the migration strategy needs to tell, without looking, that there is nothing to do. */
+  /** Lets the migration strategy tell that a tenant is up to date without inspecting its schema. */
   readonly state: string | null
   readonly setup: string | null
   readonly revision: string

@@ -2,8 +2,8 @@ import { randomBytes } from 'node:crypto'
 import { tenantNotFound, tenantReplaced } from '../../base/errors/scope-errors.js'
 import { digest } from '../../base/sql/digest.js'
 
-// An id is only a tenant's present name. Its key is its own for life, and its tenure tells one
-// stay of one schema under one id from the next.
+// An id is only a tenant's current name; its key never changes. A tenure is the period during which
+// one schema is served under one id.
 
 export interface Identity {
   readonly id: string
@@ -12,12 +12,15 @@ export interface Identity {
 
 export const newKey = (): string => randomBytes(12).toString('hex')
 
-/** The key is kept in a note, since releases that know nothing of keys share the directory. */
+/** The key is stored in a note, because older releases without keys may share the directory. */
 export const KEY_NOTE = 'key of '
 
 export const keyNote = (createdAt: Date, key: string): string => `${Number(createdAt)} ${key}`
 
-/** Such a release writes no note, and leaves behind the note of a tenant that it drops or replaces. */
+/**
+ * An older release writes no note, and leaves a stale one when it drops or replaces a tenant. The
+ * key is then derived from the id and the creation time.
+ */
 export function keyFrom(note: string | null, id: string, createdAt: Date): string {
   const [time, key] = note?.split(' ') ?? []
   const own = key !== undefined && Number(time) === Number(createdAt)

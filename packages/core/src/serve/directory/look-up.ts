@@ -2,10 +2,16 @@ import { hasCode, TenantryError } from '../../base/errors/tenantry-error.js'
 import type { Runner } from '../connections/runner.js'
 import { NO_CONTEXT } from '../transactions/context.js'
 
-/** A look-up holds up every tenant, so a first try that gets no answer is soon given up for another connection. */
+/**
+ * A slow look-up blocks every tenant, so the first try times out early and is retried on another
+ * connection.
+ */
 const FIRST_TRY_MS = 2_000
 
-/** Look-ups take turns, so that a flood of unknown names holds one connection. A stuck one is not waited for. */
+/**
+ * Look-ups run one at a time, so a flood of unknown names holds one connection. Each waits at most
+ * this long for the one before.
+ */
 const TURN_MS = 500
 const latest = new WeakMap<Runner, Promise<unknown>>()
 
@@ -26,7 +32,10 @@ function inTurn<T>(runner: Runner, work: () => Promise<T>): Promise<T> {
   return result
 }
 
-/** Runs a read that many callers wait for, outside the scope and the signal of each. `query` must keep to `timeout`. */
+/**
+ * Runs a read shared by many callers, outside their scopes and signals. `query` must enforce
+ * `timeout`.
+ */
 export function lookUp<T>(runner: Runner, query: (timeout: number) => Promise<T>): Promise<T> {
   const { answer } = runner.deadlines
   return runner.detached(NO_CONTEXT, () =>

@@ -56,7 +56,7 @@ export class OwnTable<R extends object> {
     )
   }
 
-  /** With `expected`, it changes the row only if that has these values. */
+  /** With `expected`, updates the row only if it has those values. */
   async update(
     run: Run,
     schema: string,

@@ -39,8 +39,8 @@ export class ReplicaDirectory implements ReplicaTenants {
   }
 
   /**
-   * No lock holds back a replica's
-   * replay, so only this, asked after an answer has come, shows that the answer is the tenant's own.
+   * No lock blocks a replica's replay. So only this check, made after a result has arrived, proves
+   * that the result came from this tenant's schema.
    */
   async confirm(scope: Scope): Promise<void> {
     const { tenant: id = '', key = '', revision } = scope

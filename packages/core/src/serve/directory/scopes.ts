@@ -61,7 +61,10 @@ function sharedIn(runner: Runner, session: Session): Context {
   }
 }
 
-/** The context of the shared handle. Work that outlives its transaction fails, as it does on a tenant's. */
+/**
+ * The context of the shared handle. Work that outlives its transaction fails, as on a tenant's
+ * handle.
+ */
 export function fixedToShared(runner: Runner): ContextSource {
   const alone: Context = { scope: runner.shared, session: undefined }
   return () => {
@@ -107,7 +110,10 @@ export function createScopes(runner: Runner, directory: Directory): TenantScopes
   }
 }
 
-/** The context of a handle: always one tenant, and inside a transaction of that tenant, a part of it. */
+/**
+ * The context of a handle: fixed to one tenant, and joining that tenant's transaction if one is
+ * open.
+ */
 export async function fixedTo(
   runner: Runner,
   directory: Directory,
@@ -152,7 +158,7 @@ export function bindTenant<Args extends unknown[], T>(
     if (!rechecked) return run()
     const result = rechecked.then(run, (error) => {
       runner.within(NO_CONTEXT, () => onRefused(error))
-      // An emitter ignores what its listeners return.
+      // An event emitter ignores its listeners' results, so the rejection would go unhandled.
       result.catch(() => {})
       throw error
     })

@@ -52,7 +52,10 @@ export class TenantNames {
     throw new TenantryError('INVALID_TENANT', `${shown} is not a valid tenant id: ${problem}.`)
   }
 
-  /** The name of a scratch schema. It has the prefix, since a user may be granted nothing else. */
+  /**
+   * The name of a scratch schema. It has the prefix, since the user's grants may cover no other
+   * names.
+   */
   scratch(unique: string): string {
     const name = `tenantry__${unique}`
     const room = 63 - this.prefix.length

@@ -44,7 +44,8 @@ export function encodeState(state: TenantState): StoredState {
 
 export function decodeState({ status, pending }: StoredState): TenantState {
   if (status === 'cloning') return { status, source: pending ?? '' }
-  // The column does not say which of its two entries a rename's row is, since "active" may be an id.
+  // A row does not say whether it is the old or the new entry ("active" may be an id), so both
+  // readings are returned.
   if (status === 'renaming')
     return { status, to: pending ?? '', formerStatus: pending === 'suspended' ? pending : 'active' }
   if (pending === null) return { status }
@@ -57,12 +58,15 @@ export function decodeState({ status, pending }: StoredState): TenantState {
   }
 }
 
-/** Whether the tenant is whole, and nothing is being done to it. */
+/** Whether the tenant is fully built, with no lifecycle operation in progress. */
 export const isSettled = <State extends TenantState>(
   state: State,
 ): state is State & { status: SettledStatus } =>
   state.status === 'active' || state.status === 'suspended'
 
-/** Whether the schema holds nothing but what Tenantry put there and never served, so that it may be dropped unasked. */
+/**
+ * Whether Tenantry built the schema and has never served it, so that dropping it loses no user
+ * data.
+ */
 export const isDisposable = ({ status, origin }: TenantState): boolean =>
   status === 'cloning' || origin?.kind === 'new' || origin?.kind === 'copy'

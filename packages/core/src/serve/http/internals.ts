@@ -10,7 +10,10 @@ export interface Internals extends QueryEnvironment {
   readonly lookupOptions: LookupOptions
 }
 
-/** How core's HTTP code, in any copy of this package, reaches the parts of a tenancy. Change the number when those change. */
+/**
+ * Lets the HTTP code of any copy of this package reach a tenancy's internals. Change the number
+ * when `Internals` changes.
+ */
 const INTERNALS = Symbol.for('tenantry.internals.2')
 
 export function attachInternals(db: TenantScopes, internals: Internals): void {

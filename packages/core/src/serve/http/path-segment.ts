@@ -9,8 +9,8 @@ function decode(text: string): string {
   }
 }
 
-/** The segments as the most survivesFailures router or proxy would see them, with `..` still in place. */
-const looseSegments = (path: string): string[] =>
+/** The segments as the most lenient router or proxy would see them, with `..` still in place. */
+const lenientSegments = (path: string): string[] =>
   path
     .split('/')
     .flatMap((segment) => decode(segment).split(/[/\\]/))
@@ -43,9 +43,9 @@ export function segmentAfter(prefix: string): (path: string) => string | undefin
   return (path) => {
     if (path === '' || path === '*') return undefined
     const plain = find(path.split('/').slice(1).map(decode))
-    const loose = looseSegments(path)
+    const lenient = lenientSegments(path)
     const rooted = path.startsWith('/')
-    if (rooted && plain === find(loose) && plain === find(withoutParents(loose)))
+    if (rooted && plain === find(lenient) && plain === find(withoutParents(lenient)))
       return plain && foldCase(plain)
     throw new TenantryError(
       'TENANT_NOT_FOUND',

@@ -3,8 +3,8 @@ import type { TenantScopes } from '../directory/scopes.js'
 import { type Answer, hostKindOf, type TenantRequest, type TenantResolver } from './resolvers.js'
 
 /**
- * In whichever order they are listed, a tenant's own subdomain comes before a stored domain, and a
- * stored domain before a subdomain that is nobody's.
+ * Whatever order the resolvers are listed in, an existing tenant's subdomain wins over a stored
+ * domain, and a stored domain wins over a subdomain that names no tenant.
  */
 export function withPrecedence<Native>(
   resolvers: readonly TenantResolver<Native>[],

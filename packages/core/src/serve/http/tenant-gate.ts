@@ -15,7 +15,7 @@ export interface GateOptions<Native> {
   baseDomain?: BaseDomain
   /** Tried in order. The first answer wins. */
   resolvers?: readonly TenantResolver<Native>[]
-  /** A request that it accepts goes on with no tenant. */
+  /** A request for which this returns true continues with no tenant. */
   skip?: (native: Native) => boolean | Promise<boolean>
   /** Runs in the tenant's scope. Anything but `true` is a 403. */
   authorize?: (tenant: string, native: Native) => boolean | Promise<boolean>
@@ -59,7 +59,7 @@ const REFUSALS: Partial<Record<ErrorCode, readonly [Refusal['status'], ErrorCode
   CLOSED: DOWN,
 }
 
-/** Goes on in the same tick when the value is already there, as it is for a known tenant. */
+/** Continues synchronously when the value is not a promise, as for a cached tenant. */
 function then<T, R>(value: T | Promise<T>, next: (value: T) => R | Promise<R>): R | Promise<R> {
   return value instanceof Promise ? value.then(next) : next(value)
 }
@@ -150,7 +150,7 @@ export function createTenantGate<Native>(
 
   return (request) => {
     try {
-      // Whatever context the request arrived in, as on a kept-alive socket, it inherits nothing.
+      // A request must not inherit the async context it arrived in, such as a kept-alive socket's.
       const verdict = runner.within(NO_CONTEXT, () => judge(request))
       return verdict instanceof Promise ? verdict.catch(refuse) : verdict
     } catch (error) {

@@ -52,7 +52,9 @@ export class Cancellation {
     }
   }
 
-  /** Stops waiting at an abort. `late` gets what the wait brings after that, in order to give it back. */
+  /**
+   * Rejects on abort. A value that arrives afterwards goes to `late`, so that it can be released.
+   */
   race<T>(wait: Promise<T>, late?: (value: T) => void): Promise<T> {
     return new Promise((resolve, reject) => {
       let abandoned = false

@@ -1,10 +1,10 @@
 import { messageOf } from '../../base/errors/tenantry-error.js'
 
 export interface CommitTask {
-  /** Tasks with one key run once. */
+  /** Tasks with the same key run once. */
   readonly key: string
   run(): Promise<unknown>
-  /** It also runs if the answer to the commit is lost. */
+  /** Whether to run the task even if the commit's outcome is unknown. */
   readonly ifUnknown: boolean
 }
 
@@ -20,7 +20,7 @@ export class CommitTasks {
     for (const task of this.#tasks.values()) if (certain || task.ifUnknown) outer.add(task)
   }
 
-  /** The commit stands whatever a task throws, so its caller must not be told otherwise. */
+  /** The commit has succeeded, so a task's error becomes a warning and never reaches the caller. */
   run(): Promise<unknown> | undefined {
     if (this.#tasks.size === 0) return undefined
     return Promise.all(

@@ -1,7 +1,7 @@
 import type { Scope } from '../../contract/serve/connection.js'
 import type { Session } from './session.js'
 
-/** What the running code is inside of. */
+/** The scope and the transaction of the running code. */
 export interface Context {
   readonly scope: Scope | undefined
   readonly session: Session | undefined

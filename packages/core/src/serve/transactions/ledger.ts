@@ -3,14 +3,14 @@ import { TenantryError } from '../../base/errors/tenantry-error.js'
 /** Who sent a statement: a tool on a checked-out connection, or with `undefined` the application itself. */
 export type Sender = object | undefined
 
-/** A stretch of a transaction that can be rolled back by itself. */
+/** A part of a transaction that can be rolled back alone: a savepoint. */
 export interface Frame {
   owner: Sender
   readonly savepoint: string
-  /** It stands for a tool's BEGIN, and so must be ended before the level can commit. */
+  /** The savepoint replaces a tool's BEGIN, so it must end before the level can commit. */
   readonly isTransaction: boolean
   wrote: boolean
-  /** It holds a write of someone other than its owner. */
+  /** The frame holds a write by a sender other than its owner. */
   foreign: boolean
 }
 
@@ -18,14 +18,14 @@ export const LOST_WRITES =
   "A tool rolled back its own transaction or savepoint, and with it writes that other code had made meanwhile and was told had succeeded. Inside db.transaction, use a nested db.transaction for work that mixes tools, and run nothing beside a tool's transaction."
 
 /**
- * The record of one level of transaction, which keeps this invariant: the level commits only if it
- * holds every statement that was asked for in it, apart from those that were refused to their
- * caller's face, or that their own caller rolled back. Whatever would lose another is a `abortReason`.
+ * The record of one transaction level. Invariant: the level commits only if it contains every
+ * statement requested in it, except those whose caller got an error or rolled them back. Anything
+ * that would lose another statement sets `abortReason`.
  */
 export class Ledger {
   /** Why the level must not commit. */
   abortReason: TenantryError | undefined
-  /** The writes that were asked for, whatever became of them. */
+  /** The number of writes requested, whether or not they succeeded. */
   attempts = 0
   /** Whose statement failed the transaction. */
   failedBy: Sender
@@ -34,7 +34,7 @@ export class Ledger {
   #postponed = 0
   #wrote = false
 
-  /** Whether it holds a write, which may be inside a savepoint that was never released. */
+  /** Whether the level holds a write, possibly inside an unreleased savepoint. */
   get wrote(): boolean {
     return this.#wrote || this.#frames.some((frame) => frame.wrote)
   }
@@ -63,7 +63,7 @@ export class Ledger {
     return error
   }
 
-  /** A tool that has nothing open is only a way for the application to send a statement. */
+  /** A tool with no open frame counts as the application. */
   ownerOf(sender: Sender): Sender {
     return this.#frames.some((frame) => frame.owner === sender) ? sender : undefined
   }
@@ -102,13 +102,13 @@ export class Ledger {
     if (this.#unwindTo(frame)) this.#pop()
   }
 
-  /** The savepoints of a connection that is given back are the application's from then on. */
+  /** When a tool releases its connection, its savepoints pass to the application. */
   disown(sender: Sender): void {
     for (const frame of this.#frames)
       if (frame.owner === sender && !frame.isTransaction) frame.owner = undefined
   }
 
-  /** Keeps account of work that has to wait before it can even be queued. */
+  /** Counts work that must wait before it can be queued on the connection. */
   async postpone<T>(work: () => Promise<T>): Promise<T> {
     this.#postponed++
     try {
@@ -118,7 +118,10 @@ export class Ledger {
     }
   }
 
-  /** Resolves to whether `test` came true, before the tools' transactions stood still for `timeout`. */
+  /**
+   * Waits until `test` is true. Resolves to false if the tools' transactions do not change for
+   * `timeout` ms.
+   */
   async until(test: () => boolean, timeout: number): Promise<boolean> {
     while (!test()) if (!(await this.#change(timeout))) return false
     return true

@@ -1,6 +1,6 @@
 import { TenantryError } from '../../base/errors/tenantry-error.js'
 
-/** Turns on one connection, first come first served, with a bounded wait. */
+/** Serializes the use of one connection, first in, first out, with a bounded wait. */
 export class Mutex {
   readonly #waiters = new Set<() => void>()
   #turns = 0
@@ -10,7 +10,7 @@ export class Mutex {
     return this.#locked
   }
 
-  /** Returns nothing when the turn is had at once, so that the caller can go on in the same tick. */
+  /** Returns `undefined` when the lock was free, so that the caller can continue synchronously. */
   lock(timeout: number): Promise<void> | undefined {
     if (!this.#locked) {
       this.#locked = true
@@ -23,7 +23,7 @@ export class Mutex {
       }
       let seen = this.#turns
       const timer = setTimeout(() => {
-        // A queue that is moving is not stuck.
+        // The queue has advanced, so restart the timeout.
         if (seen !== this.#turns) {
           seen = this.#turns
           return void timer.refresh()

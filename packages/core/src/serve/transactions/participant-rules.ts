@@ -36,7 +36,7 @@ export function isOutside(level: Session, savepoint: string): boolean {
   return false
 }
 
-/** Refuses what a savepoint cannot give. */
+/** Refuses transaction characteristics that a savepoint cannot provide. */
 export function assertSatisfied(
   level: Session,
   { isolationLevel = '', more }: Characteristics,

@@ -21,12 +21,12 @@ export type AnyOperation<T> = Operation<Connection, T> & {
   readonly sharedOnly?: boolean | undefined
 }
 
-/** What it takes to run statements. */
+/** The dependencies needed to run statements. */
 export interface Environment {
   readonly driver: ServingDriver
   readonly plugins: PluginHost
   readonly deadlines: Deadlines
-  /** What may cancel the work that is asked for now in a scope. */
+  /** The signals that may cancel work requested now in this scope. */
   cancellation(scope: Scope): Cancellation | undefined
 }
 
@@ -74,8 +74,8 @@ function attempt<T>(
 }
 
 /**
- * A driver's own error stays what it is, since query tools go by its code. When the connection was
- * lost or given up, as at the driver's own timeout, the statement may still run to its commit.
+ * Flags the driver's error without replacing it, since query tools rely on its code. If the
+ * connection was lost or abandoned, as at the driver's own timeout, the statement may still commit.
  */
 function flagIfUnknown(error: unknown, commits: () => boolean): unknown {
   if (isLost(error) && commits()) Reflect.set(Object(error), 'outcomeUnknown', true)
@@ -83,8 +83,8 @@ function flagIfUnknown(error: unknown, commits: () => boolean): unknown {
 }
 
 /**
- * Prepares an operation in the async context of whoever asks for it. It is reported to the plugins,
- * and at its deadline or an abort its connection is closed, which stops it on the server.
+ * Wraps an operation, capturing the caller's async context. The operation is reported to plugins.
+ * At its deadline or on abort the connection is closed, which stops the statement on the server.
  */
 export function supervised<T>(
   environment: Environment,
@@ -119,7 +119,7 @@ export function supervised<T>(
       if (cancellation?.aborted) return cancellation.error(unknown())
       return watchdog?.expired ? watchdog.error(cause, unknown()) : flagIfUnknown(cause, commits)
     }
-    // An answer that comes in spite of the stop is the truth, and is passed on.
+    // If the statement succeeds despite the timeout or abort, its result is returned.
     attempt(operation, connection, scope, (cause, result) => {
       watchdog?.stop()
       unwatch?.()

@@ -17,7 +17,10 @@ export interface Request<T> {
   readonly cancellation: Cancellation | undefined
 }
 
-/** Sends SQL as it is, and enters what it did in the level's ledger. `readOnly` is said of the sender's own transaction. */
+/**
+ * Sends SQL unchanged, and records its effects in the level's ledger. `readOnly` describes the
+ * sender's own transaction.
+ */
 export function sendRecorded<T>(
   request: Request<T>,
   sender: Sender,
@@ -56,7 +59,7 @@ export function sendRecorded<T>(
     const healthy = connection.transactionState !== 'failed'
     try {
       const result = await guarded()
-      enter(request, sender, writes)
+      recordSuccess(request, sender, writes)
       return result
     } catch (error) {
       if (healthy) ledger.failedBy = ledger.ownerOf(sender)
@@ -77,8 +80,11 @@ export function sendRecorded<T>(
   return level.inTurn(work, controls[0]?.kind === 'rollback to' ? undefined : cancellation)
 }
 
-/** Enters SQL that has succeeded. Its writes may stand anywhere among its savepoints. */
-function enter<T>(
+/**
+ * Records SQL that succeeded. Its writes may lie before or after any of its savepoints, so both are
+ * assumed.
+ */
+function recordSuccess<T>(
   { level: { ledger }, reading }: Request<T>,
   sender: Sender,
   writes: boolean,
@@ -96,7 +102,10 @@ function enter<T>(
   }
 }
 
-/** A savepoint lasts only as long as its transaction, so it shows whether a statement has ended that. */
+/**
+ * Detects a statement that ends the transaction: a savepoint set before it can then no longer be
+ * released.
+ */
 async function detectingEnd<T>(level: Session, send: () => Promise<T>): Promise<T> {
   const marker = nextSavepoint()
   await level.send(`savepoint ${marker}`)
@@ -113,7 +122,9 @@ async function detectingEnd<T>(level: Session, send: () => Promise<T>): Promise<
   return outcome.value
 }
 
-/** Has the server refuse this one statement's writes, and not those of code that runs beside it. */
+/**
+ * Makes the server refuse writes for this statement only, not for others in the same transaction.
+ */
 async function refusingWrites<T>(
   level: Session,
   readOnlyFromNow: string,

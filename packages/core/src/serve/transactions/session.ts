@@ -12,7 +12,7 @@ import { type AnyOperation, type Environment, StatementOperation, supervised } f
 interface Slot {
   readonly connection: Connection
   readonly pool: { release(slot: Slot, destroy?: boolean): void }
-  /** The error that its connection died of. */
+  /** The error that ended the connection. */
   readonly lost?: unknown
 }
 
@@ -20,9 +20,9 @@ interface Slot {
 const STREAM_GRACE_MS = 1_000
 
 /**
- * A held connection, or one level of transaction on it. Its statements run one at a time, and a
- * nested level takes a single turn for its whole life, so that rolling one savepoint back cannot
- * undo the work of a sibling that ran beside it.
+ * A held connection, or one transaction level on it. Statements run one at a time. A nested level
+ * holds its parent's lock until it ends, so that rolling back its savepoint cannot undo a
+ * concurrent sibling's work.
  */
 export class Session {
   readonly environment: Environment
@@ -33,7 +33,7 @@ export class Session {
   options: TransactionOptions
   /** For a test: a statement that fails leaves this level usable, as if it had run outside a transaction. */
   survivesFailures = false
-  /** It takes no new work while `draining`. */
+  /** No new work is accepted while `draining`. */
   state: 'open' | 'draining' | 'ended' = 'open'
   readonly #slot: Slot
   readonly #turn = new Mutex()
@@ -63,7 +63,10 @@ export class Session {
     return this.state !== 'open' && (this.parent?.over ?? true)
   }
 
-  /** `other` if it is nested in this one: work from inside a savepoint must not wait for its end. */
+  /**
+   * Returns `other` if it is nested in this level, else this level. Work inside a savepoint must
+   * not queue behind that savepoint.
+   */
   innermost(other: Session | undefined): Session {
     for (let level = other; level && other; level = level.parent) if (level === this) return other
     return this
@@ -78,7 +81,10 @@ export class Session {
     return await this.inTurn(() => this.perform(scope, operation, cancellation), cancellation)
   }
 
-  /** Gives `work` the connection to itself. If its turn never comes, the transaction must not commit without it. */
+  /**
+   * Runs `work` with exclusive use of the connection. If the wait fails, the transaction must not
+   * commit without that work.
+   */
   async inTurn<T>(work: () => Promise<T>, cancellation?: Cancellation): Promise<T> {
     try {
       if (cancellation?.aborted) throw cancellation.error()
@@ -96,18 +102,19 @@ export class Session {
     }
   }
 
-  /** Notes that work which was asked for will never be sent, and returns its error. */
+  /** Marks the level as failed because requested work will never be sent. Returns `error`. */
   drop(error: unknown): unknown {
     this.ledger.fail(
       'The transaction was rolled back, because a statement in it was cancelled or timed out while it waited for its turn. Run it again, and await slow statements one at a time.',
       error,
     )
-    // A tool's COMMIT on a connection of its own does not ask the ledger.
+    // A tool's COMMIT on its own connection bypasses the ledger, so closing is the only way to
+    // prevent it.
     if (!this.parent && this.connection.transactionState !== 'idle') void this.connection.close()
     return error
   }
 
-  /** For the holder of the turn. */
+  /** Runs an operation. The caller must hold the turn. */
   perform<T>(scope: Scope, operation: AnyOperation<T>, cancellation?: Cancellation): Promise<T> {
     this.#streaming = operation.streaming ?? false
     return new Promise((resolve) => {
@@ -126,7 +133,7 @@ export class Session {
     })
   }
 
-  /** For the holder of the turn: Tenantry's own statements that steer the transaction. */
+  /** Sends Tenantry's own transaction control statements. The caller must hold the turn. */
   async send(...statements: readonly string[]): Promise<void> {
     for (const sql of statements) await this.#sendControl({ sql, qualified: true })
   }
@@ -143,7 +150,10 @@ export class Session {
     return this.perform(this.scope, new StatementOperation(statement, timeout))
   }
 
-  /** Refuses new work, and waits for what was already asked for. It then keeps the turn, and resolves to whether it got it. */
+  /**
+   * Refuses new work and waits for queued work, then takes the turn for good. Resolves to false on
+   * timeout.
+   */
   async drain(): Promise<boolean> {
     const { ledger, environment } = this
     this.state = 'draining'
@@ -169,7 +179,10 @@ export class Session {
     if (this.state !== 'open') throw closedError()
   }
 
-  /** A server that ended the transaction itself would commit each later statement on its own. */
+  /**
+   * If the server has ended the transaction, later statements would autocommit, so they are
+   * refused.
+   */
   assertIntact(): void {
     if (!this.parent) return
     if (this.state === 'ended') throw closedError()

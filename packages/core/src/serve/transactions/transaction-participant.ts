@@ -10,16 +10,19 @@ import type { Session } from './session.js'
 import { nextSavepoint } from './transaction.js'
 
 /**
- * A second BEGIN may be a sibling, which should wait for the first to end, or may come from inside
- * the first one's callback, which would then wait for ever. Nothing tells them apart but time.
+ * How long a second BEGIN waits for the first to end. A sibling should wait, but a BEGIN from
+ * inside the first one's callback would wait for ever, and only a timeout tells the two apart.
  */
 const PATIENCE_MS = 1_000
-/** In place of a savepoint, for a migration whose DDL has ended the transaction. */
+/**
+ * The savepoint name that marks a real transaction, used when a migration's DDL has ended the outer
+ * one.
+ */
 const REAL = ''
 
 /**
- * One sender's share of a `db.transaction`. It makes the sender's own transaction a savepoint,
- * so that nothing it sends can end the real one.
+ * One sender's part in a `db.transaction`. The sender's own transaction becomes a savepoint, so
+ * that nothing it sends can end the real one.
  */
 export class TransactionParticipant {
   readonly #sender: Sender
@@ -56,7 +59,7 @@ export class TransactionParticipant {
     const level = this.#open?.level ?? session
     if (this.#open || this.#order.locked) {
       await this.run(level, scope, new StatementOperation({ sql: 'rollback' })).catch(() => {
-        // Its frame is still in the ledger, so the level does not commit.
+        // The tool's frame stays in the ledger, so the level will not commit.
       })
     }
     level.ledger.disown(this.#sender)
@@ -91,7 +94,8 @@ export class TransactionParticipant {
     if (this.#open && this.#open.level.state !== 'ended') return
     const { ledger, connection } = level
     const savepoint = nextSavepoint()
-    // The turn settles which of those who have waited goes first, and the others wait again.
+    // Several BEGINs may wake together. The first to get the turn proceeds, and the others wait
+    // again.
     for (this.#open = undefined; !this.#open; ) {
       const sibling = await ledger.until(() => !ledger.transaction, PATIENCE_MS)
       const around = sibling ? undefined : ledger.transaction
@@ -108,7 +112,8 @@ export class TransactionParticipant {
   /** SET TRANSACTION is meant for the sender's own transaction if it has one, and otherwise for the real one. */
   async #characterize<T>(request: Request<T>, asked: Characteristics): Promise<T> {
     const { level, operation } = request
-    // Where an open transaction cannot be changed, tools send it before their BEGIN.
+    // On servers where an open transaction cannot be changed, tools send SET TRANSACTION before
+    // BEGIN.
     const early = this.#sender && !level.environment.driver.dialect.readOnlyFromNow
     if (this.#open || early) {
       assertSatisfied(level, asked)
@@ -124,7 +129,10 @@ export class TransactionParticipant {
     return result
   }
 
-  /** Resolves to what was done. If it rejects, the frame stays in the ledger, and the level does not commit. */
+  /**
+   * Resolves to the command that took effect. On rejection the frame stays in the ledger, so the
+   * level will not commit.
+   */
   async #end(from: Session, asked: 'commit' | 'rollback'): Promise<string> {
     this.#readOnly = false
     if (!this.#open) return asked.toUpperCase()

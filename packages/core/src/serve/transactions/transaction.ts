@@ -12,8 +12,8 @@ export function nextSavepoint(): string {
 }
 
 /**
- * Runs `work` in a transaction, or in a savepoint when one is already open. If this resolves, the
- * level's ledger is whole and committed. If it rejects, nothing is, unless the error has `outcomeUnknown`.
+ * Runs `work` in a transaction, or in a savepoint if one is already open. If this resolves, all the
+ * level's work is committed. If it rejects, none is, unless the error has `outcomeUnknown`.
  */
 export async function transact<T>(
   outer: Session,
@@ -36,7 +36,7 @@ export async function transact<T>(
     try {
       const result = await work(level)
       drained = await level.drain()
-      assertWhole(level, drained, cancellation)
+      assertCommittable(level, drained, cancellation)
       await awaitControl(
         level,
         level.send(savepoint ? `release savepoint ${savepoint}` : 'commit'),
@@ -60,7 +60,7 @@ export async function transact<T>(
   }, cancellation)
 }
 
-function assertWhole(
+function assertCommittable(
   level: Session,
   drained: boolean,
   cancellation: Cancellation | undefined,
@@ -77,7 +77,10 @@ function assertWhole(
   if (level.connection.transactionState === 'failed') throw level.aborted()
 }
 
-/** Lifecycle calls judge the driver's own errors, in order to retry. */
+/**
+ * Errors are translated only for serving. Lifecycle calls need the driver's own, to decide whether
+ * to retry.
+ */
 async function awaitControl(level: Session, sent: Promise<void>, commits = false): Promise<void> {
   try {
     await sent
@@ -89,7 +92,10 @@ async function awaitControl(level: Session, sent: Promise<void>, commits = false
   }
 }
 
-/** Work that cannot be undone must not be committed by an outer level, so then the connection goes. */
+/**
+ * If the rollback cannot be done, the connection is closed, so that no outer level commits the
+ * work.
+ */
 async function undo(
   level: Session,
   savepoint: string | undefined,

@@ -26,7 +26,7 @@ const UNKNOWN =
 
 /**
  * Gives the errors of models, `db.kysely` and commits the same codes on every database. `commits`
- * says that the statement would have stored something for good.
+ * means that the statement would have committed a write.
  */
 export function translateError(driver: ServingDriver, cause: unknown, commits = false): unknown {
   const kind = cause instanceof TenantryError ? undefined : driver.classify(cause)

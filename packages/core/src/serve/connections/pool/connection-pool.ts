@@ -9,15 +9,15 @@ import { type Lane, PATIENCE_MS, type Waiter, WaitList } from './wait-list.js'
 export interface Slot {
   readonly pool: ConnectionPool
   readonly connection: Connection
-  /** The schemas of the tenants that it has served. */
+  /** The schemas of the tenants that this connection has served. */
   readonly met: Set<string>
   readonly openedAt: number
   uses: number
-  /** Sweeps since its last use, which spares the hot path a look at the clock. */
+  /** Sweeps since the last use. Counting them keeps clock reads off the hot path. */
   idleSweeps: number
   expired: boolean
   lane: Lane<Slot> | undefined
-  /** The error that its connection died of. */
+  /** The error that ended the connection. */
   lost?: unknown
 }
 
@@ -31,8 +31,9 @@ export function closedError(): TenantryError {
 }
 
 /**
- * The one pool. The drivers' own pools serve callers strictly in order, which allows neither a cap
- * for each tenant nor handing a connection to the tenant whose database it is already on.
+ * The connection pool for every driver. The drivers' own pools are strictly first in, first out,
+ * which allows neither a per-tenant cap nor giving a tenant a connection that is already on its
+ * database.
  */
 export class ConnectionPool {
   readonly #settings: DriverSettings
@@ -85,7 +86,9 @@ export class ConnectionPool {
     return { ...counts, ...loadOf(this.#waiters.lanes(), top) }
   }
 
-  /** Lifecycle calls hold their connection, and get a lane apart from directory look-ups. */
+  /**
+   * Lifecycle calls hold their connection for long, so they queue apart from directory look-ups.
+   */
   acquire(scope: Scope, callback: Callback<Slot>, ownLane = ':lookup'): void {
     if (this.#closing) {
       callback(closedError())
@@ -102,7 +105,8 @@ export class ConnectionPool {
       callback(this.#exhausted(`${lane.waiting} calls are already waiting for a connection`))
       return
     }
-    // Only outside a dispatch does an idle connection mean that nobody who waits would take it.
+    // During a dispatch, an idle connection may be about to go to a waiter, so it is not taken
+    // here.
     const slot = lane.held < cap && !this.#dispatching ? bestFor(this.#idle, lane) : undefined
     if (slot) {
       this.#wake(slot)
@@ -139,7 +143,10 @@ export class ConnectionPool {
     this.#dispatch()
   }
 
-  /** Serves those who already wait, then closes. What is still held after the timeout is cut. */
+  /**
+   * Serves the calls already waiting, then closes. Connections still held at the timeout are closed
+   * by force.
+   */
   close(): Promise<void> {
     this.#closing ??= new Promise((resolve) => {
       const deadline = setTimeout(() => {
@@ -218,7 +225,8 @@ export class ConnectionPool {
       const connection = await this.#connect((error) => {
         if (!slot || !this.#slots.has(slot)) return
         slot.lost = error
-        // A holder learns of it from its statements, and keeps its place until it releases.
+        // A checked-out connection stays counted until its release. Its holder sees its statements
+        // fail.
         if (!slot.lane) this.#discard(slot)
         this.#onLost(error)
       })

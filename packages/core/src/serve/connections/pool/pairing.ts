@@ -4,11 +4,16 @@ import { type Lane, PATIENCE_MS } from './wait-list.js'
 // A server keeps plans and catalog entries for each tenant that a connection has served. If every
 // connection served every tenant, a large fleet would multiply that memory by the size of the pool.
 
-/** A connection takes on this many tenants freely. After that it prefers the ones that it has. */
-const ROOM = 250
+/**
+ * A connection accepts this many tenants freely. After that it prefers those it has already served.
+ */
+const TENANTS_PER_CONNECTION = 250
 const MOST_REMEMBERED = 20_000
 const LONGEST_SEARCH = 32
-/** The share of the pool that may stay idle while calls wait for connections that know them. */
+/**
+ * The share of the pool that may stay idle while calls wait for a connection that has served their
+ * tenant.
+ */
 const IDLE_SHARE = 1 / 4
 
 export function remember({ met, connection }: Slot, { tenant, key }: Lane<Slot>): void {
@@ -16,20 +21,24 @@ export function remember({ met, connection }: Slot, { tenant, key }: Lane<Slot>)
     met.add(key)
 }
 
-/** The idle connection that knows a lane's tenant, or else one that has room for it. The last used comes first. */
+/**
+ * The most recently used idle connection that has served the lane's tenant, or else one with room
+ * for another tenant.
+ */
 export function bestFor(idle: readonly Slot[], { key, tenant }: Lane<Slot>): Slot | undefined {
   let roomy: Slot | undefined
   for (let at = idle.length - 1; at >= 0; at--) {
     const slot = idle[at]
     if (!slot || slot.connection.currentSchema === key || slot.met.has(key)) return slot
-    if (tenant === undefined || slot.met.size < ROOM) roomy ??= slot
+    if (tenant === undefined || slot.met.size < TENANTS_PER_CONNECTION) roomy ??= slot
   }
   return roomy
 }
 
 /**
- * The lane that goes next, and its connection; with none, it gets a new one. It is `undefined` if
- * every lane would rather wait, which none does for longer than its patience.
+ * Picks the next lane and its connection; no connection means that a new one is opened. Returns
+ * `undefined` if every lane should wait for a connection that has served its tenant, which a lane
+ * does for at most `PATIENCE_MS`.
  */
 export function pair(
   lanes: Iterable<Lane<Slot>>,

@@ -5,7 +5,10 @@ export interface Waiter<T> {
   readonly lane: Lane<T>
   readonly since: number
   readonly callback: Callback<T>
-  /** Its async context. A tracer would otherwise put its statement in the trace of whoever freed the connection. */
+  /**
+   * The caller's async context. Without it, a tracer would attribute the statement to whoever freed
+   * the connection.
+   */
   readonly caller: AsyncResource
   next?: Waiter<T>
 }
@@ -17,7 +20,7 @@ export interface Lane<T> {
   readonly cap: number
   held: number
   waiting: number
-  /** When its first waiter was first left to wait for a connection that knows it. */
+  /** When the first waiter began waiting for a connection that has already served this tenant. */
   passedOver?: number | undefined
   first?: Waiter<T> | undefined
   last?: Waiter<T> | undefined
@@ -26,7 +29,7 @@ export interface Lane<T> {
 /** How long a lane may be passed over for one that the free connection suits better. */
 export const PATIENCE_MS = 10
 
-/** Who gets the next connection: lanes take turns, and a lane at its cap sits out. */
+/** Decides who gets the next connection: lanes go round-robin, skipping any that is at its cap. */
 export class WaitList<T> {
   readonly #lanes = new Map<string, Lane<T>>()
   readonly #ready = new Set<Lane<T>>()
@@ -78,7 +81,10 @@ export class WaitList<T> {
     return this.#ready
   }
 
-  /** The lane of this key, if it may go before its turn. */
+  /**
+   * The lane with this key, if it may jump the queue: the lane at the front must have waited less
+   * than `PATIENCE_MS`.
+   */
   favoured(key: string | undefined): Lane<T> | undefined {
     const lane = key === undefined ? undefined : this.#lanes.get(key)
     if (!lane || !this.#ready.has(lane)) return undefined

@@ -1,9 +1,9 @@
 import type { Duplex } from 'node:stream'
 
 /**
- * Holds back what a server sends on a socket until a check, begun after it arrived, has passed. If the
- * check fails, the socket is destroyed with its error. It works below the driver, so that it covers
- * the rows of a stream and the text of an error as well as a plain result.
+ * Buffers what a server sends on a socket until a check, started after the data arrived, has
+ * passed. If the check fails, the socket is destroyed with that error. Working below the driver
+ * covers streamed rows and error text as well as plain results.
  */
 export class AnswerScreen {
   check: (() => Promise<void>) | undefined
@@ -14,7 +14,8 @@ export class AnswerScreen {
 
   constructor(socket: Duplex) {
     this.#socket = socket
-    // Every readable stream takes its data in through `push`, and stops reading when that says false.
+    // A readable stream receives all data through `push`, and stops reading when `push` returns
+    // false.
     this.#push = socket.push.bind(socket)
     socket.push = (chunk: unknown): boolean => {
       if (!this.#checking && (!this.check || chunk === null)) return this.#push(chunk)

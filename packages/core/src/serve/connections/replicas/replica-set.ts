@@ -30,7 +30,7 @@ export class ReplicaSet {
     this.#runner = runner
   }
 
-  /** The replicas come into use once there is a directory, which itself needs the runner. */
+  /** Separate from the constructor because replicas need the directory, which needs the runner. */
   open(directory: DirectoryAccess): void {
     const runner = this.#runner
     this.#directory = directory
@@ -69,8 +69,8 @@ export class ReplicaSet {
   }
 
   /**
-   * Does `work` on a replica's pool if one is fit for the scope, and otherwise, or if that one fails
-   * it, on the primary's. `work` must give its connection to `prepare` before it sends anything.
+   * Runs `work` on a replica's pool if a replica can serve the scope, and on the primary's if none
+   * can or the replica fails. `work` must pass its connection to `prepare` before sending anything.
    */
   async read<T>(
     scope: Scope,
@@ -99,10 +99,10 @@ export class ReplicaSet {
         hasCode(error, 'DATABASE_UNAVAILABLE') ||
         (hasCode(error, 'POOL_TIMEOUT') && !(await this.#answers(replica)))
       if (down) replica?.fail(error)
-      // A standby cancels a read that stands in the way of its replay.
+      // A standby cancels a read that conflicts with its replay.
       if (!repeatable() || !(down || moved || kind === 'conflict')) throw error
     }
-    // The replica may know better than this process that the id has passed to another tenant.
+    // This process's cache may be behind the replica, and the id may now be another tenant's.
     if (isTenant && !scope.recheck && (replica || this.#replicas.some(({ usable }) => usable)))
       await this.#directory?.confirm(scope)
     return work(pool, prepare)
@@ -125,9 +125,9 @@ export class ReplicaSet {
   }
 
   async #choose(scope: Scope): Promise<Replica | undefined> {
-    // A kept scope that must be looked up again may be from before a migration.
+    // A retained scope that needs a recheck may predate a migration, so it reads from the primary.
     const replicas = scope.recheck ? [] : this.#replicas
-    // One that is known to be unfit is checked again, but not waited for.
+    // A replica with a known problem is checked again, but the read does not wait for that check.
     const checks = replicas.flatMap((replica) => {
       const check = replica.refresh()
       return check && replica.problem === undefined ? check : []

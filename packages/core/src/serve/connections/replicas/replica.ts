@@ -16,7 +16,7 @@ export interface ReplicaFigures {
 
 /** What a replica's own copy of the directory says. */
 export interface ReplicaTenants {
-  /** Whether the replica has come to have this very tenant, as far migrated as the scope says. */
+  /** Whether the replica has this same tenant, at the scope's revision. */
   has(scope: Scope): Promise<boolean>
   /** Throws unless the schema is still the one that `has` found. */
   confirm(scope: Scope): Promise<void>
@@ -25,7 +25,7 @@ export interface ReplicaTenants {
 }
 
 export interface DirectoryAccess {
-  /** A tenant that the replica lacks is asked for again after `patience` milliseconds. */
+  /** A tenant missing from the replica is looked up again after `patience` milliseconds. */
   onReplica(run: Run, patience: number): ReplicaTenants
   /** Throws unless the primary still has the scope's tenant under its id. */
   confirm(scope: Scope): Promise<void>
@@ -35,7 +35,10 @@ export interface ReplicaParts {
   readonly replication: Replication
   readonly maxLag: number
   readonly pool: ConnectionPool
-  /** Apart from `pool`, so that long reports cannot make the replica look dead. */
+  /**
+   * The pool for health checks. It is separate so that long queries cannot make the replica look
+   * dead.
+   */
   readonly probes: ConnectionPool
   readonly ask: Run
   readonly askPrimary: Run
@@ -53,7 +56,7 @@ export class Replica {
   readonly directory: ReplicaTenants
   readonly #parts: ReplicaParts
   readonly #interval: number
-  /** It has everything that the primary had committed at this time. */
+  /** The replica has everything that the primary had committed at this time. */
   #wholeAt = -Infinity
   #checkedAt = -Infinity
   #marks: { readonly at: number; readonly position: string }[] = []
@@ -83,7 +86,7 @@ export class Replica {
     return this.#checking
   }
 
-  /** Takes it out of use until a check succeeds. */
+  /** Takes the replica out of use until a check succeeds. */
   fail(error: unknown): void {
     if (this.problem === undefined && !this.pool.closed)
       process.emitWarning(`A replica is passed over: ${messageOf(error)}`, 'TenantryWarning')
@@ -96,7 +99,10 @@ export class Replica {
     await Promise.all([this.pool.close(), this.#parts.probes.cut(), this.#parts.probes.close()])
   }
 
-  /** Checks go on while statements run there, since nothing else would end those on a server that has gone silent. */
+  /**
+   * Health checks continue while statements run on the replica, since nothing else would end those
+   * statements if it stopped responding.
+   */
   #watch(): void {
     if (!this.usable) {
       const reason = this.problem ?? 'it has stopped answering'
@@ -115,7 +121,7 @@ export class Replica {
       if (!this.usable) this.fail(error)
     })
     try {
-      // With no position to ask for, the replica must still show that it answers.
+      // If the primary's position is unknown, still check that the replica responds.
       await (position === undefined ? ask('select 1') : this.#compare(at, position))
     } catch (error) {
       this.fail(error)

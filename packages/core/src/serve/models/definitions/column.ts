@@ -29,7 +29,7 @@ export interface ColumnSpec {
   }
   readonly autoTime?: 'create' | 'update'
   readonly denied?: readonly Denial[]
-  /** Set by `tenantColumns()`, and `owner` by `domainColumns()`. */
+  /** `tenantColumns()` sets `domain` and `schema`; `domainColumns()` sets `domain` and `owner`. */
   readonly role?: 'domain' | 'schema' | 'owner'
 }
 

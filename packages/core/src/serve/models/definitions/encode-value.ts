@@ -97,8 +97,8 @@ function convert({ spec }: Field, value: unknown, dialect: QueryDialect): unknow
 }
 
 /**
- * Checks a value against its column's type. Servers coerce in different ways (on one,
- * `title = 0` matches every row), so nothing is left to them.
+ * Checks a value against its column's type, because servers coerce differently: on MySQL, `title =
+ * 0` matches every row.
  */
 export function encodeValue(field: Field, value: unknown, dialect: QueryDialect): unknown {
   const encoded = value === null ? null : convert(field, value, dialect)

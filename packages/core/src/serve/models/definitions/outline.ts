@@ -1,8 +1,8 @@
 import type { Table } from './table.js'
 
 /**
- * Text that two copies of one model share. Functions count only as being there, since a bundler
- * may write the same one in two ways.
+ * A fingerprint that is equal for two copies of one model. Function bodies are ignored, since a
+ * bundler may emit the same function in two ways.
  */
 export function outlineOf(table: Table): string {
   const { isSharedModel, fields, primaryKey, indexes, references, relations, model } = table

@@ -32,7 +32,7 @@ export class Registry {
   readonly #sharedSchema: string
   readonly #byModel = new WeakMap<TenantTabler, Table>()
   #byName = new Map<string, Table>()
-  /** Replaced, never changed, so that what is derived from it can be cached by identity. */
+  /** Replaced, never mutated, so that derived values can be cached by the array's identity. */
   tables: readonly Table[] = []
 
   constructor(driver: ServingDriver, sharedSchema: string) {
@@ -64,7 +64,7 @@ export class Registry {
       },
     }
     for (const model of models) source.add(model)
-    // Linking may add more, which this loop then reaches.
+    // Linking may add more tables, and this loop visits those too.
     for (const table of added.values()) linkTable(table, source)
     for (const table of added.values()) {
       const first = byName.get(table.tableName) ?? table

@@ -55,7 +55,7 @@ export function isUniqueKey(table: Table, fields: readonly Field[]): boolean {
   return keys.some((key) => key.length === fields.length && key.every((f) => fields.includes(f)))
 }
 
-/** What an error says of the fields that it is about. */
+/** The `table` and `fields` of an error about these fields. */
 export const about = (...fields: Field[]): { about: { table: string; fields: string[] } } => ({
   about: { table: fields[0]?.label.split('.')[0] ?? '', fields: fields.map(({ key }) => key) },
 })

@@ -61,8 +61,8 @@ export interface Model<
   readonly relations?: Relations | undefined
 }
 
-// `Relations` is the function's own type and not its result, which the compiler then works out only
-// when an include needs it. That lets two models name each other.
+// `Relations` is the function's type, not its return type, which the compiler then resolves only
+// when an include needs it. This lets two models refer to each other.
 type ModelBuilder = <
   Name extends string,
   C extends Columns,

@@ -69,7 +69,7 @@ export class KyselyConnection implements DatabaseConnection {
     }
   }
 
-  /** A hook may use the database, so its end is awaited only when the connection has been given back. */
+  /** Write hooks may need a connection, so they are awaited only after this one is released. */
   async release(): Promise<void> {
     this.lease.release()
     await this.#announced
@@ -112,7 +112,7 @@ export class KyselyConnection implements DatabaseConnection {
     })
   }
 
-  /** A statement that onlyControls the transaction, and so has Tenantry's own deadline. */
+  /** Sends a transaction control statement, under Tenantry's own deadline. */
   steer(sql: string): Promise<QueryResult> {
     return this.send({ sql, qualified: true }, this.#environment.runner.deadlines.answer)
   }

@@ -18,7 +18,7 @@ type ColumnName<Key extends string, C extends AnyColumn> = [GivenName<TraitsOf<C
   ? SnakeCase<Key>
   : GivenName<TraitsOf<C>>
 
-/** Kysely does not go through the models, so to it a 64-bit column is a bigint in any form. */
+/** Kysely bypasses the models, so a 64-bit column is a bigint whatever its `as` option. */
 type Stored<C extends AnyColumn> =
   'big' extends TraitsOf<C> ? bigint | Extract<ValueOf<C>, null> : ValueOf<C>
 type StoredKey<M extends TenantTabler> = Stored<M['columns'][KeyColumns<M>]>

@@ -23,12 +23,15 @@ import type { Write } from '../queries/announce-write.js'
 
 /** What a query does, as far as its tree shows. */
 export interface Findings {
-  /** A tenant model's table that it names. */
+  /** A tenant table that the query names. */
   tenantTable?: string
-  /** It holds raw SQL or a table that no model describes, so only a scope can say where it runs. */
+  /** The query has raw SQL or a table that no model describes, so it needs a scope. */
   opaque: boolean
   readonly writes: Write[]
-  /** For each column name of its tables, whether it is a bigint in all of them. A server does not always say which results are columns. */
+  /**
+   * For each column name in the query's tables, whether every column of that name is a bigint. A
+   * server does not always say which results are table columns.
+   */
   readonly bigints: Map<string, boolean>
 }
 
@@ -51,8 +54,8 @@ function tablesIn(node: OperationNode | undefined): string[] {
 }
 
 /**
- * Names the shared schema on shared tables, and leaves tenant tables to the scope. A query thus
- * holds no tenant, and one that is built or compiled in one scope is safe to run in another.
+ * Qualifies shared tables with the shared schema, and leaves tenant tables unqualified. A query
+ * thus names no tenant, and can be built or compiled in one scope and run in another.
  */
 export class TenantTransformer extends OperationNodeTransformer {
   readonly findings: Findings = { opaque: false, writes: [], bigints: new Map() }
@@ -72,7 +75,7 @@ export class TenantTransformer extends OperationNodeTransformer {
       this.findings.opaque = true
     const clause = (node as { with?: WithNode }).with // Only query nodes have one.
     if (!clause) return super.transformNodeImpl(node)
-    // A CTE hides a table from those after it and from the query; a recursive one from itself too.
+    // A CTE shadows a table in later CTEs and in the main query, and also in itself if recursive.
     const outer = this.#ctes
     const names = clause.expressions.flatMap(({ name }) => tablesIn(name.table))
     const expressions = clause.expressions.map((cte, i) => {

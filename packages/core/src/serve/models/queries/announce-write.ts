@@ -28,6 +28,6 @@ export async function announceWrite(
     cascades: known && kind !== 'create' ? registry.cascades(known, kind).map(refOf) : [],
   }
   const run = (): Promise<unknown> => runner.plugins.write(event)
-  // A write whose answer was lost may have happened, and a cache must hear of it.
+  // A write whose response was lost may have committed, so a cache must be told of it.
   await runner.afterCommit(context, { key: `${kind} ${table.tableName}`, run, ifUnknown: true })
 }

@@ -60,7 +60,7 @@ export function amountOf(options: Row, name: string): number | undefined {
   throw invalidQuery(`${name} must be a whole number, 0 or more.`)
 }
 
-/** With `use`, a column that is denied for it is refused. */
+/** With `use`, throws if the column is denied for that use. */
 export function fieldNamed(table: Table, key: unknown, use?: Denial): Field {
   const field = typeof key === 'string' ? table.fields.get(key) : undefined
   if (!field) {

@@ -28,7 +28,7 @@ export function statementOf(query: Compilable, qualified = true): Statement {
   return { sql, values: parameters, portable: true, qualified }
 }
 
-/** One model call: the context that it was made in, and the way to the database from there. */
+/** One model call: runs its statements in the context where the call was made. */
 export class Call {
   readonly environment: QueryEnvironment
   readonly context: Context
@@ -61,7 +61,7 @@ export class Call {
     return `${this.schemaOf(table)}.${table.tableName}`
   }
 
-  /** `shape` spares the commonest calls a promise. */
+  /** `shape` transforms the result here, which saves the most common calls one promise. */
   execute(statement: Statement, written?: Table): Promise<QueryResult>
   execute<T>(
     statement: Statement,
@@ -134,8 +134,9 @@ export class Call {
   }
 
   /**
-   * For an error that comes after a write. Outside a transaction the write has committed by then.
-   * Inside one, the server knows of no failure, so the level that holds the write must not commit.
+   * Handles an error that follows a successful write. Outside a transaction the write has already
+   * committed. Inside one the server saw no failure, so the transaction level is marked to roll
+   * back.
    */
   afterWrite(error: unknown): unknown {
     const { session } = this.context

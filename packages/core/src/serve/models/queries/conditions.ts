@@ -6,7 +6,7 @@ import type { Field, Table } from '../definitions/table.js'
 import { fieldNamed, flagOf, invalidQuery, isRecord, listOf, recordOf } from './arguments.js'
 import { Logic, Operator } from './operators.js'
 
-/** SQL, or the constant that a filter comes to whatever the rows hold. */
+/** SQL, or a boolean when the filter is always true or always false. */
 export type Condition = RawBuilder<unknown> | boolean
 
 export const columnOf = (table: Table, field: Field): RawBuilder<unknown> =>
@@ -28,7 +28,10 @@ export const anyOf = (conditions: readonly Condition[]): Condition => join(condi
 export const not = (condition: Condition): Condition =>
   typeof condition === 'boolean' ? !condition : sql`not (${condition})`
 
-/** A decimal, whose digits `encodeValue` has checked, is written as a number: MySQL would take a string for a float. */
+/**
+ * A decimal is inlined, because MySQL would treat a string parameter as a float. `encodeValue` has
+ * checked its digits.
+ */
 export function operand(field: Field, encoded: unknown): RawBuilder<unknown> {
   return field.spec.type.kind === 'decimal' ? sql.raw(`(${encoded})`) : sql.val(encoded)
 }
@@ -116,7 +119,7 @@ export function conditionOf(dialect: QueryDialect, table: Table, options: Row): 
   return allOf(filter, visible(table, flagOf(options, 'withDeleted')))
 }
 
-/** The condition of a bulk write, which must be able to fail unless `all` is set. */
+/** The condition of a bulk write. One that is always true is refused unless `all` is set. */
 export function bulkFilterOf(dialect: QueryDialect, table: Table, options: Row): Condition {
   const filter = options.where === undefined || filterOf(dialect, table, options.where)
   if (filter !== true || flagOf(options, 'all')) return filter

@@ -12,9 +12,9 @@ import { fetchRows, planWhere } from './read.js'
 const ATTEMPTS = 4
 
 /**
- * Finds the row of a unique key or creates it, and with `changes` updates a row that was there.
- * The key's index settles races. A native upsert would not do: on some servers it fires on any
- * unique key, and it cannot tell the hooks which of the two happened.
+ * Finds or creates the row for a unique key, and with `changes` updates an existing row. The unique
+ * index resolves races. A native upsert is not used: on some servers it fires on any unique key,
+ * and it cannot tell the hooks whether it inserted or updated.
  */
 export async function findOrCreate(
   call: Call,

@@ -17,7 +17,10 @@ import { RowStatements } from './row-statements.js'
 const MAX_PARAMETERS = 30_000
 const MAX_ROWS = 1_000
 
-/** A row on its way in: its values by key, and encoded by field. A caller's SQL expression stays as it is. */
+/**
+ * A row to insert: its values by key, and their encoded forms by field. SQL expressions are not
+ * encoded.
+ */
 interface Draft {
   readonly values: Row
   readonly encoded: Map<Field, unknown>
@@ -104,8 +107,8 @@ function partsOf(call: Call, draft: Draft): unknown[] {
 }
 
 /**
- * Without RETURNING, a server reports one generated key for each statement, and those of the other
- * rows need not follow it. So there, a row with no key of its own goes alone.
+ * Splits rows into statements. Without RETURNING, a server reports one generated key per statement,
+ * and the other keys need not be consecutive, so each row without a key is sent alone.
  */
 function batchesOf(call: Call, table: Table, drafts: readonly Draft[]): Draft[][] {
   const { insertReturning, maxStatementBytes } = call.dialect.server()
@@ -153,8 +156,8 @@ async function advanceKey(call: Call, table: Table, drafts: readonly Draft[]): P
 }
 
 /**
- * Whether a row has one of these keys already. If the insert succeeds all the same, a trigger has
- * changed the key, and reading back would give that other row.
+ * Whether a row already has one of these keys. If so and the insert still succeeds, a trigger
+ * changed the key, and reading back would return the existing row.
  */
 async function isKeyTaken(call: Call, table: Table, drafts: readonly Draft[]): Promise<boolean> {
   const keys = drafts.map(({ values }) => values)
@@ -162,7 +165,8 @@ async function isKeyTaken(call: Call, table: Table, drafts: readonly Draft[]): P
     ...planWhere(call, table, byRows(call.dialect, table, keys)),
     projection: new Projection(call.dialect, table, table.primaryKey),
   }
-  // The lock waits for a delete that is under way. Taken on an absent row, it would deadlock with other inserts.
+  // The locking read waits for a delete in progress. It runs second because locking an absent row
+  // would deadlock with other inserts.
   return (
     (await fetchRows(call, plan, false)).length > 0 &&
     (await fetchRows(call, plan, 'share')).length > 0
@@ -197,7 +201,8 @@ async function insertBatch(call: Call, table: Table, drafts: readonly Draft[]): 
     { table, kind: 'create' },
     readBack ? { ...statement, readBack: { ...readBack, isNew: keyed } } : statement,
   )
-  // The driver was in doubt and has undone the write, which the longer way settles.
+  // The driver could not confirm that the row read back was the new one, and rolled back. Retry in
+  // a full transaction.
   if (readBack && keyed && !result.readBack)
     return call.atomic((inside) => insertBatch(inside, table, drafts))
   try {
@@ -255,7 +260,7 @@ export function insert(call: Call, table: Table, inputs: readonly Row[]): Promis
     const rows: Row[] = []
     for (const batch of batchesOf(inside, table, drafts))
       rows.push(...(await insertBatch(inside, table, batch)))
-    // A row that is made anew may have the very key of one that was retired.
+    // A new row may reuse the key of a retired domain row, so the retirement is cleared.
     if (source) {
       const { runner, directory } = inside.environment
       await forgetRetired(
@@ -276,7 +281,8 @@ export function insert(call: Call, table: Table, inputs: readonly Row[]): Promis
     !beforeCreate &&
     !afterCreate &&
     !source &&
-    // In a transaction, the server undoes the insert if the second statement fails.
+    // Advancing the sequence is a second statement, which is atomic with the insert only in a
+    // transaction.
     (call.context.session || !advancesKey(call, table.primaryKey[0], only ?? {}))
   if (only && single)
     return insertBatch(call, table, [draftOf(call, table, withDefaults(table, only, now))])

@@ -148,7 +148,10 @@ async function linkChildren(
   )
 }
 
-/** Changes the links of one row. Its lock makes concurrent changes take turns, so none is doubled. */
+/**
+ * Changes the links of one row. Locking the row serializes concurrent changes, so no link is
+ * duplicated.
+ */
 export function link(
   call: Call,
   table: Table,
@@ -164,7 +167,8 @@ export function link(
   const key = allOf(byId(call.dialect, table, id), visible(table))
   if (ids.length > 1 && (kind === 'belongsTo' || kind === 'hasOne'))
     throw invalidQuery(`${name} holds one row. Give one id.`)
-  // At a higher level, some servers lock the gaps between links and deadlock with other parents.
+  // At a stricter isolation level, some servers take gap locks and deadlock with other parents'
+  // links.
   const options = call.context.session ? {} : ({ isolationLevel: 'read committed' } as const)
   return call.atomic(async (inside) => {
     const [owner] = await fetchColumn(inside, table, local, key, true)

@@ -46,7 +46,8 @@ function assignmentsOf({ dialect }: Call, table: Table, changes: Row): Map<Field
 }
 
 function setClauseOf(table: Table, assignments: ReadonlyMap<Field, Assignment>): Row {
-  // With nothing to set, the statement still says which rows match.
+  // With nothing to set, assign the key to itself, so that the statement still reports the matching
+  // rows.
   if (assignments.size === 0)
     return Object.fromEntries(table.primaryKey.slice(0, 1).map(({ name }) => [name, sql.id(name)]))
   // MySQL lets an expression see the assignments before it, so expressions go first.
@@ -99,7 +100,7 @@ export function deleteStatement(
   return statementOf(call.builder.deleteFrom(call.nameOf(table)).where(toSql(condition)))
 }
 
-/** Runs an update of one row, and returns that as it is afterwards. `readBack` is for a server without RETURNING. */
+/** Updates one row and returns the updated row. `readBack` is for a server without RETURNING. */
 async function runUpdate(
   call: Call,
   table: Table,

@@ -70,7 +70,7 @@ const compare =
   <const Value>(value: Value): Operator<Value> =>
     new Operator(kind, [value])
 
-/** Anything but a string is passed on as it is, to be refused with the column's name. */
+/** A value that is not a string is passed through, so that the later error can name its column. */
 const literally = (text: string, before: string, after: string): Operator<string> =>
   new Operator('like', [
     typeof text === 'string' ? before + text.replace(/[\\%_]/g, '\\$&') + after : text,

@@ -22,7 +22,7 @@ function bigDecoder(field: Field): (value: unknown) => unknown {
   }
 }
 
-/** A column that is read for Tenantry's own use. No model key can start with `$`. */
+/** The alias of a column read for Tenantry's own use. No model key can start with `$`. */
 export const hiddenKey = (field: Field): string => `$${field.key}`.slice(0, 60)
 
 /** Text that two values of one column share exactly when they are equal. */
@@ -59,7 +59,10 @@ export class Projection {
     )
   }
 
-  /** With no table name and no needless alias: for RETURNING, where some servers take none, and for point reads. */
+  /**
+   * The column list without table names or needless aliases: for point reads, and for RETURNING,
+   * where some servers reject table names.
+   */
   bare(): RawBuilder<unknown> {
     const columns = [...this.#columns].map(([alias, [, field]]) => {
       const value = this.#value(sql.id(field.name), field)
@@ -78,7 +81,10 @@ export class Projection {
     return rows
   }
 
-  /** JSON travels as text: parsed, the string `"1"` could not be told from text still to be parsed. */
+  /**
+   * JSON is selected as text: if the driver parsed it, the string `"1"` could not be told from
+   * unparsed text.
+   */
   #value(column: RawBuilder<unknown>, field: Field): RawBuilder<unknown> {
     return field.spec.type.kind === 'json' ? this.#dialect.jsonAsText(column) : column
   }

@@ -70,7 +70,7 @@ export type Found<M extends TenantTabler, Options> = Flatten<
     (Options extends { include: infer Include } ? Included<M, Include> : unknown)
 >
 
-/** Nothing is one of these, and the compiler's message then has the key in it. */
+/** No value has this type, so the compiler reports an error that names the key. */
 interface UnknownKey<Key> {
   readonly unknownKey: Key
 }
@@ -127,7 +127,7 @@ export type Children<M extends TenantTabler> = {
     : never
 }
 
-/** A bulk write needs a condition that can fail, or an explicit `all: true`. */
+/** A bulk write needs a condition that is not always true, or an explicit `all: true`. */
 export type BulkOptions<M extends TenantTabler> =
   { where: Where<M>; all?: undefined } | { all: true; where?: undefined }
 

@@ -52,13 +52,16 @@ async function complete(call: Call, plan: ReadPlan, rows: Row[], options: Row): 
   return rows
 }
 
-/** `options` carries what the caller said to plugins. */
+/** `options` carries the caller's options for plugins. */
 export async function read(call: Call, plan: ReadPlan, options: Row): Promise<Row[]> {
   const rows = await call.read([plan.table], selectStatement(call, plan), options)
   return complete(call, plan, plan.projection.decode(rows), options)
 }
 
-/** Reads straight from the database, with no plugin and no hook: for writes that depend on it. */
+/**
+ * Reads straight from the database, bypassing plugins and hooks, for writes that depend on the
+ * result.
+ */
 export async function fetchRows(call: Call, plan: ReadPlan, lock: Lock): Promise<Row[]> {
   return plan.projection.decode((await call.execute(selectStatement(call, plan, lock))).rows)
 }

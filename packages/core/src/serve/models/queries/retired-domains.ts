@@ -5,13 +5,14 @@ import type { DirectoryStore } from '../../directory/directory-store.js'
 import type { DomainTable } from '../definitions/domain-tables.js'
 import { identityOf } from './projection.js'
 
-// An application's row of a tenant may hold much besides its domain, so offboarding does not delete
-// it. A note says instead that this very row leads nowhere, whoever takes the tenant's id next.
+// Offboarding keeps the application's row for a tenant, which may hold much besides the domain. A
+// note marks the row as retired, so that its domain does not resolve to a later tenant with the
+// same id.
 
 export const noteName = ({ table }: DomainTable, domain: unknown): string =>
   `retired ${digest(`${table.tableName} ${String(domain).toLowerCase()}`, 32)}`
 
-/** The key tells the row from a later one with the same domain. */
+/** The primary key distinguishes the retired row from a later one with the same domain. */
 export const noteOf = ({ table }: DomainTable, row: Row): string =>
   `${row.schemaName} ${table.primaryKey.map(({ key }) => identityOf(row[key])).join()}`
 
@@ -29,7 +30,7 @@ export async function forgetRetired(
   for (const name of notes.keys()) await store.dropNote(run, name)
 }
 
-/** The rows that still lead to their tenant. Each needs its domain, its schema name and its key. */
+/** Filters out retired rows. Each row must include its domain, schema name and primary key. */
 export async function withoutRetired(
   store: DirectoryStore,
   run: Run,

@@ -15,9 +15,12 @@ export interface Assignment {
 
 const compiled = new WeakMap<Table, RowStatements>()
 
-/** The statements that most calls come to. Their parts are compiled once for all tenants, and only joined at each call. */
+/**
+ * The single-row statements that most calls use. Their parts are compiled once for all tenants, and
+ * concatenated at each call.
+ */
 export class RowStatements {
-  /** Whether its key can be sent as parameters, which a decimal is not. */
+  /** Whether the primary key can be sent as parameters. A decimal cannot. */
   readonly keyed: boolean
   readonly #table: Table
   readonly #dialect: QueryDialect
@@ -60,7 +63,10 @@ export class RowStatements {
     return this.#table.primaryKey.map((field, at) => encodeValue(field, key[at], this.#dialect))
   }
 
-  /** `written` is for reading back a write: it finds a deleted row too, and looks past an older transaction's snapshot. */
+  /**
+   * `written` is for reading back a write: it also finds a soft-deleted row, and in a transaction
+   * uses a locking read to see past the snapshot.
+   */
   select(call: Call, key: readonly unknown[], written = false): Statement {
     const where = this.#byKey(0) + (written ? (call.readsBack ? '' : ' for update') : this.#visible)
     return this.#statement(
