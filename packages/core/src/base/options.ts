@@ -5,7 +5,7 @@ const isList = (value: unknown): boolean =>
   typeof value === 'object' && value !== null && Symbol.iterator in value
 
 const KINDS = {
-  /** The call checks the value itself. */
+  /** The called function validates the value itself. */
   any: () => true,
   'true or false': (value: unknown) => typeof value === 'boolean',
   'a function': (value: unknown) => typeof value === 'function',
@@ -36,9 +36,8 @@ export interface OptionRules {
 }
 
 /**
- * Throws unless `options` is absent, or an object with only the names that are known. An option
- * that was passed over would make the call do something else than was asked, such as a real run in
- * place of a dry one.
+ * Throws unless `options` is absent, or an object with only known names. Ignoring a misspelt option
+ * could change what the call does, such as turning a dry run into a real one.
  */
 export function checkOptions(
   call: string,
@@ -67,14 +66,19 @@ export function checkOptions(
   }
 }
 
-/** For a call that has no options. What is not a plain object may be an argument that a callback was given, and is let be. */
+/**
+ * For a call that has no options. Anything but a plain object is ignored, since the call may be in
+ * use as a callback and get extra arguments.
+ */
 export function refuseOptions(call: string, extra: unknown, rules?: OptionRules): void {
   const prototype = typeof extra === 'object' && extra !== null && Object.getPrototypeOf(extra)
   if (prototype === null || (prototype && Object.getPrototypeOf(prototype) === null))
     checkOptions(call, extra, [], rules)
 }
 
-/** Makes each function of an object refuse options that come after the arguments which it declares. */
+/**
+ * Makes each function of an object refuse an options object passed after its declared arguments.
+ */
 export function refuseSurplus(
   owner: object,
   code: ErrorCode,

@@ -1,4 +1,5 @@
-// What migrations report. FleetError carries a report, and a server may need to tell that error apart.
+// The types of migration reports. They are in `base` because FleetError carries one, and serving
+// code may need to recognize that error.
 
 /** One way in which a schema differs from what was expected. */
 export interface Drift {

@@ -4,14 +4,14 @@ import { nearestName } from '../base/options.js'
 
 export const ABOUT_SECURITY =
   /ssl|sl[-_]?mode|tls|cert|auth|binding|gssenc|crypt|secur|verif|peer|pub(lic)?key|nativepass/i
-/** JDBC's `useSSL=false` and its like ask for no protection, so none can be missing. */
+/** JDBC's `useSSL=false` and the like turn protection off, so ignoring them is safe. */
 const ASKS_FOR_NONE = /^(use|require|verify)\w+=(false|0)$/i
 /** The most seconds that a timer can count. */
 const MOST_SECONDS = 86_400 * 5
 
 /**
- * The parameters of a connection string. A driver takes those that it honours, and `finish` names
- * all that are left, so that none is passed over in silence.
+ * The parameters of a connection string. A driver takes those it supports, and `finish` reports the
+ * rest, so that none is silently ignored.
  */
 export class ConnectionParameters {
   readonly #left: Map<string, string>
@@ -25,7 +25,10 @@ export class ConnectionParameters {
     return Boolean(this.#left.get(name))
   }
 
-  /** A value that does not match `usable` is left. An empty one counts as absent. */
+  /**
+   * A value that does not match `usable` is left for `finish` to report. An empty one counts as
+   * absent.
+   */
   take(name: string, usable?: RegExp): string | undefined {
     this.#known.push(name)
     const value = this.#left.get(name)

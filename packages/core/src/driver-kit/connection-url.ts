@@ -25,7 +25,7 @@ export function severalHosts(): TenantryError {
   )
 }
 
-/** Trims a connection string, and says so when there is none. */
+/** Trims a connection string, and throws if it is missing. */
 export function requireConnectionString(value: unknown, example: string): string {
   if (typeof value === 'string' && value.trim()) return value.trim()
   throw new TenantryError(
@@ -34,7 +34,9 @@ export function requireConnectionString(value: unknown, example: string): string
   )
 }
 
-/** Text that is not valid percent-encoding was not encoded, and stands as it is. */
+/**
+ * Text that is not valid percent-encoding is assumed to be unencoded, and is returned unchanged.
+ */
 function decode(text: string | undefined): string | undefined {
   try {
     return text ? decodeURIComponent(text) : undefined

@@ -12,7 +12,10 @@ export interface Deadlines {
   readonly lifecycle: number
 }
 
-/** A short `acquireTimeout` asks to fail fast on a full pool, and must not cut off a healthy commit. */
+/**
+ * The minimum for `answer`. A short `acquireTimeout` is meant for a full pool, and must not cut off
+ * a healthy commit.
+ */
 const SHORTEST_ANSWER_MS = 3_000
 const LONGEST_TIMER_MS = 2 ** 31 - 1
 

@@ -23,7 +23,10 @@ const RETRY = { maxRetries: 4, interval: 250, maxInterval: 5_000 }
 const MAY_BE_ZERO = ['min', 'idleTimeout', 'statementTimeout', 'lockTimeout', ...Object.keys(RETRY)]
 const UNIT: Readonly<Record<string, number>> = { ms: 1, s: 1_000, m: 60_000, h: 3_600_000 }
 
-/** Refuses the names that neither every driver nor this one takes. One that is `undefined` asks for nothing. */
+/**
+ * Refuses any option that is neither common to all drivers nor in `own`. Options set to `undefined`
+ * are ignored.
+ */
 export function checkDriverOptions(
   call: string,
   options: DriverOptions,

@@ -1,8 +1,8 @@
 import { TenantryError } from '../base/errors/tenantry-error.js'
 
 /**
- * The `stream` of the settings that `db.pool` shows. They have no address, so a tool that made a
- * connection from them would reach whatever server is at the driver's default one.
+ * The `stream` factory in the settings that `db.pool` exposes. Those have no address, so a tool
+ * connecting with them would otherwise reach the driver's default host.
  */
 export function noAddress(): never {
   throw new TenantryError(

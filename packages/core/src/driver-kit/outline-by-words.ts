@@ -110,7 +110,7 @@ export function splitByWords(sql: string, syntax: SqlSyntax): MigrationStatement
   const lineAt = lineCounter(sql)
   const statements: SqlStatement[] = []
   for (const statement of splitStatements(sql, syntax, true)) {
-    // A routine whose body is one IF or loop, with no BEGIN around it, shows that only at its end.
+    // A routine whose body is a bare IF or loop was split at its semicolons. Rejoin it at its END.
     const closes = /^end (if|loop|while|repeat) /.test(statement.words)
     const from = closes ? statements.findLastIndex(({ words }) => ROUTINE.test(words)) : -1
     const parts = [...(from < 0 ? [] : statements.splice(from)), statement]

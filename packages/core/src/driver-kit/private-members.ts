@@ -1,8 +1,8 @@
 import { TenantryError } from '../base/errors/tenantry-error.js'
 
 /**
- * Throws unless a library has the members that a driver relies on and its makers do not promise.
- * A renamed one would read as `undefined`, which can pass for "no transaction is open".
+ * Throws unless a library has the undocumented members that a driver relies on. A renamed member
+ * would read as `undefined`, which could be mistaken for "no transaction is open".
  */
 export function assertMembers(library: string, present: Readonly<Record<string, unknown>>): void {
   const missing = Object.keys(present).filter((name) => !present[name])

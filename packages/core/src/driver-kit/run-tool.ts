@@ -53,7 +53,7 @@ export async function* runTool(
       said ||= error.message
     })
     const ended = new Promise((resolve) => child.on('close', resolve))
-    // At the end of its input the program would run what it has of a statement, so it is stopped first.
+    // At end of input the program would run a partial statement, so it is killed first.
     const guarded = async function* (): AsyncGenerator<Buffer | string> {
       try {
         yield* input ?? []

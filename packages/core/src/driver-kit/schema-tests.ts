@@ -15,9 +15,12 @@ const GLUE = ['not', 'in', 'any', 'array', 'current_schema', 'database', 'schema
 export interface SchemaTest {
   /** The indexes of its strings. */
   readonly strings: number[]
-  /** The index of the variable or parameter that it is compared with, if that is all there is to it. */
+  /** The index of the variable or parameter, if the schema name is compared with that alone. */
   readonly variable: number | undefined
-  /** It is made of schema columns and strings alone, so the schemas that it accepts are in plain sight. */
+  /**
+   * The comparison has only schema columns and strings, so the schemas that it accepts can be read
+   * from the text.
+   */
   readonly plain: boolean
 }
 

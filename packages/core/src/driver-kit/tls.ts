@@ -9,13 +9,16 @@ interface Checks {
   key?: unknown
 }
 
-/** Joins the `ssl` of a config object with that of its connection string, so that the stricter holds. */
+/**
+ * Merges the `ssl` of a config object with that of its connection string. The stricter setting
+ * wins.
+ */
 export function stricterTls<T extends Checks | boolean | string | undefined>(
   given: T,
   fromUrl: T,
 ): T {
   if (!given || !fromUrl) return given || (fromUrl ?? given)
-  // A name stands for a set of authorities, against which certificates are verified.
+  // A string names a profile of certificate authorities.
   if (typeof given === 'string' && Object(fromUrl).verifyIdentity)
     throw new TenantryError(
       'INVALID_CONFIG',
@@ -27,7 +30,7 @@ export function stricterTls<T extends Checks | boolean | string | undefined>(
   )
   const [strict, lax] = own.rejectUnauthorized === false ? [url, own] : [own, url]
   const { rejectUnauthorized, checkServerIdentity, ...rest } = lax
-  // pg hides the key of an object that it has seen.
+  // pg makes `key` non-enumerable on objects it has seen, so the spread would miss it.
   const merged: Checks = { ...rest, ...strict, key: strict.key ?? lax.key }
   if (lax.verifyIdentity) merged.verifyIdentity = true
   return merged as T // It has only the keys of two values of that type.
@@ -40,7 +43,10 @@ export const pemOf = (value: unknown): string =>
     .map((item) => String(Object(item).pem ?? item))
     .join('\n')
 
-/** A key for one of the server's tools, which would ask a terminal for its passphrase. */
+/**
+ * Decrypts a private key for the database's client programs, which would otherwise prompt for its
+ * passphrase.
+ */
 export const unlockedKey = (key: unknown, passphrase: string | undefined): string =>
   passphrase
     ? String(

@@ -1,7 +1,7 @@
 import { TenantryError } from '../base/errors/tenantry-error.js'
 import type { Connection } from '../contract/serve/connection.js'
 
-/** How often a commit gets its time again, while the server says that it is at work on it. */
+/** How many times a commit's deadline is extended while the server reports it as running. */
 const EXTENSIONS = 20
 
 /** Closes a connection that does not answer in time, which also stops its statement on the server. */
@@ -11,7 +11,10 @@ export class Watchdog {
   #timer: NodeJS.Timeout | undefined
   #periods = 0
 
-  /** `commits` is asked at the deadline. A commit may be slow with reason, as when it runs deferred checks. */
+  /**
+   * `commits` is called at the deadline. A commit may be legitimately slow, as with deferred
+   * constraints.
+   */
   constructor(
     connection: Pick<Connection, 'close' | 'isWorking'>,
     timeout: number,

@@ -123,7 +123,10 @@ const MIGRATIONS: Record<AsyncCalls<MigrationTools>, Signature> = {
   ],
 }
 
-/** Functions that check their options, and then load and make the call of the same name. */
+/**
+ * Builds functions that check their options, load the administration code, and call its function of
+ * the same name.
+ */
 function deferred<Calls extends object>(
   prefix: string,
   signatures: Record<keyof Calls, Signature>,

@@ -80,7 +80,10 @@ export function createAdministration<M extends TenantTabler, Pool>({
   const { strategy, files } = strategiesOf(runner, registry, directory, option)
   const lifecycle = { runner, registry, directory, migrator, fleet, strategy, files }
 
-  /** These calls take connections of their own and commit by themselves, so no transaction can hold them. */
+  /**
+   * These calls use their own connections and commit by themselves, so they cannot join a
+   * transaction.
+   */
   const standalone =
     <Args extends unknown[], T>(call: (...args: Args) => Promise<T>) =>
     async (...args: Args): Promise<T> => {
@@ -93,7 +96,7 @@ export function createAdministration<M extends TenantTabler, Pool>({
       return runner.onPrimary(NO_CONTEXT, () => call(...args))
     }
 
-  /** Inside a transaction, the pool may have no other connection. */
+  /** Inside a transaction, reads use its connection, since the pool may have no other. */
   const reader = (): Run => {
     const { session } = runner.ambient()
     return ownStatements(runner, session?.over ? undefined : session)

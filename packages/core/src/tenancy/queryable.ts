@@ -15,13 +15,16 @@ import type { Queryable } from './tenancy.js'
 
 const QUERY_RULES = { code: 'INVALID_QUERY', hint: 'For a signal, use db.withSignal.' } as const
 
-/** The context of a transaction's own handle: it stays with its tenant, and follows it into savepoints. */
+/**
+ * The context of a transaction's handle: fixed to its tenant, and following the caller into nested
+ * savepoints.
+ */
 export function boundTo(runner: Runner, context: Context): ContextSource {
-  const asker = runner.ambient().scope?.tenant
+  const callerTenant = runner.ambient().scope?.tenant
   return () => {
     const ambient = runner.ambient()
     const [owner, user] = [context.scope?.tenant, ambient.scope?.tenant]
-    if (user !== undefined && user !== owner && user !== asker)
+    if (user !== undefined && user !== owner && user !== callerTenant)
       throw tenantMismatch('transaction', owner, user)
     const session = context.session?.innermost(ambient.session)
     return session === context.session ? context : { scope: context.scope, session }
@@ -64,7 +67,7 @@ export function createQueryable<M extends TenantTabler, Pool>(
       return kysely
     },
     get pool() {
-      // The runner has forgotten the driver's pool type, which createTenancy took from that driver.
+      // The runner's type omits the pool type, which createTenancy inferred from this same driver.
       pool ??= runner.driver.createPool(leaseSource(runner, contextOf)) as Pool
       return pool
     },

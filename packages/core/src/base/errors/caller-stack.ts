@@ -13,7 +13,7 @@ export function withCallerStack<T>(error: T): T {
 
 /** Rejects with an error from the socket, whose own stack names no caller. */
 export async function rethrown(error: unknown): Promise<never> {
-  // It takes two turns for the caller's promise to follow this one.
+  // The caller's promise takes two microtasks to chain onto this one.
   await undefined
   await undefined
   throw withCallerStack(error)

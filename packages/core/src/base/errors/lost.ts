@@ -1,6 +1,9 @@
 const lost = new WeakSet<object>()
 
-/** A socket's error has no code that says whose it is, so the connection that saw it vouches for it. */
+/**
+ * Marks an error as a lost connection. A socket error's code does not show that it came from the
+ * database.
+ */
 export function markLost<T>(error: T): T {
   if (error instanceof Error) lost.add(error)
   return error

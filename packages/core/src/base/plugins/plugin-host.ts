@@ -18,7 +18,7 @@ export class PluginHost {
   wrapsReads = false
 
   add(plugin: Plugin): void {
-    // A plugin may have members of its own, so only a near miss is worth a word.
+    // A plugin may have members of its own, so only a likely misspelling of a hook gets a warning.
     for (const name of Object.keys(plugin).filter((key) => !HOOKS.includes(key))) {
       const near = /^(on|around)/.test(name) && nearestName(name, HOOKS)
       if (near)

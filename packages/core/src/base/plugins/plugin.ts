@@ -52,7 +52,7 @@ export interface ReadEvent {
   readonly sql: string
   readonly values: readonly unknown[]
   readonly inTransaction: boolean
-  /** It is inside `db.withReplica`, so its rows may be out of date. */
+  /** The read is inside `db.withReplica`, so its rows may be out of date. */
   readonly replica?: boolean
   readonly options: PluginReadOptions
 }

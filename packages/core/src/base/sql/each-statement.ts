@@ -7,9 +7,11 @@ const HEAD = 24
 const CONTINUATION = /[ \t\f\v]*(?:--[^\n\r]*)?[\n\r]/y
 
 export interface StatementVisitor {
-  /** Each token of a statement but its last semicolon. `depth` counts the brackets that are open before it. */
+  /**
+   * Called for each token except the closing semicolon. `depth` counts the brackets open before it.
+   */
   token?(scanner: Scanner, depth: number): void
-  /** At the end of a statement, with its first tokens alone. */
+  /** Called at the end of a statement, with only its first tokens. */
   statement(head: SqlStatement, more: { readonly swallowed: boolean }): void
 }
 
@@ -50,9 +52,10 @@ function joinContinuations(sql: string, scanner: Scanner, syntax: SqlSyntax): vo
 }
 
 /**
- * Visits the statements of SQL as the server would part them, in linear time and constant memory.
- * Without dollar quotes, nothing short of a parser tells where the body of a routine ends. So the
- * rest of the text is `swallowed` by that statement, and the visitor must assume the worst of it.
+ * Visits statements as the server would split them, in linear time and constant memory. Without
+ * dollar quotes, only a parser could find the end of a routine's body. The rest of the text then
+ * counts as that one statement (`swallowed`), and the visitor must assume that it may contain
+ * anything.
  */
 export function eachStatement(sql: string, syntax: SqlSyntax, visitor: StatementVisitor): void {
   const scanner = new Scanner(sql, syntax)

@@ -11,7 +11,7 @@ export class Edits {
     this.#statement = statement
   }
 
-  /** Replaces `count` tokens. The first replacement of a token stands. */
+  /** Replaces `count` tokens. The first replacement of a token wins. */
   replace(at: number, text: string, count = 1): void {
     if (!this.has(at)) this.#replaced.set(at, { until: at + count - 1, text })
   }

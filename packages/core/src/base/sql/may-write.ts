@@ -20,10 +20,12 @@ const HARMLESS = new Set(
 )
 const WRITES = ['insert', 'update', 'delete', 'merge', 'into']
 
-/** Whether SQL may change anything that a rollback would undo. A function that is not known may. */
+/**
+ * Whether SQL may change anything that a rollback would undo. Unknown functions count as writes.
+ */
 export const mayWrite = (sql: string, syntax: SqlSyntax): boolean => writes(sql, syntax, true)
 
-/** Whether SQL says itself that it writes, whatever its functions do. */
+/** Whether SQL writes by its keywords alone, ignoring the functions that it calls. */
 export const hasWriteKeyword = (sql: string, syntax: SqlSyntax): boolean =>
   writes(sql, syntax, false)
 
@@ -51,7 +53,10 @@ function writes(sql: string, syntax: SqlSyntax, byCalls: boolean): boolean {
   return false
 }
 
-/** Whether SQL that got no answer may have stored something for good. `cancelled` is the server's word that it stopped. */
+/**
+ * Whether SQL that got no response may have committed a write. `cancelled` means that the server
+ * confirmed the cancellation.
+ */
 export function commitsWrites(
   dialect: SqlReader,
   sql: string,

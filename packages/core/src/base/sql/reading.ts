@@ -11,7 +11,7 @@ export type Control =
       readonly kind: 'begin' | 'characteristics'
       readonly isolationLevel: string | undefined
       readonly readOnly: boolean | undefined
-      /** It asks for more than those two, such as a snapshot. */
+      /** The statement sets another characteristic too, such as a snapshot. */
       readonly more: boolean
     }
 
@@ -20,17 +20,25 @@ export interface SqlReader {
   readonly syntax: SqlSyntax
   /** Whether schema changes can be rolled back. If not, they commit the open transaction. */
   readonly transactionalDdl: boolean
-  /** Says what SQL is about to do. Without it, core assumes the worst of all but plain data statements. */
+  /**
+   * Classifies SQL before it is sent. Without this, core assumes that all but plain data statements
+   * may commit.
+   */
   read?(sql: string): SqlReading
 }
 
-/** What core needs to know of the SQL that is sent in one go. Each dialect has one reader that says. */
+/**
+ * What core needs to know about one string of SQL. Each dialect has one function that produces it.
+ */
 export interface SqlReading {
   readonly statements: number
   /** Whether it is one plain statement that reads or writes rows. */
   readonly data?: 'read' | 'write' | undefined
   readonly controls: readonly Control[]
-  /** The server commits the open transaction before it, or may do so inside it. */
+  /**
+   * `always`: the server commits the open transaction first. `maybe`: the statement itself may
+   * commit.
+   */
   readonly commits?: 'always' | 'maybe' | undefined
 }
 
@@ -40,7 +48,7 @@ const MODES = new RegExp(
   `^(begin (work |transaction )?|start transaction |set (local )?transaction )(${LEVEL.source}|read (only|write) |(not )?deferrable |with consistent snapshot |snapshot )*$`,
 )
 
-/** The kind of a lone read or write, which is nearly all traffic, without scanning it. */
+/** Classifies a single read or write without scanning it, since these are nearly all traffic. */
 export function loneData(sql: string): SqlReading['data'] {
   const verb = DATA_VERB.exec(sql)
   if (!verb) return undefined
@@ -86,7 +94,10 @@ export function readSql(dialect: SqlReader, sql: string): SqlReading {
   return dialect.read?.(sql) ?? readPlainly(sql, dialect)
 }
 
-/** The reading of a driver that has no reader of its own. Whatever is not plain data may commit. */
+/**
+ * The fallback for a driver without `read`. Without transactional DDL, all but plain data
+ * statements may commit.
+ */
 function readPlainly(sql: string, { syntax, transactionalDdl }: SqlReader): SqlReading {
   const controls: Control[] = []
   let statements = 0

@@ -174,7 +174,7 @@ export class Scanner {
         if (nestedComments) i++
       }
     }
-    // So that none of them is scanned to the end again.
+    // Remembered so that no unclosed comment is scanned to the end twice.
     this.#unclosed ??= new Set()
     for (const start of open) this.#unclosed.add(start)
     return undefined

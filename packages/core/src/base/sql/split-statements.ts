@@ -30,14 +30,14 @@ function blockStep(token: Token, before: Token | undefined): number {
   if (token.kind !== 'word' || before?.text === '.') return 0
   if (before?.kind === 'word' && before.value === 'end') {
     if (token.value === 'case') return 0
-    // END IF closes something that was never counted.
+    // IF and loops are not counted when they open, so END IF takes back the decrement for its END.
     if (CLOSED_BY_NAME.has(token.value)) return 1
   }
   if (token.value === 'begin' || token.value === 'case') return 1
   return token.value === 'end' ? -1 : 0
 }
 
-/** Tells whether the tokens of one statement, which only grow, have reached into a routine's body. */
+/** Tells whether a statement's growing list of tokens currently ends inside a routine's body. */
 function bodyWatcher(tokens: readonly Token[], syntax: SqlSyntax): () => boolean {
   let [seen, depth, words, lastWord, atomic] = [0, 0, '', '', false]
   return () => {
