@@ -1,4 +1,5 @@
-// The types that the calls of `db` name. Types cost nothing to load, so this is all of `admin` that the assembly may import.
+// The types used by the methods of `db`. Types load no code, so this is the only part of `admin`
+// that `tenancy` may import eagerly.
 export type { CheckReport } from './migrations/fleet/check.js'
 export type { FleetOptions, MigrateAllOptions } from './migrations/fleet/fleet.js'
 export type { GeneratedSql, GenerateOptions } from './migrations/fleet/generate.js'

@@ -19,8 +19,8 @@ function sameDefault(a: string, b: string, dialect: SqlDialect): boolean {
 }
 
 /**
- * As {@link diffTables}, and exact where that must be careful: in defaults, native types and keys
- * that the server fills. `spelt` has the models' tables as the server spells them, where that is known.
+ * As {@link diffTables}, but also compares defaults, native types and generated keys exactly.
+ * `spelt` has the models' tables as the server prints them, where known.
  */
 export function diffModels(
   models: readonly TableShape[],
@@ -30,7 +30,7 @@ export function diffModels(
 ): Diff {
   const tableOf = (name: string): TableShape | undefined =>
     actual.find((table) => table.name === name)
-  // A check that was written by hand counts, whatever it is called.
+  // A hand-written check with the same expression matches, whatever its name.
   const wanted = models.map((model) => ({
     ...model,
     checks: model.checks.map((check, i) => {
@@ -39,7 +39,7 @@ export function diffModels(
       return equal ? { ...check, name: equal.name } : check
     }),
   }))
-  // A unique prefix is another rule than a unique column.
+  // A unique index on a prefix is a different constraint from one on the whole column.
   const strict = actual.map((table) => ({
     ...table,
     indexes: table.indexes.map((index) =>

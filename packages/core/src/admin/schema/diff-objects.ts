@@ -18,8 +18,8 @@ const pattern = (name: string): string => name.replace(/[^\w]/g, '\\$&')
 const labelOf = ({ kind, name, table }: SchemaObject): string =>
   kind === 'column' ? `column ${table}.${name}` : `${kind} ${name}${table ? ` on ${table}` : ''}`
 
-/** The same objects, as they would be spelt in another scope. */
-function transpose({ scope, objects }: Description, to: Scope): SchemaObject[] {
+/** Rewrites the objects' schema and tenant names to those of another scope. */
+function renameForScope({ scope, objects }: Description, to: Scope): SchemaObject[] {
   const names = new Map([
     [scope.tenant ?? scope.schema, to.tenant ?? to.schema],
     [scope.sharedSchema, to.sharedSchema],
@@ -34,8 +34,11 @@ function transpose({ scope, objects }: Description, to: Scope): SchemaObject[] {
   }))
 }
 
-/** Takes out what does not change a definition's meaning: layout, comments, and qualifiers that the path makes needless. */
-function essence(
+/**
+ * Normalizes a definition by removing layout, comments, and qualifiers that the search path makes
+ * redundant.
+ */
+function normalizer(
   { scope, objects }: Description,
   syntax: SqlSyntax,
 ): (definition: string) => string {
@@ -64,8 +67,8 @@ export function diffObjects(
 ): Drift[] {
   const byLabel = (objects: readonly SchemaObject[]): Map<string, SchemaObject> =>
     new Map(objects.map((object) => [labelOf(object), object]))
-  const [wanted, found] = [byLabel(transpose(expected, actual.scope)), byLabel(actual.objects)]
-  const essenceOf = essence(actual, syntax)
+  const [wanted, found] = [byLabel(renameForScope(expected, actual.scope)), byLabel(actual.objects)]
+  const normalize = normalizer(actual, syntax)
   const drift: Drift[] = []
   const note = (object: SchemaObject, problem: string, others: Map<string, SchemaObject>): void => {
     const { table, name } = object
@@ -82,7 +85,7 @@ export function diffObjects(
     if (unreadable) throw new TenantryError('UNSUPPORTED_OPERATION', unreadable)
     const want = object.definition
     if (have === undefined) note(object, 'is missing', found)
-    else if (have !== want && essenceOf(have) !== essenceOf(want)) {
+    else if (have !== want && normalize(have) !== normalize(want)) {
       const short =
         Math.max(have.length, want.length) <= LONGEST_SHOWN &&
         !/function|procedure|view|trigger/.test(object.kind)

@@ -74,10 +74,9 @@ function comparisonOf(
 }
 
 /**
- * The models' tables, fitted to tables that something else made. A generated key may be unsigned, a time may be finer,
- *
- * a foreign key takes the type and collation of what it refers to, and a check that is there
- * already keeps its name. `shared` is asked only if a key to a shared table may need it.
+ * Adjusts the models' tables to match tables created by other tools: a generated key may be
+ * unsigned, a timestamp more precise, a foreign key takes its target's type and collation, and an
+ * existing check keeps its name. `shared` is called only if a key to a shared table may need it.
  */
 export async function fitShapes(
   wanted: readonly TableShape[],
@@ -101,7 +100,7 @@ export async function fitShapes(
       ? await shared([...new Set(doubtful.map(({ table }) => table))])
       : { models: [], actual: [] }
 
-  /** A target that is yet to be made may itself follow another. */
+  /** A target that does not exist yet may itself be a foreign key, so follow the chain. */
   const targetOf = (key: ForeignKeyShape, depth = 0): Partial<ColumnShape> => {
     const { models, actual } = key.shared ? outside : own
     const [model, found] = [models, actual].map((tables) =>
@@ -127,7 +126,7 @@ export async function fitShapes(
       if (column.native) return column
       const key = table.foreignKeys.find((each) => each.columns[0] === column.name)
       const { type = column.type, collation = key && ownCollation } = key ? targetOf(key) : {}
-      // A column that is stated anew must keep the collation that it has.
+      // A column that is redefined must keep its current collation.
       if (have) {
         const kept = isText(column.type) ? have.collation : undefined
         return { ...column, type: have.type === type ? type : column.type, collation: kept }

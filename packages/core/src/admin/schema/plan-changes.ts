@@ -16,7 +16,7 @@ export interface Change {
   readonly review?: string | undefined
   /** What its down cannot bring back. */
   readonly loses?: string | undefined
-  /** It states a column anew, and so drops whatever the column had that a model cannot say. */
+  /** The change redefines a column, and so drops any attribute that a model cannot express. */
   readonly restates?: boolean
   /** What someone who runs its down should know. */
   readonly caution?: string | undefined
@@ -61,7 +61,7 @@ export function planChanges(
   built: readonly TableShape[],
   writer: DdlWriter,
 ): Change[] {
-  // What no model could have made was written by hand, and is not for the models to remove.
+  // Checks and indexes that no model could have generated were written by hand, and are kept.
   const byHand = (change: Leftover): boolean =>
     change.kind === 'extra-check'
       ? !isGeneratedName(change.name)

@@ -14,8 +14,8 @@ function unmatched<T extends { name: string }>(items: readonly T[], others: read
 }
 
 /**
- * Pairs what went with what came. `answers` holds a user's word on each: the new name, or `false`
- * for none. Any other that `resembles` something new is offered.
+ * Pairs removed items with added ones. `answers` holds the user's decision on each: the new name,
+ * or `false` for a drop. An unanswered item is suggested if it `resembles` an added one.
  */
 function pair<T extends { name: string }>(
   prefix: string,

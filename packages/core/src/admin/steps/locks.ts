@@ -32,7 +32,7 @@ export async function locked<T>(
       }
       return true
     }
-    // A chained transaction stays on its backend, even behind a pooler. Its locks do not stay.
+    // A chained transaction keeps its backend, even behind a pooler, but must retake its locks.
     const commit: Step['commit'] = async (scope, isolationLevel = 'read committed') => {
       await run('commit and chain', undefined, scope)
       await run(`set transaction isolation level ${isolationLevel}`, undefined, scope)

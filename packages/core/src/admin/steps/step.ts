@@ -6,7 +6,7 @@ import type { Session } from '../../serve/transactions/session.js'
 
 export type AdminRunner = Runner<DBFactory>
 
-/** A stretch of work under a schema's lock, on one connection. */
+/** A unit of work under a schema's lock, on one connection. */
 export interface Step {
   readonly session: Session
   readonly run: Run

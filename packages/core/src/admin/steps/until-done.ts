@@ -8,7 +8,7 @@ export interface Operation {
   readonly tenant: string | undefined
   /** The schemas whose locks each step holds. */
   readonly schemas: readonly string[]
-  /** Resolves to whether that was the last. */
+  /** Resolves to whether that was the last step. */
   step(step: Step): Promise<boolean>
   /** Whether the directory shows that this very call has finished. */
   isDone?(run: Run): Promise<boolean>
@@ -19,8 +19,8 @@ export interface Operation {
 }
 
 /**
- * Runs an operation to its end, and a step again after a passing fault. A commit may have gone
- * through though its answer was lost, so after a fault `isDone` is asked first.
+ * Runs an operation to completion, retrying a step after a transient fault. A commit may have
+ * succeeded though its response was lost, so a retry checks `isDone` first.
  */
 export async function untilDone(runner: AdminRunner, operation: Operation): Promise<void> {
   const { tenant, schemas, step, isDone, committed, atomic } = operation

@@ -21,7 +21,7 @@ export interface Onboarding {
   /** Runs in the step that lists the tenant. */
   readonly baseline?: ((step: Step, scope: Scope) => Promise<unknown>) | undefined
   readonly seed?: ((context: Context) => unknown) | undefined
-  /** Throws unless the step may go on with what the directory has. */
+  /** Throws if the directory entry no longer belongs to this sign-up. */
   readonly assertClaimed?: ((entry: Entry | undefined) => void) | undefined
 }
 
@@ -61,10 +61,11 @@ async function start(
   }
   if (!exists && onboarding.mustExist) throw nothingToAdopt(id, schema)
   if (exists && !listed && !onboarding.adopt) throw schemaExists(schema)
-  // Listed first: where DDL commits by itself, a crash must not leave a schema that nobody owns.
+  // The directory entry comes first: where DDL autocommits, a crash must not leave an unlisted
+  // schema.
   const state = { status: 'provisioning', origin: { kind: exists ? 'adopted' : 'new' } } as const
   let entry = listed ?? (await store.add(run, { id, schema }, state))
-  // What was left half built may since have been filled by a restore.
+  // A half-built schema may since have been filled by a restore, so it is no longer disposable.
   if (exists && onboarding.adopt && (!entry.origin || isDisposable(entry))) {
     await store.setState(run, id, state)
     entry = { ...entry, ...state }
@@ -73,7 +74,7 @@ async function start(
   if (exists) await onboarding.baseline?.(step, scope)
   else {
     await schemas.create(run, scope).catch(async (error) => {
-      // Someone else may have taken the name a moment ago, and then it must not stay listed as ours.
+      // Another process may just have created the schema, so the entry must not claim it.
       if (!step.atomic) await store.remove(run, id).catch(() => {})
       throw error
     })
@@ -106,7 +107,10 @@ async function activate(
   )
 }
 
-/** Creates a tenant, or completes a half-built one: start it, migrate it, then activate it. One that is whole is only migrated. */
+/**
+ * Creates a tenant, or completes a half-built one: start it, migrate it, then activate it. A
+ * complete tenant is only migrated.
+ */
 export async function buildTenant(
   lifecycle: Lifecycle,
   id: string,
@@ -121,7 +125,10 @@ export async function buildTenant(
   let { tenant } = onboarding
   let activating = false
 
-  /** A tenant that was never served may be cleared by a failed rival, and is then begun again. Any other must stay. */
+  /**
+   * A concurrent sign-up that fails may remove a never-served tenant, which is then started again.
+   * Any other tenant must keep its key.
+   */
   const assertStillOurs = async ({ run }: Step, listed: Entry | undefined): Promise<void> => {
     if (!tenant || tenant.key === listed?.key) return
     if (!isDisposable(tenant) || (activating && (await directory.store.withKey(run, tenant.key))))
@@ -141,7 +148,8 @@ export async function buildTenant(
     if (entry.status !== 'provisioning' || advance.next)
       return migrator.record(step, entry, progress)
 
-    // DDL and a first setup may lock what all tenants share, so they commit before a seed of any length.
+    // DDL and first-time set-up may lock shared objects, so they commit before a seed that may run
+    // long.
     const locks = advance.statements.length > 0 || (setup !== '' && setup !== entry.setup)
     if (onboarding.seed && step.atomic && locks && !outcome.committedBeforeSeed) {
       outcome.committedBeforeSeed = true

@@ -25,7 +25,10 @@ async function holdsRows(
   return false
 }
 
-/** Whether a sign-up may have an id. What is `unfinished` is being built or dropped, or was left so by a crash. */
+/**
+ * Whether a sign-up may take an id. `unfinished` means being built or dropped, or left that way by
+ * a crash.
+ */
 export async function standingOf(
   lifecycle: Lifecycle,
   run: Run,

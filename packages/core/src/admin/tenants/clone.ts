@@ -38,7 +38,7 @@ export async function copyTenant(
     if (!atomic) await directory.store.remove(run, to).catch(() => {})
     throw error
   })
-  // The locks are let go for a moment at a commit, and another call may have had its turn.
+  // A commit briefly releases the locks, so another call may have changed either tenant.
   const commit = async (): Promise<void> => {
     await step.commit(scope)
     const [original, copy] = [
@@ -57,7 +57,7 @@ export async function copyTenant(
         commit: atomic ? commit : undefined,
       })
       .catch(async (error) => {
-        // A change to the source may be the cause.
+        // If the source changed meanwhile, report that as the cause.
         if (!atomic) await verify?.()
         throw error
       })
@@ -101,7 +101,7 @@ export async function clone(lifecycle: Lifecycle, from: string, to: string): Pro
   try {
     await holdingUntilDone(lifecycle, [from, to], { step: attempt, isDone })
   } catch (cause) {
-    // A very wide copy commits as it goes.
+    // A clone with very many objects commits in parts, so it may have left some behind.
     if (begun) await dropDisposable(lifecycle, to, key).catch(() => {})
     throw failure(`Cloning tenant "${from}"`, cause, 'Fix the cause and run it again.')
   }

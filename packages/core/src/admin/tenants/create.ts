@@ -14,18 +14,22 @@ import { dropDisposable, dropListed } from './offboard.js'
 import { explained, prepare } from './onboard.js'
 import { copyTemplate, originOf } from './template.js'
 
-// Racers for one id all help to build its schema, since each step can be repeated. The one who makes
-// it active has won. So nobody has to tell a sign-up that is under way from one that crashed.
+// Concurrent sign-ups for one id all work on the same schema, since each step is idempotent. The
+// one that activates it wins. So a sign-up in progress need not be told apart from one that
+// crashed.
 
 export interface SignUp {
   readonly seed?: Onboarding['seed']
   readonly template?: string | undefined
 }
 
-/** How long a schema that is being built in another way must stand still before it counts as abandoned. */
+/** How long a build from a different origin must make no progress before it counts as abandoned. */
 const PATIENCE_MS = 1_000
 
-/** Another racer has failed and cleaned up, or builds the tenant in another way. */
+/**
+ * A concurrent sign-up has failed and cleaned up, or is building the tenant from a different
+ * origin.
+ */
 class ClaimLost extends TenantryError {
   constructor(id: string) {
     super(
@@ -71,7 +75,7 @@ async function claim(
   }
   for (const deadline = performance.now() + lifecycle.runner.driver.settings.lockTimeout; ; ) {
     const outcome = await holding(lifecycle, [id], attempt).catch(async (error) => {
-      // A very wide copy commits as it goes.
+      // A copy with very many objects commits in parts, so it may have left some behind.
       if (copy) await dropDisposable(lifecycle, id, copy.key).catch(() => {})
       throw error
     })
@@ -122,10 +126,10 @@ export async function createTenant(
       return
     } catch (error) {
       if (error instanceof ClaimLost && performance.now() < deadline) continue
-      // Whatever this leaves behind, the next sign-up for the id clears.
+      // If this clean-up fails, the next sign-up for the id finishes it.
       await dropDisposable(lifecycle, id).catch(() => {})
       if (refused) throw refused.error
-      // What a crash left half way may be beyond repair, so it gets one try from nothing.
+      // A schema left by a crash may be beyond repair, so retry once from scratch.
       if (fresh || !found || !hasCode(error, 'MIGRATION_FAILED', 'INVALID_MIGRATION'))
         throw await explained(lifecycle, strategy, error)
       fresh = true

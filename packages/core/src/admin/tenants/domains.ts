@@ -41,7 +41,7 @@ export function retireDomains(lifecycle: Lifecycle, run: Run, schemaName: string
   })
 }
 
-/** Names the rows that lead to a tenant now. */
+/** The note names of the domain rows that currently resolve to a tenant. */
 export async function liveDomains(
   lifecycle: Lifecycle,
   run: Run,
@@ -55,7 +55,10 @@ export async function liveDomains(
   return names
 }
 
-/** For a tenant that is restored. `only` is what {@link liveDomains} gave for it, since an id may have had other holders. */
+/**
+ * Reactivates a restored tenant's domains. `only`, from {@link liveDomains}, excludes those of
+ * other tenants that have had its id.
+ */
 export function reviveDomains(
   lifecycle: Lifecycle,
   run: Run,
@@ -68,7 +71,10 @@ export function reviveDomains(
   })
 }
 
-/** A rename also rewrites the rows that an earlier holder of the old id left. They must stay retired. */
+/**
+ * A rename also rewrites the rows left by an earlier tenant with the old id. Those must stay
+ * retired.
+ */
 export async function keepingRetired(
   lifecycle: Lifecycle,
   run: Run,

@@ -19,7 +19,7 @@ export interface Header extends DumpOrigin {
   readonly tenant: string
   /** The tenant's key. An export of an earlier release has none. */
   readonly key?: string
-  /** Stands for the stored domains that led to it. */
+  /** The tenant's stored domains, as the hashed names that `liveDomains` returns. */
   readonly domains?: readonly string[]
 }
 

@@ -35,7 +35,7 @@ export const reporter =
     }
   }
 
-/** The tenant is served meanwhile. Its lock is held, so that no migration changes it under the tool. */
+/** The tenant stays in service. Its lock is held so that no migration runs during the dump. */
 export async function exportTenant(
   lifecycle: Lifecycle,
   id: string,

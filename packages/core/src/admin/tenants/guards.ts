@@ -13,7 +13,7 @@ import { locked, retrying } from '../steps/locks.js'
 import type { Step } from '../steps/step.js'
 import { type Operation, untilDone } from '../steps/until-done.js'
 
-/** Runs `work` under the locks of some tenants, and again after a passing fault. */
+/** Runs `work` under the locks of some tenants, retrying after a transient fault. */
 export function holding<T>(
   { runner, directory }: Lifecycle,
   ids: readonly string[],
@@ -33,7 +33,10 @@ export function holdingUntilDone(
   return untilDone(runner, { tenant: ids[0], schemas, ...operation })
 }
 
-/** Who has an id now. A call asks before it waits for anything, and then acts on that tenant or on none. */
+/**
+ * The tenant that has an id now. A call reads this before waiting for any lock, and then acts only
+ * on that tenant.
+ */
 export function holderOf({ runner, directory }: Lifecycle, id: string): Promise<Entry | undefined> {
   directory.names.schemaOf(id)
   return retrying(runner, id, () => directory.store.get(ownStatements(runner), id))
@@ -90,7 +93,10 @@ export async function assertFree(
   )
 }
 
-/** Says what failed and where that leaves the tenant. An error that has a remedy of its own stays as it is. */
+/**
+ * Wraps an error with what failed and the tenant's resulting state. An error with its own remedy is
+ * returned unchanged.
+ */
 export function failure(what: string, cause: unknown, outcome: string): unknown {
   if (cause instanceof TenantryError && !hasCode(cause, 'MIGRATION_FAILED')) return cause
   return new TenantryError('MIGRATION_FAILED', `${what} failed: ${messageOf(cause)}. ${outcome}`, {

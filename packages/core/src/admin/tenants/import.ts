@@ -23,8 +23,8 @@ import { prepare } from './onboard.js'
 import { discardStaging, type Staging, stagingNote, stagingOf } from './staging.js'
 import { type NewSwap, swap } from './swap.js'
 
-// The file goes into a schema of its own, and is migrated there. Only then is the tenant's present
-// schema dropped and the new one renamed. From that point a rerun goes forward, and never back.
+// The file is loaded and migrated in a staging schema. Only then is the tenant's schema dropped and
+// the staging one renamed. From that point a rerun completes the import, and never undoes it.
 
 export interface ImportOptions extends TransferOptions {
   /** Replace the data of a tenant that exists. Without this, that is `TENANT_EXISTS`. */
@@ -40,7 +40,7 @@ interface Import {
   /** The schema that the file goes into, and the name that it will have. */
   readonly into: Scope
   readonly destination: string
-  /** Whoever had the id when the import began. Nobody else's data may be replaced. */
+  /** The tenant that had the id when the import began. No other tenant's data may be replaced. */
   tenant: Identity | undefined
 }
 
@@ -52,7 +52,7 @@ async function assertReplaceable(
   if (!tenant && !listed) return assertVacant(lifecycle, run, id, undefined).then(() => undefined)
   if (!tenant) throw tenantExists(id)
   const entry = assertSame(tenant, listed)
-  // Its data went in an import that was never finished.
+  // An unfinished import has already begun to drop its data, so `replace` is not required.
   if (entry.status === 'importing') return entry
   if (!options.replace)
     throw new TenantryError(
@@ -83,13 +83,16 @@ async function migrateStaged(
   return { ...result, ...position }
 }
 
-/** Deals with what an earlier import left, and notes this one's schema. Resolves to the earlier one's note. */
+/**
+ * Cleans up after an earlier import, and records this one's staging schema. Resolves to the earlier
+ * import's note.
+ */
 async function reserve(call: Import): Promise<Staging | undefined> {
   const { lifecycle, id, into } = call
   const { runner, directory } = lifecycle
   const earlier = await stagingOf(lifecycle, ownStatements(runner), id)
   if (earlier) {
-    // One that was cut off is finished first. One that cannot be finished gives way to this one.
+    // An interrupted import is finished first. If that fails, this import replaces it.
     const finished = await swap(lifecycle, id, earlier.schema).catch(() => undefined)
     if (finished && finished.before === call.tenant?.key) call.tenant = { id, key: finished.after }
     await holding(lifecycle, [id], ({ run }) => assertReplaceable(call, run))
@@ -134,7 +137,8 @@ function swapOf(
       await assertFree(lifecycle, step.run, { id, schema: into.schema }, 'rename')
       const former = present?.status === 'importing' ? earlier?.ready : present
       const status = former?.status === 'suspended' ? 'suspended' : 'active'
-      // Another customer's data makes another tenant, for whom this one's logins must not hold.
+      // Importing another tenant's data gives a new key, so that logins tied to the old key stop
+      // working.
       const key = present && present.key === header.key ? present.key : newKey()
       const staging: Staging = {
         schema: into.schema,

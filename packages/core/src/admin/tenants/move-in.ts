@@ -14,14 +14,17 @@ import type { Step } from '../steps/step.js'
 import { buildTenant } from './build-tenant.js'
 import { type MoveInOptions, type MoveInReport, planMove, type StoredMove } from './plan-move.js'
 
-async function take(run: Run, scope: Scope, steps: readonly MoveStep[] = []): Promise<void> {
+async function runSteps(run: Run, scope: Scope, steps: readonly MoveStep[] = []): Promise<void> {
   for (const { sql, unless, inTenant } of steps) {
     if (!unless || (await run(unless)).rowCount === 0)
       await run(sql, undefined, inTenant ? scope : undefined)
   }
 }
 
-/** Lists the tenant and prepares its schema. The source is still whole, so a failure here frees the id again. */
+/**
+ * Lists the tenant and prepares its schema. The source is still untouched, so a failure here frees
+ * the id again.
+ */
 async function begin(
   { runner, directory: { store } }: Lifecycle,
   step: Step,
@@ -44,10 +47,10 @@ async function begin(
   try {
     await schemas.create(run, scope)
     created = true
-    await take(run, scope, move.preparation)
+    await runSteps(run, scope, move.preparation)
   } catch (cause) {
     if (step.atomic) throw cause
-    const callOff = async (): Promise<void> => {
+    const abandon = async (): Promise<void> => {
       if (created) await schemas.drop(run, scope)
       await together(runner, step, async (inside) => {
         await store.remove(inside, id)
@@ -55,7 +58,7 @@ async function begin(
       })
     }
     // If this fails too, the tenant stays listed, and the next call goes on with the move.
-    await callOff().catch(() => {})
+    await abandon().catch(() => {})
     throw cause
   }
 }
@@ -80,9 +83,9 @@ async function carryOut(
   if (listed && listed.status !== 'moving') throw taken(id)
   if (listed) {
     if (!(await schemas.exists(run, scope.schema))) await schemas.create(run, scope)
-    await take(run, scope, move.preparation)
+    await runSteps(run, scope, move.preparation)
   } else await begin(lifecycle, step, scope, move)
-  await take(run, scope, move.steps)
+  await runSteps(run, scope, move.steps)
   await strategy.recordApplied(run, scope, move.applied)
   await store.setState(run, id, { status: 'provisioning', origin: originOf(move) })
   return store.get(run, id)
@@ -132,7 +135,7 @@ export async function moveIn(
   await migrator.shared(forwards(strategy), 'migrated', move.objects)
   let tenant: Entry | undefined
   try {
-    // The source is locked too, so that two moves cannot share out its tables.
+    // The source is locked too, so that two moves cannot each take some of its tables.
     const names = [scope.schema, move.from]
     tenant = await retrying(runner, id, () =>
       locked(runner, names, (step) => carryOut(lifecycle, strategy, step, scope, move)),
@@ -146,7 +149,7 @@ export async function moveIn(
   await locked(runner, [scope.schema], (step) =>
     together(runner, step, async (inside) => {
       const listed = await directory.store.get(inside, id)
-      // It is served by now, so it may have been renamed or dropped.
+      // The tenant is active by now, so it may have been renamed or dropped.
       if (!listed || listed.key !== tenant?.key || !isSettled(listed)) return
       await directory.store.setState(inside, id, { status: listed.status })
       await directory.store.dropNote(inside, noteName(id))

@@ -14,7 +14,7 @@ export interface NameCheckOptions {
 }
 
 export interface IdCheck {
-  /** All three of the others hold. */
+  /** True if `legal`, `subdomain` and `free` all are. */
   readonly ok: boolean
   readonly legal: boolean
   /** It can be a part of a host name, and is not reserved. */

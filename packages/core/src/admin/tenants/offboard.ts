@@ -11,8 +11,8 @@ import { assertFree, failure, holdingUntilDone, requireHolder } from './guards.j
 import { discardStaging, stagingOf } from './staging.js'
 
 /**
- * Drops a tenant's schema, or a part of a very large one, under another status. If the server
- * refuses and has dropped nothing, the tenant is as it was.
+ * Drops a tenant's schema, or part of a very large one, after setting `status`. If the server
+ * refuses before dropping anything, the old status is restored.
  */
 export async function dropSchema(
   { runner, directory }: Lifecycle,
@@ -24,7 +24,7 @@ export async function dropSchema(
   const scope = directory.scopeOf(entry, 'migrate')
   const tables = async (): Promise<number> => (await schemas.inspect(run, scope)).length
   const whole = isSettled(entry) && !atomic ? await tables() : undefined
-  // A clone stays listed as one, which is how its rerun knows that it may replace it.
+  // A clone keeps the status `cloning`, which tells a rerun that it may replace it.
   if (entry.status !== status && entry.status !== 'cloning')
     await directory.store.setState(run, entry.id, { status, origin: entry.origin })
   const restore = async (): Promise<void> => {
@@ -36,7 +36,10 @@ export async function dropSchema(
   })
 }
 
-/** Drops the schema, and then the entry. The domains stay if the tenant was never served, since they were made ready for it. */
+/**
+ * Drops the schema, then the entry. A never-served tenant's domains are not retired, since they
+ * were set up in advance for it.
+ */
 export async function dropListed(lifecycle: Lifecycle, step: Step, entry: Entry): Promise<boolean> {
   if (!(await dropSchema(lifecycle, step, entry, 'dropping'))) return false
   await together(lifecycle.runner, step, async (run) => {
@@ -72,7 +75,7 @@ export async function offboard(lifecycle: Lifecycle, id: string): Promise<void> 
   await runner.plugins.lifecycle({ type: 'offboarded', tenant: id })
 }
 
-/** Removes a tenant that is still being built from nothing, or only the one with this key. */
+/** Drops the tenant with this id if it is disposable and, when `key` is given, has that key. */
 export async function dropDisposable(
   lifecycle: Lifecycle,
   id: string,

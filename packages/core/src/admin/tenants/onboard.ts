@@ -39,7 +39,7 @@ export async function onboard(
     : versioned(lifecycle, 'A baseline'))
   const strategy = files ?? (await lifecycle.strategy())
   const mark: Onboarding['baseline'] = async (step, scope) => {
-    // A rerun finds the history begun, and must not set it back.
+    // A rerun finds a history already there, and must not reset it.
     if (!files || (await files.history.read(step.run, scope))?.length) return
     const applied =
       baseline === undefined
@@ -59,7 +59,8 @@ export async function onboard(
       baseline: onboarding.adopt ? adopting : undefined,
     })
   } catch (cause) {
-    // Where one transaction could make the tenant, it is all or nothing, though its seed commits apart.
+    // Where one transaction could create the tenant, a failed seed must leave nothing, even though
+    // the DDL committed first.
     const { dialect, schemas } = runner.driver
     const single = dialect.transactionalDdl && !schemas.setup && !files
     if (seeded && single) await dropDisposable(lifecycle, id).catch(() => {})
@@ -83,7 +84,7 @@ export async function prepare(
   if (!ready) await migrator.shared(forwards(strategy))
 }
 
-/** A tenant's migration often fails because the shared schema is behind. */
+/** Adds a hint to a migration error if the shared schema is behind, which is a common cause. */
 export async function explained(
   { fleet }: Lifecycle,
   strategy: Strategy,

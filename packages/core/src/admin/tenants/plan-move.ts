@@ -34,7 +34,10 @@ export interface MoveInReport {
   readonly statements: string[]
 }
 
-/** It is stored before the first step, since a server without transactional DDL must drop triggers to move their tables. */
+/**
+ * The plan is stored before the first step, since a server without transactional DDL must drop
+ * triggers to move their tables.
+ */
 export interface StoredMove extends MovePlan, Omit<MoveInReport, 'statements'> {}
 
 const refuse = (problem: string): TenantryError =>

@@ -27,7 +27,7 @@ const pairOf = (old: Entry | undefined, next: Entry | undefined): Pair | undefin
     ? [old, next, next.formerStatus ?? 'active']
     : undefined
 
-/** Left behind, a custom domain would lead to whichever tenant takes the old name next. */
+/** Without this, a custom domain would resolve to whichever tenant takes the old id next. */
 async function renameInSharedTables(
   { runner, registry }: Lifecycle,
   run: Run,
@@ -63,7 +63,10 @@ async function begin(
   })
 }
 
-/** Brings the tenant to one of its two names, and serves it there. */
+/**
+ * Finishes or undoes a rename: moves the schema to `home`, removes the other entry, and restores
+ * the status.
+ */
 async function settle(
   lifecycle: Lifecycle,
   step: Step,

@@ -3,10 +3,12 @@ import type { Lifecycle } from '../migrations/fleet/lifecycle.js'
 import type { Step } from '../steps/step.js'
 import { untilDone } from '../steps/until-done.js'
 
-/** The note of an import. It names the schema that the file goes into, so that a crash leaves none that nobody knows of. */
+/**
+ * The note of an import. It names the staging schema, so that a crash leaves no untracked schema.
+ */
 export interface Staging {
   readonly schema: string
-  /** Set once it is whole and migrated, to what the tenant's entry will have. */
+  /** The values for the tenant's entry. Set once the schema is loaded and migrated. */
   readonly ready?: {
     readonly status: 'active' | 'suspended'
     readonly state: string | null
@@ -15,7 +17,7 @@ export interface Staging {
     readonly key?: string
     readonly revision?: string
   }
-  /** The data that it replaces is gone. */
+  /** The tenant's previous schema has been dropped, or there was none. */
   readonly cleared?: boolean
 }
 
@@ -30,7 +32,10 @@ export async function stagingOf(
   return note === undefined ? undefined : JSON.parse(note)
 }
 
-/** Drops the schema that an import left. Unless `abandoned`, it stays if it has begun to replace its tenant. */
+/**
+ * Drops an import's staging schema. Unless `abandoned`, it is kept once it has begun to replace the
+ * tenant.
+ */
 export async function discardStaging(
   lifecycle: Lifecycle,
   id: string,

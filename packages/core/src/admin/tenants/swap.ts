@@ -7,7 +7,7 @@ import { type Operation, untilDone } from '../steps/until-done.js'
 import { dropSchema } from './offboard.js'
 import { type Staging, stagingNote, stagingOf } from './staging.js'
 
-/** The key that the id stood for before a swap, and the one after. */
+/** The tenant's key before and after a swap. */
 interface Swapped {
   readonly before: string
   readonly after: string

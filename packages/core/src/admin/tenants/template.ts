@@ -10,13 +10,19 @@ import { assertFree, settledEntry } from './guards.js'
 
 const LOCK_TRIES = 50
 
-/** It has the key, so that a copy which a crash left of an earlier holder of the id is never taken up. */
+/**
+ * The origin includes the template's key, so that a crashed copy of an earlier tenant with that id
+ * is never reused.
+ */
 export const originOf = ({ id, key }: Identity): Origin => ({
   kind: 'copy',
   template: `${id} ${key}`,
 })
 
-/** A migration holds the template's lock while it runs, and has changed its revision by the time that it lets go. */
+/**
+ * A migration holds the template's lock and changes its revision before releasing it, so the
+ * revision is compared under that lock.
+ */
 async function assertUnchanged(
   lifecycle: Lifecycle,
   { run, atomic }: Step,

@@ -46,7 +46,10 @@ function catalogNames(tokens: readonly Token[], reader: MigrationReader): Lookup
   })
 }
 
-/** Makes `table_schema = 'public'` ask about the own schema, and notes the others that are asked about. */
+/**
+ * Points `table_schema = 'public'` at the scope's schema, and records the other schemas that the
+ * statement asks about.
+ */
 function redirect(
   statement: MigrationStatement,
   { strings, variable }: SchemaTest,
@@ -77,7 +80,7 @@ function redirect(
         `it asks the catalog about the database ${text}, which is not the tenant's. If that is the application's own, put it in the connection string.`,
       )
   }
-  // A stored body stays as it was written, and only numbered parameters can be read twice.
+  // A stored body is left as written. Only numbered parameters can be referenced twice.
   if (variable === undefined || homes.length === 0 || place.stored || !searchPath) return
   const count = tokens[variable]?.text === '$' ? 2 : 1
   const value = `${tokens
@@ -90,9 +93,9 @@ function redirect(
 }
 
 /**
- * Shows the statement a catalog that holds its own schema and no other tenant's. A guard such as
- * `if not exists (select from pg_constraint where conname = 'c')` would otherwise find the first
- * tenant's constraint, and leave all the others without it.
+ * Filters the catalogs that a statement reads, hiding other tenants' schemas. Otherwise a guard
+ * such as `if not exists (select from pg_constraint where conname = 'c')` would find the first
+ * tenant's constraint, and skip creating it in all the others.
  */
 export function filterCatalogs(
   statement: MigrationStatement,
@@ -109,9 +112,11 @@ export function filterCatalogs(
   if (names.length === 0 && !statement.words.includes('current_schema ')) return
   const tests = schemaTests(tokens)
   for (const test of tests) redirect(statement, test, edits, place, dialect)
-  // SQL that was written for Tenantry keeps its own choice of schemas, and what only the real table can give.
-  const knows = tests.some(({ plain }) => !plain) || NEEDS_THE_TABLE.test(statement.words)
-  if (storesQuery || (!standalone && (knows || place.stored === 'pinned'))) return
+  // SQL written for Tenantry is not filtered if it selects schemas itself, or needs the real
+  // catalog table, as for `xmin`.
+  const needsRealCatalog =
+    tests.some(({ plain }) => !plain) || NEEDS_THE_TABLE.test(statement.words)
+  if (storesQuery || (!standalone && (needsRealCatalog || place.stored === 'pinned'))) return
   for (const { first, last, filter } of names) {
     const next = tokens[last + 1]
     if (targets.some(({ at }) => at === first)) {
@@ -121,7 +126,7 @@ export function filterCatalogs(
           "it writes to the catalog, which holds every tenant's rows. Use DDL.",
         )
     } else if (next?.text === '.') {
-      // The filtered table has a name, and no schema.
+      // The subquery's alias has no schema, so column references must drop theirs.
       if (first < last) edits.replace(first, '', 2)
     } else if (next?.text !== '(' && inFromList(tokens, first)) {
       const aliased = isName(next) && !isWord(next, ...AFTER_A_TABLE)

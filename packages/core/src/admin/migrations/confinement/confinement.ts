@@ -74,7 +74,7 @@ export class Confinement {
   /** The SQL to send, which is `''` for none. It asks the server where the names in doubt are. */
   async apply(statement: MigrationStatement, run: Run): Promise<string> {
     const asked = new Map<string, Reference>()
-    // What the first pass would warn of may be settled by the answers.
+    // Warnings from the first draft are held back, since the server's answers may resolve them.
     const warnings: string[] = []
     const note = (reference: Reference): undefined =>
       void asked.set(JSON.stringify(reference), reference)
@@ -88,7 +88,7 @@ export class Confinement {
     return this.draft(statement, (reference) => found.get(JSON.stringify(reference)))
   }
 
-  /** As {@link apply}, without the server. It throws what that would. */
+  /** As {@link apply}, without querying the server. Throws the same errors. */
   draft(
     statement: MigrationStatement,
     locate: Place['locate'] = () => undefined,

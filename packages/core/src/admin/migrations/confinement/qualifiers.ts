@@ -14,7 +14,7 @@ const BEFORE_A_TABLE =
 export interface Spelling {
   quote(schema: string): string
   bare(schema: string): string
-  /** Whether a replay can roll back what it does to a real object. */
+  /** Whether a replay can roll back its changes to a real object. */
   readonly undoable: boolean
 }
 
@@ -22,7 +22,10 @@ export function isPlaceholder({ text, tokens, start }: MigrationStatement, at: n
   return text.startsWith(SHARED_PLACEHOLDER, (tokens[at]?.start ?? Number.NaN) - start)
 }
 
-/** Which schema the qualifier at a token means. `default` is the own one, or else the shared. */
+/**
+ * Which schema the qualifier at a token means. `default` is the scope's schema, falling back to the
+ * shared one.
+ */
 export function meaningOf(
   statement: MigrationStatement,
   at: number,
@@ -55,7 +58,9 @@ function namesATable(tokens: readonly Token[], at: number): boolean {
   })
 }
 
-/** Points each qualifier that means the own or the shared schema at the one that it is here. */
+/**
+ * Rewrites each qualifier that means the scope's or the shared schema to that schema's actual name.
+ */
 export function renameQualifiers(
   statement: MigrationStatement,
   edits: Edits,
@@ -72,7 +77,8 @@ export function renameQualifiers(
     if (!meaning || (count === 1 && namesATable(tokens, at))) return
     const target = targets.some((each) => each.at === at)
     if (meaning === 'default') {
-      // A routine that sets its own path would not find the bare name, and a shared one runs under any tenant's.
+      // The qualifier is kept in a routine with its own search_path, which would not find the bare
+      // name, and in a shared routine, which runs under any tenant's path.
       if (target && effect === 'structure' && !stored)
         edits.replace(at, spelling.quote(scope.schema))
       else if (!stored || (stored !== 'pinned' && scope.tenant !== undefined))
@@ -84,7 +90,8 @@ export function renameQualifiers(
     const called =
       tokens[at + count + 2]?.text === '(' && !isWord(tokens[at - 1], ...BEFORE_A_TABLE)
     const usage = called || tokens[at - 1]?.text === '=' ? 'call' : 'name'
-    // A replay has only what the migrations made, so the rest of the shared schema is the real one.
+    // A replay's shared schema has only what the migrations made. Other objects come from the real
+    // one.
     const onlyRefers = isWord(tokens[at - 1], 'references') || statement.storesQuery
     const borrows =
       meaning === 'shared' && !stored && effect !== 'write' && (spelling.undoable || onlyRefers)

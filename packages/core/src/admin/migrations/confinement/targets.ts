@@ -8,7 +8,7 @@ const SHARED_MIGRATION = 'Put it in a shared migration.'
 const FOREIGN_FOLDER =
   'Bare "public." is the shared schema here. Remove that qualifier, or if the files were written for a database of their own, pass their folder as migrations: { tenant: path }, where it means the tenant.'
 
-/** Why a target is not the scope's own, if it is not. */
+/** Why a target is outside the scope's schema, or `''` if it is inside. */
 function problemWith(
   statement: MigrationStatement,
   { at, qualified }: Target,
@@ -25,15 +25,18 @@ function problemWith(
   return `it changes an object of the shared schema. If that is meant, put it in a shared migration.${remedy}`
 }
 
-/** Files that were written for Tenantry may keep an account up to date, as long as that can be repeated. */
+/**
+ * Files written for Tenantry may change a user or role, if the statement is safe to repeat for each
+ * tenant.
+ */
 function isTolerated({ beyond, words }: MigrationStatement, { homes, within }: Place): boolean {
   const once = within === 'file' && /^create (?!or replace |\w+ if not exists )/.test(words)
   return beyond === ACCOUNT && homes.length === 0 && !once
 }
 
 /**
- * Keeps what a statement changes inside its schema, and returns whether it is to run. A tenant's
- * statement that reaches further is refused, and a replay leaves out any that does.
+ * Confines a statement's targets to its schema, and returns whether to run it. A statement that
+ * changes anything outside is refused in a tenant, and skipped in a replay.
  */
 export function confineTargets(
   statement: MigrationStatement,
@@ -52,7 +55,7 @@ export function confineTargets(
     if (beyond && !isTolerated(statement, place))
       place.refuse(statement, `it changes ${beyond}, which no tenant owns. ${SHARED_MIGRATION}`)
     if (problem && confined) place.refuse(statement, problem)
-    // Rows outside the tenant would be written once for each tenant, and none would get them.
+    // The write would be repeated for every tenant, and reach no tenant's own table.
     const foreign = ({ at, qualified }: Target): boolean =>
       qualified && !meaningOf(statement, at, place)
     if (problem && standalone && effect === 'write' && targets.some(foreign))

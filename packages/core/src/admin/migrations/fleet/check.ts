@@ -28,7 +28,7 @@ export interface CheckReport {
   readonly ungenerated: Drift[]
 }
 
-/** What one kind of schema should be. */
+/** The expected contents of the shared schema, or of a tenant's. */
 interface Standard {
   readonly tables: readonly TableShape[]
   readonly ungenerated: Drift[]
@@ -42,8 +42,10 @@ interface Standard {
 /** The kinds of object that a model stands for. */
 const OF_MODELS = ['table', 'column', 'index', 'check', 'constraint', 'primary key', 'foreign key']
 
-/** Other software often keeps things of its own in the shared schema, so those are not drift. */
-const isJudged = (scope: Scope, name: string, expected: readonly { name: string }[]): boolean =>
+/**
+ * Other software often keeps objects in the shared schema, so unexpected ones there are not drift.
+ */
+const isCompared = (scope: Scope, name: string, expected: readonly { name: string }[]): boolean =>
   scope.tenant !== undefined || expected.some((each) => each.name === name)
 
 function standardOfTables(
@@ -62,13 +64,13 @@ function standardOfTables(
       const { models, actual } = await survey(driver, ownStatements(runner), scope, tables, {
         found,
       })
-      const judged = actual.filter(({ name }) => isJudged(scope, name, wanted))
-      const { additions, leftovers } = diffModels(models, new Map(), judged, driver.dialect)
+      const compared = actual.filter(({ name }) => isCompared(scope, name, wanted))
+      const { additions, leftovers } = diffModels(models, new Map(), compared, driver.dialect)
       const others = objects.filter(
         ({ kind, name, table }) =>
           !OF_MODELS.includes(kind) &&
           !(kind === 'sequence' && table) &&
-          isJudged(scope, table ?? name, wanted),
+          isCompared(scope, table ?? name, wanted),
       )
       return [
         ...describeDrift([...additions, ...leftovers]),
@@ -97,7 +99,8 @@ async function standardOfReplay(
   ])
   if (!described)
     return standardOfTables(lifecycle, 'tenant', { shared: built, tenant: built }, ungenerated)
-  // A tenant that was moved in has its tool's table, and the others have it only if a migration needs it.
+  // The migration tool's own tables are ignored: a moved-in tenant has them, and others only if a
+  // migration needs them.
   const { toolTables } = strategy.groupOf(scratch)
   const isOwn = ({ name, table }: SchemaObject): boolean => !toolTables?.test(table ?? name)
   const expected = { scope: scratch, objects: described.filter(isOwn) }
@@ -106,10 +109,10 @@ async function standardOfReplay(
     tables: built,
     ungenerated,
     async driftOf(scope, objects = []) {
-      const judged = objects.filter(
-        (object) => isOwn(object) && isJudged(scope, object.table ?? object.name, whole),
+      const compared = objects.filter(
+        (object) => isOwn(object) && isCompared(scope, object.table ?? object.name, whole),
       )
-      return diffObjects(expected, { scope, objects: judged }, dialect.syntax)
+      return diffObjects(expected, { scope, objects: compared }, dialect.syntax)
     },
   }
 }
@@ -133,7 +136,9 @@ function emptyIfMissing(error: unknown): never[] {
   throw error
 }
 
-/** Compares every schema with what the migrations build, and that with the models. */
+/**
+ * Compares every schema with what the migrations build, and the migrations' result with the models.
+ */
 export async function check(lifecycle: Lifecycle, options: FleetOptions): Promise<CheckReport> {
   const { runner, migrator, fleet } = lifecycle
   const { schemas } = runner.driver

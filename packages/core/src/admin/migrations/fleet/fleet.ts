@@ -37,13 +37,16 @@ export interface MigrateAllOptions extends FleetOptions {
   recheck?: boolean | undefined
 }
 
-/** How often a run looks again for tenants that came or moved. Those that it finds the last time are only reported. */
+/**
+ * The most passes that a run makes over new or renamed tenants. Those found for the last pass are
+ * only reported.
+ */
 const MOST_PASSES = 10
 
 type Work = (entry: Entry) => Promise<Omit<TenantReport, 'id'>>
 
-/** One stay of one tenant under one id. */
-const stayOf = ({ id, revision }: Entry): string => `${id} ${tenureOf(revision)}`
+/** Identifies one tenure: one tenant's schema under one id. */
+const tenureKey = ({ id, revision }: Entry): string => `${id} ${tenureOf(revision)}`
 
 /** The tenants that have work to do, and the reports of the others. */
 export interface Plan {
@@ -77,7 +80,10 @@ export class Fleet {
     throw new TenantryError('INVALID_CONFIG', 'concurrency must be a whole number above 0.')
   }
 
-  /** Reads something of a tenant without its lock. It resolves to nothing if the tenant left its place meanwhile. */
+  /**
+   * Reads from a tenant without taking its lock. Resolves to `undefined` if it was dropped, renamed
+   * or replaced meanwhile.
+   */
   async observe<T>(
     entry: Entry,
     read: (scope: Scope) => Promise<T>,
@@ -87,7 +93,10 @@ export class Fleet {
     return seen && !(await this.#left(entry)) ? seen : undefined
   }
 
-  /** As {@link observe}, but follows the tenant to where it has gone. It resolves to nothing if that is nowhere. */
+  /**
+   * As {@link observe}, but follows the tenant by its key through a rename or import. Resolves to
+   * `undefined` if it is gone.
+   */
   async follow<T>(
     tenant: Entry,
     read: (scope: Scope) => Promise<T>,
@@ -111,8 +120,9 @@ export class Fleet {
   }
 
   /**
-   * Does `work` for the tenants of a plan, and then for the tenants that were made, renamed or
-   * imported meanwhile, as `replan` says. A canary's failure stops all who are not canaries, and no other failure stops anything.
+   * Runs `work` for the tenants of a plan, then for tenants created, renamed or imported meanwhile,
+   * as planned by `replan`. A failed canary stops all other tenants from starting; no other failure
+   * stops the run.
    */
   async sweep(
     listed: readonly Entry[],
@@ -123,7 +133,7 @@ export class Fleet {
   ): Promise<TenantReport[]> {
     const reports = new Map<string, TenantReport>()
     const keys = new Set(listed.map(({ key }) => key))
-    const met = new Set(listed.filter(isSettled).map(stayOf))
+    const met = new Set(listed.filter(isSettled).map(tenureKey))
     const progress = { done: 0, total: 0 }
     let halted = false
     const visit = async (entry: Entry): Promise<void> => {
@@ -131,7 +141,7 @@ export class Fleet {
       if (halted || options.signal?.aborted) return void reports.set(id, { id, outcome: 'pending' })
       const tenant = { id, ...(await this.#attempt(entry, work)) }
       reports.set(id, tenant)
-      if (tenant.outcome === 'skipped') met.delete(stayOf(entry))
+      if (tenant.outcome === 'skipped') met.delete(tenureKey(entry))
       try {
         options.onProgress?.({ done: ++progress.done, total: progress.total, tenant })
       } catch (error) {
@@ -149,10 +159,12 @@ export class Fleet {
       if (pass === MOST_PASSES) break
       const arrivals = (await this.entries()).filter(
         (entry) =>
-          isSettled(entry) && (!options.tenants || keys.has(entry.key)) && !met.has(stayOf(entry)),
+          isSettled(entry) &&
+          (!options.tenants || keys.has(entry.key)) &&
+          !met.has(tenureKey(entry)),
       )
       if (arrivals.length === 0) break
-      for (const entry of arrivals) met.add(stayOf(entry))
+      for (const entry of arrivals) met.add(tenureKey(entry))
       next = await replan(arrivals)
     }
     return [...reports.values()].sort((a, b) => (a.id < b.id ? -1 : 1))
@@ -215,7 +227,10 @@ export class Fleet {
     })
   }
 
-  /** Asks once for each distinct state, so its cost does not grow with the fleet. */
+  /**
+   * Sorts tenants into due and not due. Checks each distinct state once, so the cost does not grow
+   * with the fleet.
+   */
   async triage(
     strategy: Strategy,
     entries: readonly Entry[],
@@ -255,7 +270,7 @@ export class Fleet {
     return { due, rest, unfinishedSchemas }
   }
 
-  /** An error means nothing if it came from reading a tenant that has left. */
+  /** Ignores a read's error if the tenant has been dropped, renamed or replaced. */
   async #unlessGone<T>(entry: Entry, reading: Promise<T> | undefined): Promise<T | undefined> {
     try {
       return await reading
@@ -278,7 +293,11 @@ export class Fleet {
     const get = (): Promise<Entry | undefined> =>
       this.#directory.store.get(ownStatements(this.#runner), entry.id)
     const now = await retrying(this.#runner, entry.id, get)
-    return !now || stayOf(now) !== stayOf(entry) || (!isSettled(now) && now.status !== entry.status)
+    return (
+      !now ||
+      tenureKey(now) !== tenureKey(entry) ||
+      (!isSettled(now) && now.status !== entry.status)
+    )
   }
 }
 

@@ -25,7 +25,7 @@ export interface GeneratedSql {
   readonly review: number
 }
 
-/** A change, and whether it was tried in the scratch schema. The steps after one that was count on it. */
+/** A change, and whether it ran in the scratch schema. Later changes assume those that ran. */
 type Tried = Change & { readonly ran: boolean; readonly unrestored?: string }
 
 const lines = (statements: readonly string[]): string =>

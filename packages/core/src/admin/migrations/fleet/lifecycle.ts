@@ -15,7 +15,7 @@ export interface Lifecycle {
   readonly migrator: Migrator
   readonly fleet: Fleet
   strategy(): Promise<Strategy>
-  /** The same, for what only files can do: baselines, replays and rollbacks. It is `undefined` with model sync. */
+  /** The versioned strategy, for baselines, replays and rollbacks. `undefined` with model sync. */
   files(): Promise<VersionedMigrations | undefined>
 }
 

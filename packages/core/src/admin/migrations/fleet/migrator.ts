@@ -70,8 +70,8 @@ export class Migrator {
   }
 
   /**
-   * Migrates a tenant that is listed: read its entry, advance it, then record that. `finished` says
-   * that its schema lacked nothing of the driver's own when the run began.
+   * Migrates a listed tenant: reads its entry, advances it, and records the result. `finished`
+   * means that the driver's set-up of the schema was complete when the run began.
    */
   async update(
     tenant: Identity,
@@ -125,7 +125,7 @@ export class Migrator {
     const advance = await move(step, scope, entry, fresh)
     const { state, version, statements } = advance
     const setup = schemas.setup || entry.setup
-    // Also when nothing moved, which is what repairs a schema after a restore or an upgrade.
+    // Runs even if no migration did, which repairs a schema after a restore or an upgrade.
     if (!(finished && advance.plain && setup === entry.setup)) await schemas.finish(step.run, scope)
     const moved = statements.length > 0 || state !== entry.state
     return {
@@ -168,7 +168,10 @@ export class Migrator {
     }
   }
 
-  /** Each step takes the lock anew and reads the state anew, so two runners apply each migration once. */
+  /**
+   * Each step retakes the lock and rereads the state, so concurrent runners apply each migration
+   * once.
+   */
   async steps(
     scope: Scope,
     work: (step: Step) => Promise<Advance>,

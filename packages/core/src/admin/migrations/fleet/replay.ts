@@ -35,7 +35,8 @@ export async function replay<T>(
   try {
     return await replayOnce(lifecycle, strategy, use, groups, false)
   } catch (error) {
-    // A history may count on rows that the application made, and then its own are in the way.
+    // A history may assume rows that the application wrote, so its own writes can cause the
+    // failure. Retry without them.
     if (!hasCode(error, 'MIGRATION_FAILED')) throw error
     return replayOnce(lifecycle, strategy, use, groups, true)
   }

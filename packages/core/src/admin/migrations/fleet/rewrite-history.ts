@@ -29,7 +29,7 @@ async function rewriteHistory(
     const { id, version } = tenant
     let moved = false
     const marked: Move = async (step, scope, entry) => {
-      // Should this stop half way, the directory must not go on saying that the tenant is current.
+      // If this stops half way, the directory must not still show the tenant as current.
       await directory.store.update(step.run, id, { state: null })
       const advance = await move(step, scope, entry)
       // The migrator writes the state only when it has changed.
@@ -41,7 +41,7 @@ async function rewriteHistory(
     await migrator.update(tenant, marked, { event: 'rolled-back' })
     return { outcome: moved ? 'migrated' : 'current' }
   }
-  // A tenant is followed to a new id. One that came later was not what the caller had in view.
+  // A renamed tenant is followed. Tenants created after the call began are skipped.
   const keys = new Set(entries.map(({ key }) => key))
   const replan = async (arrivals: Entry[]): Promise<Plan> => ({
     due: arrivals.filter(({ key }) => keys.has(key)),
@@ -79,7 +79,8 @@ export async function rollback(
   const versions = new Set(rows.map(({ version }) => version))
   const { compare } = strategy.orderOf({ tenant: options.shared ? undefined : '' })
   const floor = steps === 'all' ? undefined : [...versions].sort(compare).at(-steps - 1)
-  // The floor says nothing of a tenant whose history was not read, and might take all of its migrations.
+  // Skip tenants whose history was not read: the floor did not count them, and could revert all
+  // their migrations.
   const counted = entries.filter((_, at) => seen[at])
   return rewriteHistory(lifecycle, counted, options, (step, scope) =>
     strategy.revert(step, scope, floor),
@@ -92,7 +93,7 @@ export async function force(
   options: HistoryOptions,
 ): Promise<FleetReport> {
   const strategy = await versioned(lifecycle, 'Forcing a version')
-  // What is no version at all is an error of the call, and not of each tenant.
+  // An unknown version name fails the call once, not once per tenant.
   if (!/^\d+$/.test(String(version)))
     strategy.upTo({ tenant: options.shared ? undefined : '' }, String(version))
   const listed = options.shared ? [] : await lifecycle.fleet.entries(options.tenants)

@@ -8,9 +8,9 @@ import type { AdminRunner, Step } from '../../steps/step.js'
 
 export interface HeldReplay {
   readonly step: Step
-  /** A statement that fails on it leaves the rest of the transaction standing. */
+  /** Each statement runs in a savepoint, so a failure does not abort the transaction. */
   readonly run: Run
-  /** Commits after a migration that sent these statements, if that publishes nothing. */
+  /** Commits after a migration that sent these statements, unless the commit would publish rows. */
   commit(scope: Scope, sent: readonly string[]): Promise<void>
 }
 
@@ -23,8 +23,8 @@ class Finished<T> {
 }
 
 /**
- * Runs a whole replay as one step, which commits only until it first writes rows, and is rolled back
- * at its end.
+ * Runs a whole replay as one step. It stops committing once it has written rows, and is rolled back
+ * at the end.
  */
 export async function withoutPublishing<T>(
   runner: AdminRunner,

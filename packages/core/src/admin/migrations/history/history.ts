@@ -40,7 +40,10 @@ export function appliedRow({ version, name, checksum }: Migration): HistoryRow {
   return { version, name, checksum, state: 'applied', ...progress, appliedAt: new Date() }
 }
 
-/** The migrations still to apply. Versions beyond the last known one are a newer release's, and are let be. */
+/**
+ * The migrations still to apply. Versions after the last known one belong to a newer release, and
+ * are ignored.
+ */
 export function pendingMigrations(
   history: readonly HistoryRow[],
   migrations: readonly Migration[],

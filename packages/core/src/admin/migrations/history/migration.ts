@@ -43,7 +43,7 @@ export interface Script {
   readonly origin: Origin
   readonly transactional: boolean
   readonly body: SqlBody | ((host: ModuleHost) => unknown)
-  /** Why it cannot run. That matters only when it is due. */
+  /** Why the script cannot run. Thrown only when it is due. */
   readonly problem?: TenantryError | undefined
   /** The place of a REVIEW line that nobody has settled. */
   readonly review?: string | undefined
@@ -62,9 +62,9 @@ export interface Migration {
   readonly needsEmptySchema?: boolean | undefined
 }
 
-/** Something that a tool sets up by itself, and that its migrations may count on. */
+/** An object that a tool creates by itself, and that its migrations may rely on. */
 export interface Provision {
-  /** Whether a statement needs it. */
+  /** Matches the statements that need it. */
   readonly neededBy: RegExp
   readonly sql: string
 }
@@ -82,13 +82,13 @@ export interface ToolHistory {
 export interface MigrationGroup {
   /** In the order in which they run. */
   readonly migrations: readonly Migration[]
-  /** The tool that writes this folder, unless Tenantry can. */
+  /** The tool that writes this folder. Unset if Tenantry can write to it. */
   readonly tool?: string | undefined
   readonly history?: ToolHistory | undefined
   /** The tables that the tool keeps for itself. */
   readonly toolTables?: RegExp | undefined
   readonly provisions?: readonly Provision[] | undefined
-  /** The names that the files put `{{shared}}.` before. */
+  /** The names that the files qualify with `{{shared}}.`. */
   readonly sharedNames?: ReadonlySet<string>
 }
 

@@ -22,7 +22,7 @@ export function versionOf(name: string): string {
   )
 }
 
-/** The order of a group of migrations, which also has a place for the versions that it does not know. */
+/** The order of a group of migrations. Unknown versions are placed among the known ones. */
 export class Order {
   readonly #versioned: readonly Migration[]
   readonly #positions: Map<string, number>

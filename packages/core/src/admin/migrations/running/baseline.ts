@@ -4,9 +4,9 @@ import { invalidMigration, type Migration } from '../history/migration.js'
 import type { VersionedMigrations } from './versioned-migrations.js'
 
 /**
- * The migrations that a schema has, by the history table that their tool keeps in it. `undefined`
- * if there is no such table, or it is empty. `whole` says that the schema stands for the whole
- * database, so that a table in the tool's own schema is about it.
+ * The migrations that a schema has, according to their tool's history table. `undefined` if that
+ * table is missing or empty. `whole` means that the schema is the whole application, so the table
+ * may also be in the tool's own schema.
  */
 export async function recordedByTool(
   strategy: VersionedMigrations,
@@ -27,7 +27,7 @@ export async function recordedByTool(
     : {}
   if (rows.length === 0) return undefined
   const versions = new Set(history.applied(rows))
-  // A dump stands for all that came before the first migration after it.
+  // A baseline dump replaces the migrations before it, so it counts as applied.
   const [first] = migrations
   if (first?.version === '0' && first.needsEmptySchema) versions.add('0')
   const applied = migrations.filter(({ version }) => versions.delete(version))

@@ -17,9 +17,9 @@ import type { Advance, Standing, Strategy, Target } from './strategy.js'
 const REMEMBERED = 50
 
 /**
- * Adds what the models have and the schema lacks. A tenant's state is the set of table
- * fingerprints that it was synced to. Sync only adds, so each stays satisfied, and an old release
- * finds its own among them and leaves the tenant alone.
+ * Adds what the models have and the schema lacks. A tenant's state is the set of table fingerprints
+ * it was synced to. Sync only adds, so old fingerprints stay valid: an older release finds its own
+ * there and leaves the tenant alone.
  */
 export class ModelSync implements Strategy {
   readonly tables: readonly Table[]

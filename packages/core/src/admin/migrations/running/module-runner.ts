@@ -45,7 +45,8 @@ export class ModuleRunner {
     try {
       await call()
     } catch (error) {
-      // DDL commits the mark even when it fails. If that was the only write, there is nothing to doubt.
+      // DDL commits the `done: 1` marker even when it fails. If it was the only write and timed out
+      // on a lock, a rerun is safe.
       const untouched =
         this.#writes === 1 &&
         session.connection.alive &&
@@ -63,7 +64,7 @@ export class ModuleRunner {
     const { scope, script } = job.assignment
     const { atomic } = job.step
     const run = ownStatements(runner, level)
-    // Whatever commits the body's first write commits this mark with it.
+    // This marker commits together with the body's first write.
     if (!atomic) await job.record(run, { done: 1 })
     try {
       await assertingSharedUnchanged(
@@ -119,7 +120,8 @@ export class ModuleRunner {
     const { scope, script } = job.assignment
     const inner = level.innermost(runner.ambient().session)
     const run = ownStatements(runner, inner)
-    // A replay runs every module in a transaction, so here it commits as the real run would have.
+    // A replay wraps every module in a transaction, so commit here as a non-transactional run would
+    // have.
     if (
       job.inReplay &&
       job.step.atomic &&

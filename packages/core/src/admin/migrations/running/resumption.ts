@@ -8,7 +8,10 @@ const variablesOf = ({ tokens }: MigrationStatement): string[] =>
     .filter((_, i) => tokens[i - 1]?.text === '@' && tokens[i - 2]?.text !== '@')
     .map(({ value }) => `@${value}`)
 
-/** A session setting that comes out the same when it is made again on another connection. */
+/**
+ * Whether a statement is a session setting that can be repeated on another connection with the same
+ * result.
+ */
 export function isSetting(statement: MigrationStatement): boolean {
   const computed =
     variablesOf(statement).length > 0 && statement.tokens.some(({ text }) => text === '(')
@@ -20,7 +23,7 @@ export function showsInStructure({ words, text }: MigrationStatement): boolean {
   return STRUCTURAL.test(words) || (words.startsWith('rename ') && !text.includes(','))
 }
 
-/** The first statement still to run that needs something which went with the old connection. */
+/** The first remaining statement that needs session state lost with the old connection. */
 export function needsLostState(
   done: readonly MigrationStatement[],
   rest: readonly MigrationStatement[],
@@ -44,7 +47,7 @@ export function needsLostState(
       lost.add('last_insert_id').add('lastval').add('currval')
   }
   for (const statement of rest) {
-    // What a statement sets afresh, without reading it, is no longer lost.
+    // A variable that is reassigned without being read is no longer lost.
     const name = assigned(statement)
     const before = name !== undefined && lost.delete(name)
     if (uses(statement) || (before && variablesOf(statement).lastIndexOf(name) > 0))

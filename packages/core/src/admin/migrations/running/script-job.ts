@@ -27,7 +27,7 @@ export interface JobEnvironment {
   replaysRows(run: Run): Promise<boolean>
 }
 
-/** One direction of one migration, under way in one schema. It keeps the history row true. */
+/** One direction of one migration, running in one schema. Keeps the history row up to date. */
 export class ScriptJob {
   readonly environment: JobEnvironment
   readonly step: Step
@@ -51,7 +51,9 @@ export class ScriptJob {
     this.#recorded = row !== undefined
   }
 
-  /** Sets up what a statement counts on, and returns its SQL as it is to be sent, or `''`. */
+  /**
+   * Creates the provisions that a statement needs, and returns the SQL to send, or `''` for none.
+   */
   async prepare(run: Run, statement: MigrationStatement): Promise<string> {
     for (const provision of this.#unprovided) {
       if (!provision.neededBy.test(statement.text)) continue
@@ -68,7 +70,10 @@ export class ScriptJob {
     return sql
   }
 
-  /** Before a commit: fails if the transaction has changed what is not the migration's to change. */
+  /**
+   * Called before a commit. Throws if the transaction changed something outside the migration's
+   * scope.
+   */
   async assertConfined(run: Run): Promise<void> {
     const { runner, group } = this.environment
     const { scope, script, migration } = this.assignment

@@ -5,9 +5,12 @@ import { sharedScope } from '../../../serve/transactions/context.js'
 import type { Step } from '../../steps/step.js'
 import { invalidMigration, type MigrationGroup } from '../history/migration.js'
 
-/** The structure of a schema. A history keeps it for a statement under way, so it is part of the format. */
+/**
+ * A hash of a schema's structure. It is stored in the history while a statement runs, so it is part
+ * of the stored format.
+ */
 export async function fingerprint({ schemas }: DBFactory, run: Run, scope: Scope): Promise<string> {
-  // How names are printed depends on the path, which must not be whatever the last statement left.
+  // Printed names depend on search_path, so a fixed path is used.
   const fixed = sharedScope(scope.sharedSchema, 'migrate')
   const inShared: Run = (sql, values) => run(sql, values, fixed)
   const tables = await schemas.inspect(run, scope)
@@ -18,8 +21,9 @@ export async function fingerprint({ schemas }: DBFactory, run: Run, scope: Scope
 }
 
 /**
- * Runs work whose SQL cannot all be read beforehand, as a block or a module, and fails if it changed
- * the structure of the shared schema. With no search path, it could only do that on purpose.
+ * Runs work whose SQL cannot be read in advance, such as a DO block or a module, and throws if it
+ * changed the shared schema's structure. Without a search path that cannot happen by accident, so
+ * the check is skipped.
  */
 export async function assertingSharedUnchanged(
   driver: DBFactory,
@@ -42,8 +46,9 @@ export async function assertingSharedUnchanged(
 }
 
 /**
- * A history that was written for a database of its own means no shared table unless it says so.
- * A write to another one, by a name that could not be rewritten, has missed the tenant's own.
+ * Migrations written for a single database may write only the shared tables that they name with
+ * `{{shared}}`. Any other shared write came from a name that could not be rewritten, and was meant
+ * for the tenant.
  */
 export async function assertSharedRowsMeant(
   { schemas }: DBFactory,
@@ -53,7 +58,7 @@ export async function assertSharedRowsMeant(
   meant: ReadonlySet<string>,
 ): Promise<void> {
   const written = (await schemas.writtenInShared?.(run, scope)) ?? []
-  // What follows from a write that was meant, by a key or a trigger, is meant too.
+  // An intended write may cause others through foreign keys or triggers, so those are allowed.
   if (written.length === 0 || written.some((name) => meant.has(name))) return
   throw invalidMigration(
     `${source} wrote to ${written.join(', ')} in the shared schema, and was rolled back. For the tenant's own, leave out the schema; for the shared one, write {{shared}}.${written[0]}.`,
@@ -61,8 +66,8 @@ export async function assertSharedRowsMeant(
 }
 
 /**
- * Whether migrations name no schema that exists but their own. Without a search path, nothing that
- * they write can then land elsewhere, not even through a trigger.
+ * Whether the migrations name no existing schema but their own. Without a search path, none of
+ * their writes can then reach another schema, even through a trigger.
  */
 export async function isSelfContained(
   { schemas }: DBFactory,

@@ -34,7 +34,8 @@ export class SqlRunner {
         if (atomic && (from > resumed || batch.isolationLevel)) await this.#commitUpTo(batch)
         await (atomic ? this.#sendAll(run, batch, true) : this.#runNonTransactional(batch))
       } catch (error) {
-        // Over a lost connection this fails too, and the fingerprint stays for the rerun to judge by.
+        // If the connection is lost this fails too, and the stored fingerprint tells the rerun
+        // whether the statement ran.
         if (!atomic)
           await job
             .record(run, { ...this.#progress(from), error: job.explain(error) })
@@ -80,7 +81,8 @@ export class SqlRunner {
     const sql = await job.prepare(run, statement)
     if (!sql) return
     const { scope } = job.assignment
-    // A replay is never resumed, and a setting changes nothing that could be looked at.
+    // No fingerprint is needed: a replay is never resumed, and a setting does not change the
+    // schema.
     const unseen = job.inReplay || statement.effect === 'setting'
     const before = unseen ? null : await fingerprint(runner.driver, run, scope)
     await job.record(run, { ...this.#progress(from), before })
@@ -152,7 +154,8 @@ export class SqlRunner {
 
   async #restoreSettings(done: number, verb = ''): Promise<void> {
     for (const statement of this.#body.statements.slice(0, done)) {
-      // One that reads a variable which is gone is not needed later, or the resume was refused.
+      // Skip a PREPARE from a lost variable. If a later statement needed it, the resume was already
+      // refused.
       const stranded = /^prepare .*@/is.test(statement.text)
       if (isSetting(statement) && statement.words.startsWith(verb) && !stranded)
         await this.#send(this.#job.step.run, statement)

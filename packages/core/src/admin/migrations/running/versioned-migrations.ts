@@ -43,7 +43,7 @@ export class VersionedMigrations implements Strategy {
   readonly environment: MigrationEnvironment
   readonly #set: MigrationSet
   readonly #orders: Record<'shared' | 'tenant', Order>
-  /** Those with an open REVIEW line that some tenant is known to have. */
+  /** Migrations with an open REVIEW line that some tenant has already applied. */
   readonly #accepted = new Set<Migration>()
   readonly #selfContained = new Map<MigrationGroup, boolean>()
 
@@ -167,7 +167,10 @@ export class VersionedMigrations implements Strategy {
     )
   }
 
-  /** Makes the history say that exactly these migrations are applied. Repeatable ones that are whole stay. */
+  /**
+   * Rewrites the history to show exactly these migrations as applied. Fully applied repeatable ones
+   * are kept.
+   */
   async force(run: Run, scope: Scope, migrations: readonly Migration[]): Promise<Advance> {
     const { table } = this.history
     const stale = new Map((await this.history.open(run, scope)).map((row) => [row.version, row]))
@@ -188,7 +191,7 @@ export class VersionedMigrations implements Strategy {
     return pendingMigrations(history, migrations, this.orderOf(scope), scope, this.#set.outOfOrder)
   }
 
-  /** What is pending, if all of it can run. */
+  /** The pending migrations. Throws if any cannot run. */
   async #due(run: Run, history: readonly HistoryRow[], scope: Scope): Promise<Migration[]> {
     const pending = this.pending(history, scope)
     for (const migration of pending) {
@@ -199,7 +202,10 @@ export class VersionedMigrations implements Strategy {
     return pending
   }
 
-  /** A file that a tenant already has stays valid, open REVIEW lines and all, or no other tenant could follow. */
+  /**
+   * Once a tenant has applied a file, its open REVIEW lines no longer block it, or other tenants
+   * could never catch up.
+   */
   async #isAccepted(run: Run, migration: Migration, scope: Scope): Promise<boolean> {
     if (scope.tenant === undefined) return false
     if (this.#accepted.has(migration)) return true

@@ -32,7 +32,9 @@ async function walk(root: string, folder: string, depth: number): Promise<string
   return files.filter((file) => !NOT_SOURCE.test(file))
 }
 
-/** The files of a folder. It notes which of them were taken, so that none is passed over unseen. */
+/**
+ * The files of a folder. Tracks which ones a format has taken, so that none is silently skipped.
+ */
 export class Folder {
   readonly root: string
   /** Relative to the root, with `/` between the parts, in the order of their names. */
@@ -82,7 +84,10 @@ export class Folder {
     return MODULE_FILE.test(file) && DECLARES_UP.test(await this.peek(file).catch(() => ''))
   }
 
-  /** The files at the top that have a version, were not taken, and are neither code nor notes. */
+  /**
+   * The top-level files that have a version in their name, were not taken, and are not notes or
+   * backups.
+   */
   strangers(): string[] {
     return this.top(VERSIONED).filter((file) => !this.#taken.has(file) && !NOTES.test(file))
   }

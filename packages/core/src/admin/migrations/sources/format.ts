@@ -36,7 +36,10 @@ export interface Setting {
   warn(message: string): void
 }
 
-/** How one tool lays out its migrations. It takes the files that are its own, or returns nothing. */
+/**
+ * Reads one tool's folder layout. Takes that tool's files, or returns `undefined` if the folder is
+ * not its own.
+ */
 export type Format = (folder: Folder, setting: Setting) => Promise<Contents | undefined>
 
 export const stem = (file: string): string => file.replace(/\.\w+$/, '')
@@ -61,7 +64,7 @@ export function unfinished(table: string, name: unknown): Error {
   )
 }
 
-/** What a group needs of a tool whose migrations may read or alter its history table. */
+/** The group settings for a tool whose migrations may read or alter its history table. */
 export function ownTable(
   table: string,
   columns: string,

@@ -85,11 +85,14 @@ export class MigrationLoader {
     return built
   }
 
-  /** A plain connection would be in the driver's default schema, or in the database that the first file enters. */
+  /**
+   * The schemas that the files treat as their own: the driver's default, and the database that the
+   * first file selects.
+   */
   #homesOf(entry: Entry | undefined): string[] {
     const { defaultSharedSchema, dialect } = this.#driver
     const named = dialect.searchPath || !entry ? [] : databasesOf(sqlOf(entry))
-    // A second database is not the tenant's, so the statement that enters it is refused.
+    // Only the first database counts as the tenant's. A statement that selects another is refused.
     const first = named.find((name) => !SYSTEM_SCHEMAS.includes(name.toLowerCase()))
     return [...new Set([defaultSharedSchema, first ?? defaultSharedSchema])]
   }
@@ -110,7 +113,8 @@ export class MigrationLoader {
         )
       names.set(version, name)
       const sql = sqlOf(entry)
-      // Wherever it stands, a dump of a whole database was written for a database of its own.
+      // A whole-database dump is treated as written for a single database, even in a Tenantry
+      // folder or list.
       const whole = group === 'tenant' && isDump(sql) && AS_DUMPED.test(sql)
       const origin = {
         homes: homes.length === 0 && whole ? this.#homesOf(entry) : homes,
@@ -160,7 +164,8 @@ export class MigrationLoader {
         ? sqlChecksum(normalSql(text ?? up.body), reading.dialect.syntax)
         : moduleChecksum(text ?? '')
     const scripts = { up: scriptOf(up), down: down && scriptOf(down) }
-    // A generated down file that is empty has nothing to undo a step with that was uncommented.
+    // If a REVIEW step was uncommented but the generated down file is empty, the migration counts
+    // as having no down.
     const emptyDown =
       /^-- REVIEW:/m.test(sqlOf(entry)) &&
       countOf(scripts.up) > 0 &&

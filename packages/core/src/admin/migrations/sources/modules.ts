@@ -27,7 +27,8 @@ export async function importModule(path: string, source: string, aliases = true)
   try {
     return await evaluate(path, source, aliases)
   } catch (cause) {
-    // A bundler leaves the loader's own compiler behind, and then no file can be loaded.
+    // Test the loader itself: a bundler may have left out its compiler, and then no file can be
+    // loaded.
     const broken = await evaluate(path, `export const a: number = ${Date.now()}`).then(
       () => false,
       () => true,
@@ -56,7 +57,10 @@ export function requireTool(name: string, path: string): Exports {
 export const functionsOf = (exports: Exports): Exports =>
   exports.up ? exports : Object(exports.default)
 
-/** What a module's `up` expects, by its source. `unknown` is another tool's, and nothing is no evidence. */
+/**
+ * Which tool a module's `up` was written for, judged by its source. `unknown` is an unsupported
+ * tool; `undefined` means no evidence.
+ */
 export function signatureOf(text: string): Signature | 'unknown' | undefined {
   const source = text.replace(/^\s*(\/\/.*|\/\*[\s\S]*?\*\/)/gm, '')
   const imports = (name: string): boolean =>

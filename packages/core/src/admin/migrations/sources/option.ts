@@ -41,7 +41,7 @@ function ignoredIn(object: unknown, what: string, known: readonly string[]): str
     })
 }
 
-/** A warning for each name that means nothing. Released programs may have these, so they are not refused. */
+/** A warning for each unknown key. They are not refused, since existing programs may have them. */
 export function unknownParts(option: MigrationsOption): string[] {
   const lists = 'directory' in option ? [] : [option.shared, option.tenant]
   const definitions = lists.flatMap((list) => (isPath(list) ? [] : (list ?? [])))

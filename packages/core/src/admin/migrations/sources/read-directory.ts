@@ -89,7 +89,7 @@ export async function readDirectory(
     )
   const readModule = async (file: string): Promise<Entry> => {
     const [source, text] = [folder.path(file), await folder.take(file)]
-    // What matters in it is checked before it is used.
+    // The members are validated before use.
     const { up, down, transaction } = functionsOf(
       await importModule(source, text, false),
     ) as Partial<MigrationDefinition>

@@ -31,7 +31,10 @@ const FORMATS: Format[] = [
 const KNOWN =
   'Prisma, drizzle-kit, golang-migrate, goose, dbmate, sql-migrate, Flyway, Kysely, Knex, TypeORM, numbered files, or one dump'
 
-/** Reads a folder that was written for a single database. Every file that looks like a migration is run, or named. */
+/**
+ * Reads a folder written for a single database. Every file that looks like a migration is either
+ * run or reported.
+ */
 export async function readFolder(path: string, setting: Setting): Promise<Contents> {
   const folder = await Folder.open(path)
   let contents: Contents | undefined
@@ -39,7 +42,7 @@ export async function readFolder(path: string, setting: Setting): Promise<Conten
   const unclaimed = await folder.passedOver()
   const baseline = unclaimed.length === 1 ? await baselineOf(folder, !contents) : undefined
   const left = await folder.passedOver()
-  // A migration in another language explains the down file that was left with it.
+  // Report a non-SQL file first: a migration in another language explains a leftover SQL down file.
   const file = left.find((each) => !SQL_FILE.test(each)) ?? left[0]
   if (file) {
     const more = left.length > 1 ? ` (and ${left.length - 1} more)` : ''

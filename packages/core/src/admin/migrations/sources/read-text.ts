@@ -23,7 +23,8 @@ export async function readText(path: string): Promise<string> {
   try {
     const text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes)
     if (text.includes('\0')) throw new RangeError('It holds a NUL character')
-    // A mark is left at the start of a line when files are joined, and DOS editors end with Ctrl-Z.
+    // Concatenated files leave a byte order mark at the start of a line, and DOS editors end a file
+    // with Ctrl-Z.
     return text
       .replace(/^\uFEFF+/gm, '')
       .replaceAll('\x1a', (mark, at) => (at === text.length - 1 ? '' : mark))

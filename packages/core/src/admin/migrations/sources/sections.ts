@@ -10,7 +10,7 @@ import { type Entry, each, type Part, stem } from './format.js'
 export interface Markers {
   /** Matches every marker of the tool. Its first group is the command. */
   readonly command: RegExp
-  /** On the line of Up or Down, it holds for that section, and elsewhere for both. */
+  /** On an Up or Down line, this applies to that section. Elsewhere it applies to both. */
   readonly noTransaction: RegExp
 }
 
@@ -40,8 +40,8 @@ export const isMarked = (text: string, markers: Markers, { syntax }: SqlDialect)
   )
 
 /**
- * Cuts a file into its two directions. Each keeps the file's lines, with the other's left blank.
- * Unless the file is read as its tool's, a marker that Tenantry does not know is a comment.
+ * Splits a file into up and down. Each keeps its line numbers, with the other's lines blanked.
+ * Unless `asItsTool` is set, an unknown marker is treated as a comment.
  */
 export function sectionsOf(
   source: string,
@@ -94,7 +94,10 @@ export function sectionsOf(
   return { up: part('up'), down: seen.has('down') ? part('down') : undefined }
 }
 
-/** The files of a tool that keeps both directions in one, if any of them has its markers. */
+/**
+ * Reads the files of a tool that keeps up and down in one file, if any file has that tool's
+ * markers.
+ */
 export async function markedEntries(
   folder: Folder,
   pattern: RegExp,

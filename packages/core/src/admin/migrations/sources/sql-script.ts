@@ -29,7 +29,10 @@ const DOWN_AFTER_UP = heading('downs?|undo|rollback|revert')
 export const isData = ({ effect }: MigrationStatement): boolean =>
   effect === 'read' || effect === 'write'
 
-/** A block that ends no transaction can be given one, so that what it must not do can be rolled back. */
+/**
+ * A DO block that cannot commit may be run in a transaction, so that forbidden changes can be
+ * rolled back.
+ */
 const isPlainBlock = ({ words, text }: MigrationStatement): boolean =>
   words.startsWith('do ') && !/\b(commit|rollback|call)\b/i.test(text)
 
@@ -128,7 +131,10 @@ function assertOneDirection(
   }
 }
 
-/** Reads one direction of a migration, and finds what would stop it in `scope`. */
+/**
+ * Parses one direction of a migration, and records any problem that would stop it running in
+ * `scope`.
+ */
 export function sqlScript(
   reading: Reading,
   origin: Origin,

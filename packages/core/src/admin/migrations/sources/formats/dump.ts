@@ -15,8 +15,8 @@ export function databasesOf(sql: string): string[] {
 }
 
 /**
- * A file with no version comes before all others, as version 0, if it is the only SQL there or is
- * called a baseline. Any other might as well be a snapshot of what the migrations end with.
+ * An unversioned file runs first, as version 0, if it is the only SQL file or is named baseline.
+ * Any other could be a snapshot of the final schema.
  */
 export async function baselineOf(folder: Folder, alone: boolean): Promise<Entry | undefined> {
   const [file, other] = folder.top(alone ? SQL_FILE : /^baseline\b.*\.sql$/i)

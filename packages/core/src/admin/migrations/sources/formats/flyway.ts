@@ -63,7 +63,7 @@ function applied(
     if (type === 'SCHEMA') continue
     const version =
       row.version === null ? stem(basename(String(row.script))) : normal(String(row.version))
-    // A repeatable migration counts as applied only as it is now.
+    // A repeatable migration counts as applied only if its checksum still matches.
     const changed =
       row.version === null &&
       (crc32(linesOf(texts.get(version) ?? '').join('')) | 0) !== Number(row.checksum)

@@ -27,7 +27,7 @@ export async function numberedEntries(
     return name ? { file, name, down: /down/i.test(direction), sql: /sql/i.test(ending) } : []
   })
   const ups = files.filter(({ down }) => !down)
-  // Under these names a file undoes another, and must not run as a migration of its own.
+  // A file named like `1_x.undo.sql` reverts another, and must not run as a migration of its own.
   const titles = new Set(ups.map(({ name }) => name.replace(/^\d+|[_.-](up|do)$/g, '')))
   const undoes = ({ name }: { name: string }): boolean => {
     const [, title = '', mark] = /^\d+(.*)([_.-])(?:down|undo|rollback|revert)$/.exec(name) ?? []

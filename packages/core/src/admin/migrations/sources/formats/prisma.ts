@@ -15,7 +15,7 @@ export const prisma: Format = async (folder) => {
       version: name,
       name,
       up: await sqlPart(folder, `${name}/migration.sql`),
-      // Prisma's manual has teams keep one there.
+      // Prisma's manual recommends keeping a down.sql here.
       down: folder.files.includes(`${name}/down.sql`)
         ? await sqlPart(folder, `${name}/down.sql`)
         : undefined,
