@@ -7,7 +7,7 @@ import { assertNoUnsafePgpool } from './connecting/pgpool.js'
 import { PostgresConnection } from './statements/connection.js'
 import type { Environment } from './statements/scoper.js'
 
-/** Faults that waiting may cure, unlike a refused certificate or a missing password. */
+/** Faults that a retry may fix, unlike a refused certificate or a missing password. */
 function isNetworkFault(error: unknown): boolean {
   if (error instanceof AggregateError) return error.errors.some(isNetworkFault)
   return (
@@ -47,7 +47,7 @@ async function open(
       )
     }
     server.database = rows[0].database
-    // A pooler greets its clients with a process id of its own making.
+    // A pooler reports a made-up process id at login, which differs from the backend's.
     server.pooled =
       config.pooler ?? (server.pooled || rows[0].pid !== String(Reflect.get(client, 'processID')))
     if (!server.pooled)

@@ -11,7 +11,10 @@ import { type DumpStatement, readDump } from './read-dump.js'
 
 /** Each statement takes a few of the server's lock slots until the commit, and there are 6,400 by default. */
 const PER_TRANSACTION = 100
-/** How often a part of the load steps back from a locked table, so that those who queued behind it get through. */
+/**
+ * How many times a batch is tried on a locked table. It rolls back between tries, to let queued
+ * queries through.
+ */
 const TRIES = 5
 const NO_PATH = "SELECT pg_catalog.set_config('search_path', '', false);"
 
@@ -22,14 +25,14 @@ const renameIfThere = ([from, to]: Rename): string =>
     then alter schema ${quote(from)} rename to ${quote(to)}; end if; end $$`
 
 /**
- * A dump names its schemas all through. Rather than rewrite it, each transaction of the load lends it
- * those names and gives them back before it commits, so that no other session sees them move.
+ * A dump names its schemas throughout. Instead of rewriting it, each transaction renames the target
+ * schemas to those names, and back before it commits, so that no other session sees the change.
  */
 export class DumpLoader {
   readonly #client: pg.Client
   readonly #config: Config
   readonly #restoration: Restoration
-  readonly #loans: Rename[]
+  readonly #renames: Rename[]
 
   constructor(client: pg.Client, config: Config, restoration: Restoration) {
     const { origin, into } = restoration
@@ -37,10 +40,13 @@ export class DumpLoader {
     this.#client = client
     this.#config = config
     this.#restoration = restoration
-    this.#loans = [[origin.schema, aside('a')]]
+    this.#renames = [[origin.schema, aside('a')]]
     if (origin.sharedSchema !== into.sharedSchema)
-      this.#loans.push([origin.sharedSchema, aside('b')], [into.sharedSchema, origin.sharedSchema])
-    this.#loans.push([into.schema, origin.schema])
+      this.#renames.push(
+        [origin.sharedSchema, aside('b')],
+        [into.sharedSchema, origin.sharedSchema],
+      )
+    this.#renames.push([into.schema, origin.schema])
   }
 
   async load(): Promise<void> {
@@ -56,16 +62,16 @@ export class DumpLoader {
         const setting = /^SET (\w+) = /.exec(next.sql)?.[1]
         if (!setting || settings.has(setting.toLowerCase())) batch.push(next.sql)
       }
-      if (batch.length > 0) await this.#runPatiently(batch)
+      if (batch.length > 0) await this.#runWithRetries(batch)
       if (!next?.rows) continue
-      await this.#inPlace(async () => {
+      await this.#withDumpNames(async () => {
         for (let count = 0; next?.rows && count < PER_TRANSACTION; count++, next = await read())
           await copyIn(this.#client, next.sql, next.rows)
       })
     }
   }
 
-  async #runPatiently(batch: readonly string[]): Promise<void> {
+  async #runWithRetries(batch: readonly string[]): Promise<void> {
     const { origin } = this.#restoration
     const { extraSchemas, settings } = this.#config
     // A function behind a check or a materialized view may name the tenant's objects without a schema.
@@ -76,7 +82,7 @@ export class DumpLoader {
     const deadline = performance.now() + settings.lockTimeout
     for (let tries = 1; ; tries++) {
       try {
-        return await this.#inPlace(() => this.#client.query(script.join('')))
+        return await this.#withDumpNames(() => this.#client.query(script.join('')))
       } catch (error) {
         const kind = classify(error)
         const passing = kind === 'lock-timeout' || kind === 'conflict'
@@ -87,20 +93,21 @@ export class DumpLoader {
     }
   }
 
-  async #inPlace(work: () => Promise<unknown>): Promise<void> {
+  async #withDumpNames(work: () => Promise<unknown>): Promise<void> {
     const { lockTimeout, ddlLockTimeout } = this.#config.settings
-    // Lifecycle calls on these schemas, and other imports of the same file, take turns with this one.
-    const names = [...new Set(this.#loans.map(([from]) => from))].sort()
+    // These locks serialize the load with lifecycle calls on these schemas and other imports of the
+    // same file.
+    const names = [...new Set(this.#renames.map(([from]) => from))].sort()
     const opening = [
       'begin',
       `set local lock_timeout = ${Math.max(1, lockTimeout)}`,
       ...names.map((name) => `select pg_advisory_xact_lock(${lockKey('lifecycle', name)})`),
       `set local lock_timeout = ${ddlLockTimeout}`,
-      ...this.#loans.map(renameIfThere),
+      ...this.#renames.map(renameIfThere),
     ]
     await this.#client.query(opening.join(';'))
     await work()
-    const returns = this.#loans.toReversed().map(([from, to]) => renameIfThere([to, from]))
+    const returns = this.#renames.toReversed().map(([from, to]) => renameIfThere([to, from]))
     await this.#client.query([...returns, 'commit'].join(';'))
   }
 }

@@ -5,7 +5,10 @@ import { type Keep, pemOf, unlockedKey } from '@tenantry/core/driver'
 import type { Config } from '../../serve/connecting/config.js'
 import { createClient } from '../../serve/connecting/create-client.js'
 
-/** The environment in which a program of libpq connects as the driver does, and checks no less. */
+/**
+ * The environment that makes a libpq program connect as the driver does, with checks at least as
+ * strict.
+ */
 export async function loginEnvironment(
   { client, login, tlsOptional }: Config,
   keep: Keep,
@@ -19,7 +22,8 @@ export async function loginEnvironment(
   const unconnected = createClient(client, login)
   const { host, port, user, database, ssl } = unconnected
   const { password, connectionParameters } = Object(unconnected)
-  // A token is signed from the parameters that pg gives such a function.
+  // A password function may sign a token from the connection parameters, so it gets them as it
+  // would from pg.
   const secret: unknown =
     typeof password === 'function'
       ? await password.call(unconnected, connectionParameters)
@@ -53,7 +57,8 @@ export async function loginEnvironment(
   if (servername && isIP(host)) Object.assign(env, { PGHOST: servername, PGHOSTADDR: host })
   if (rejectUnauthorized === false) env.PGSSLMODE = tlsOptional ? 'prefer' : 'require'
   else {
-    // `sslmode=verify-ca` comes with a check of the name that does nothing, and takes no arguments.
+    // `sslmode=verify-ca` is recognized by its no-op `checkServerIdentity`, which takes no
+    // arguments.
     env.PGSSLMODE = checkServerIdentity?.length === 0 ? 'verify-ca' : 'verify-full'
     env.PGSSLROOTCERT = await keep('ca.pem', pemOf(ca ?? rootCertificates))
   }

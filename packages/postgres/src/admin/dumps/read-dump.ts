@@ -67,7 +67,10 @@ function isWhole(sql: string): boolean {
   return last === sql.length
 }
 
-/** The statements of pg_dump's plain format. Its `\restrict` lines guard psql's own commands, of which none is obeyed here. */
+/**
+ * The statements of pg_dump's plain format. `\restrict` lines are skipped: they guard psql
+ * meta-commands, and none is run here.
+ */
 export async function* readDump(chunks: AsyncIterable<Buffer>): AsyncGenerator<DumpStatement> {
   const input = new Input(chunks)
   let sql = ''

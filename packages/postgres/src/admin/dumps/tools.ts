@@ -36,7 +36,10 @@ async function warnOfFeeds(run: Run, schema: string): Promise<void> {
     )
 }
 
-/** It takes a connection of its own, since the dump changes settings and the pool may have only one. */
+/**
+ * Uses a connection outside the pool, since the dump changes settings and the pool may have only
+ * one.
+ */
 async function load(environment: Environment, restoration: Restoration): Promise<void> {
   const { signal } = restoration
   // A load takes as long as it needs.
@@ -88,7 +91,7 @@ export function createDumpTools(environment: Environment): DumpTools {
         '--encoding=UTF8',
         '--no-password',
       ]
-      // pg_dump leaves them out, since they are in no schema.
+      // pg_dump omits casts, since they belong to no schema.
       const { rows: casts } = await run<{ sql: string }>(`select ${CAST} as sql from ${CASTS} c`, [
         schema,
       ])

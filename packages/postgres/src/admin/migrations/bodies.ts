@@ -39,7 +39,10 @@ function fragmentsOf(code: string): SqlStatement[] {
   return runs.filter((run) => run.length > 0).map((run) => statementOf(code, run))
 }
 
-/** A piece that is no whole statement, as one with a gap for `format` to fill, tells only what it plainly says. */
+/**
+ * Outlines a fragment. For an incomplete statement, such as a `format` template, only literal,
+ * qualified targets are kept.
+ */
 function outlineFragment(
   fragment: SqlStatement,
   parse: Parse | undefined,
@@ -139,7 +142,7 @@ export function rewriteExecuted(
     const token = tokens[at]
     const whole = parts.length === 1 && !isWord(tokens[at - 2], 'format')
     editString(statement, at, edits, (text) => {
-      // One word is no SQL, but may be the name of a schema.
+      // A single word is not SQL, but may be a schema name.
       if (!/^"?\w+"?$/.test(text))
         return rewriteCode(
           text,

@@ -33,12 +33,13 @@ const STANDARD = columns(`tables:table views:table columns:table table_constrain
   parameters:specific sequences:sequence domains:domain collations:collation attributes:udt
   element_types:object user_defined_types:user_defined_type`)
 
-/** What Tenantry adds to a stored body stands between these, so that `check` can leave it out. */
+/** Wraps what Tenantry adds to a stored body in marker comments, so that `check` can remove it. */
 export const added = (sql: string): string => `/*<*/${sql}/*>*/`
 export const ADDED = /\/\*<\*\/.*?\/\*>\*\//gs
 
 function visibleSchemas({ scope, homes, stored, asked }: Place, extra: readonly string[]): string {
-  // A routine may run under any path. One that was written for Tenantry must not spell its schema.
+  // A routine may run under any search_path, so it gets its schema as a literal, unless it was
+  // written for Tenantry.
   const own = stored && homes.length > 0 ? literal(scope.schema) : 'current_schema()'
   const shared = homes.length > 0 ? [] : [scope.sharedSchema]
   const others = ['pg_catalog', 'information_schema', ...shared, ...extra].map(literal)
@@ -49,7 +50,7 @@ function conditionOf(
   schema: string | undefined,
   table: string,
 ): ((visible: string) => string) | undefined {
-  // A loop over "every table" must not meet the history.
+  // A migration that loops over all tables must not see Tenantry's own.
   const notOurs = (column: string): string =>
     `${column}::text !~ '^tenantry_(history|meta|tenants)'`
   if (schema === 'information_schema') {
@@ -88,7 +89,10 @@ function conditionOf(
     : undefined
 }
 
-/** Puts a query in the place of a catalog: one that has the own schema, the system's and the extensions' objects. */
+/**
+ * Replaces a catalog with a subquery that shows only the scope's schema, system objects and
+ * extensions' objects.
+ */
 export function catalogFilter(
   schema: string | undefined,
   table: string,

@@ -109,7 +109,10 @@ function namesIn(value: unknown): (RangeVar | string[])[] {
   return inner.flatMap((path) => namesIn(at(value, path)))
 }
 
-/** A dotted name has no location in the tree, so it is looked for after the words that start the statement. */
+/**
+ * A dotted name has no location in the parse tree, so it is found among the tokens after the
+ * leading keywords.
+ */
 function locateNames(
   statement: SqlStatement,
   names: (RangeVar | string[])[],
@@ -183,7 +186,7 @@ function outlineTree(statement: SqlStatement, tree: Node): Outline {
   const given = kind === 'AlterOperator' ? 'OPERATOR' : kind === 'Define' ? node.kind : undefined
   const type = given ?? node.removeType ?? node.objtype ?? node.renameType ?? node.objectType
   const object = String(type ?? '').replace('OBJECT_', '')
-  // Every row of the table above starts with an effect.
+  // Every value in `EFFECTS` is an `Effect`.
   let effect = (node.intoClause ? 'structure' : (EFFECTS.get(kind) ?? 'structure')) as Effect
   let names = (TARGETS.get(kind)?.split(',') ?? []).flatMap((path) => namesIn(at(node, path)))
   if (effect === 'read' || effect === 'write') {

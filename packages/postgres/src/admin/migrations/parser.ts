@@ -1,10 +1,13 @@
 import { createRequire } from 'node:module'
 import type { Node } from 'libpg-query'
 
-/** The tree of one statement, or what the server would say of it. */
+/** Returns the parse tree of one statement, or its syntax error. */
 export type Parse = (sql: string) => { tree: Node } | { error: string }
 
-/** What a statement is parsed as. Each character keeps its place, so a node's location is an offset. */
+/**
+ * The text given to the parser. Its length is unchanged and it is ASCII, so a node's location is an
+ * offset in the original.
+ */
 export const masked = (sql: string): string =>
   sql.replaceAll('{{shared}}', '__shared__').replace(/[\u0080-\uffff]/g, '_')
 

@@ -15,12 +15,14 @@ import { split } from './split.js'
 import { renameInStrings, settleOtherStrings } from './strings.js'
 import { adaptExtension, adaptSchema, adaptSetting } from './whole-database.js'
 
-/** A replay runs in a transaction, so that what strays can be rolled back. */
+/**
+ * A replay runs in a transaction, so that writes outside its scratch schemas can be rolled back.
+ */
 function adaptToReplay(statement: MigrationStatement, edits: Edits, { within }: Place): void {
   const { tokens, effect, outsideTransaction } = statement
   const concurrently = tokens.findIndex((token) => isWord(token, 'concurrently'))
   if (outsideTransaction && concurrently >= 0) edits.replace(concurrently, '')
-  // No rollback undoes this, and the sequence might be a real one.
+  // `setval` is disabled: it cannot be rolled back, and the sequence might be a real one.
   tokens.forEach((token, at) => {
     if (!isWord(token, 'setval') || tokens[at + 1]?.text !== '(' || statement.storesQuery) return
     edits.prepend(tokens[at - 1]?.text === '.' ? at - 2 : at, added('(case when false then '))
@@ -43,7 +45,8 @@ export async function migrationReader(extraSchemas: readonly string[]): Promise<
     catalog: (schema, table) => catalogFilter(schema, table, extraSchemas),
     adapt(statement, edits, place) {
       const { unreadable, text } = statement
-      // The server may be newer than the parser, so files that were written for Tenantry are left to it.
+      // The server may be newer than the parser, so unparsable SQL in files written for Tenantry is
+      // sent anyway.
       if (unreadable && (place.homes.length > 0 || text.startsWith('\\')))
         place.refuse(statement, `${unreadable}. Fix it and run again.`)
       const instead =

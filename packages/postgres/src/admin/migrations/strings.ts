@@ -68,8 +68,9 @@ function nameTypeAfter(tokens: readonly Token[], last: number): string | undefin
 }
 
 /**
- * The function or type that makes the value at `at` the name of an object, or the start of one.
- * It is followed out through brackets, `||`, `concat` and `format`. Any other value is data.
+ * The function or type that treats the value at `at` as an object name, or as the start of one.
+ * Looks outward through brackets, `||`, `concat` and `format`. `undefined` means that the value is
+ * data.
  */
 export function useOf(tokens: readonly Token[], at: number, last = at): string | undefined {
   const before = tokens[at - 1]
@@ -90,7 +91,7 @@ export function useOf(tokens: readonly Token[], at: number, last = at): string |
   return useOf(tokens, builds ? open - 1 : open, closerOf(tokens, open))
 }
 
-/** A name, or the start of one, as it is in the own schema. */
+/** Rewrites a name that starts with one of `homes` to start with the scope's schema. */
 export function ownName(content: string, { homes, scope }: Place): string {
   const [, mark = '', name = '', rest = ''] = /^("?)([^".]+)\1((?:\..*)?)$/s.exec(content) ?? []
   if (!homes.includes(mark ? name : name.toLowerCase())) return content
@@ -119,7 +120,8 @@ function renameName(
     return content.replace(inner.text, () => renamed)
   }
   if (homes.includes(name)) return ownName(content, place)
-  // Neither a test for the tenant's own object nor a change to its sequence may find one of that name in the shared schema.
+  // An existence test or a `setval` meant for the tenant's object must not find one of the same
+  // name in the shared schema.
   const outside = scope.fallbackSchema ?? scope.sharedSchema
   const own =
     /^(to_reg(class|type|proc|procedure)|setval)$/.test(use) && homes.length > 0 && !stored
@@ -145,7 +147,10 @@ export function renameInStrings(statement: MigrationStatement, edits: Edits, pla
   })
 }
 
-/** The strings that spell `public`, and that nothing so far has shown to be a name or to be data. */
+/**
+ * Handles the remaining strings that name `public`, which no earlier rule has classified as a name
+ * or as data.
+ */
 export function settleOtherStrings(
   statement: MigrationStatement,
   edits: Edits,

@@ -54,7 +54,7 @@ export function adaptExtension(statement: MigrationStatement, place: Place): str
   return within === 'block' ? block : `do $extension$ ${block} $extension$`
 }
 
-/** Turns the statements about `public` itself into statements about the own schema. */
+/** Redirects statements about the schema `public` itself to the scope's schema. */
 export function adaptSchema(
   statement: MigrationStatement,
   edits: Edits,
@@ -105,7 +105,10 @@ function pathOf(names: readonly string[], { homes, scope }: Place): string[] {
   ]
 }
 
-/** Every statement is given its path, so a migration can only ask for the one that it has. */
+/**
+ * Tenantry sets search_path for every statement, so a migration's own setting is dropped, or
+ * refused if it names another schema.
+ */
 function adaptPath(statement: MigrationStatement, names: string[], place: Place): string {
   const first = names.find((name) => !['', '$user', 'pg_catalog', 'default'].includes(name))
   if (first !== undefined && !place.homes.includes(first) && place.scope.tenant !== undefined)
@@ -124,7 +127,7 @@ export function adaptSetting(
 ): string | undefined {
   const { words, tokens, effect } = statement
   const { homes, within, atomic, stored } = place
-  // The transaction of its batch was begun with that level.
+  // The batch's transaction was already begun at this isolation level.
   if (statement.isolationLevel && within === 'file') return ''
   const lone = effect === 'setting' && words.startsWith('set ')
   if (homes.length > 0) {

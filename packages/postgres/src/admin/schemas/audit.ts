@@ -52,8 +52,8 @@ async function unsearchedExtensions(
 }
 
 /**
- * Those who can write the directory, apart from an application's own login. A runtime user has that
- * from default privileges for the whole database, or by name.
+ * The roles that can write the directory, except the application's own login, which has that right
+ * through database-wide default privileges or a direct grant.
  */
 const DIRECTORY_WRITERS = `
   select distinct coalesce(quote_ident(rolname), 'public') as role

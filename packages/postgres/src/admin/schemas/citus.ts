@@ -20,15 +20,16 @@ export async function replicateSharedTables(
   scope: Scope,
   leaving: readonly string[],
 ): Promise<void> {
-  // Converting one table may make another anew, under another number.
+  // Converting one table may recreate another with a new OID, so tables are listed by name.
   const names = `select oid::regclass::text as name from (${unreplicated('$1')}) found where 'table ' || relname <> all($2::text[])`
   for (const { name } of (await run<{ name: string }>(names, [scope.schema, leaving], scope)).rows)
     await run('select create_reference_table($1::regclass)', [name], scope)
 }
 
 /**
- * Citus takes no table into a distributed schema that it manages in another way, or that has a key to
- * one outside. So the tables move into a plain schema and become plain ones, and it is then distributed whole.
+ * Citus cannot add a table to a distributed schema if it already manages the table, or the table
+ * has a foreign key to one outside. So the tables move into a plain schema and are undistributed,
+ * and the schema is then distributed as a whole.
  */
 export function distributedMove(plan: MovePlan, to: Scope): MovePlan {
   const schema = `${literal(quote(to.schema))}::regnamespace`

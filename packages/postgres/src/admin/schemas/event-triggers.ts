@@ -21,8 +21,8 @@ const ACTIVITY = `
   from unnest($1::oid[]) id`
 
 /**
- * Leaves out the relations that the database's event triggers write to, as an audit of DDL does, since
- * those writes are not the migration's. They are found by running DDL, and rolling that back.
+ * Filters out the relations that event triggers write to, such as a DDL audit log, since those
+ * writes are not the migration's. They are found by running sample DDL and rolling it back.
  */
 export async function withoutEventTriggers<Written extends { readonly id: string }>(
   run: Run,
@@ -40,7 +40,7 @@ export async function withoutEventTriggers<Written extends { readonly id: string
   }
   const before = await activity()
   await run('savepoint tenantry_probe')
-  // An event trigger may refuse some of it, and has by then shown what it writes for the rest.
+  // An event trigger may reject part of the probe. Its writes up to that point still count.
   await run(PROBE, undefined, scope).catch(() => {})
   await run('rollback to savepoint tenantry_probe')
   await run('release savepoint tenantry_probe')

@@ -14,7 +14,8 @@ const FOR_A_KEY = `l.relation = any($3::oid[]) and (mode = 'ShareRowExclusiveLoc
   and not exists (select from pg_attribute where attrelid = l.relation and age(xmin) <= 0)
   and not exists (select from pg_locks t where t.pid = l.pid and t.relation = l.relation and t.mode = 'ShareLock'))`
 
-// What was dropped has only its lock left. It was not ours if it is older than our schemas.
+// A dropped object leaves only its lock. It was outside the replay if its OID is below the scratch
+// schemas'.
 const WRITTEN_OUTSIDE = `
   select distinct coalesce(c.oid, 0)::text as id, coalesce(c.oid::regclass::text, 'an object that it dropped or altered') as object
   from pg_locks l left join pg_class c on c.oid = l.relation

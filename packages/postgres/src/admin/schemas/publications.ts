@@ -9,8 +9,9 @@ export async function publicationsOfAll(run: Run): Promise<string[]> {
 }
 
 /**
- * Whether the open transaction has written rows in the schemas `$1`, or in a table that it has dropped.
- * With `$2`, a table that has a new file counts too, since TRUNCATE is published even with no rows.
+ * Whether the open transaction has written rows in the schemas `$1`, or in a table that it has
+ * dropped. With `$2`, a table with a new filenode counts too, since TRUNCATE is published even with
+ * no rows.
  */
 const WROTE_ROWS = `
   select from pg_locks l left join pg_class c on c.oid = l.relation

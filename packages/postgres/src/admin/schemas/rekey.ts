@@ -1,6 +1,9 @@
 import { type ColumnRef, type Run, rekeyStatements, type SqlDialect } from '@tenantry/core/driver'
 
-/** The columns that refer to one, directly or through others, by a key that does not cascade. */
+/**
+ * The columns that reference a given column, directly or transitively, through a key that does not
+ * cascade updates.
+ */
 const HELD = `
   with recursive reached (relation, number, held) as (
     select attrelid, attnum, false from pg_attribute where attrelid = format('%I.%I', $1::text, $2::text)::regclass and attname = $3

@@ -31,11 +31,11 @@ interface State {
   readonly schema: string
   readonly present: boolean
   readonly managed: boolean
-  /** This user can become it. */
+  /** This user can SET ROLE to the schema's role. */
   readonly enterable: boolean
-  /** It is a member of the shared schema's role. */
+  /** The role is a member of the shared schema's role. */
   readonly joined: boolean
-  /** It may use its schema. */
+  /** The role has USAGE on its schema. */
   readonly admitted: boolean
   /** The roles of another database, whose grants came with a dump. */
   readonly strangers: string[]
@@ -127,7 +127,7 @@ export class Roles {
     if (schema === sharedSchema)
       for (const extra of this.#extraSchemas)
         await run(`revoke all on schema ${quote(extra)} from ${role.name}`)
-    // A copy of this database still has grants to it, which only a session there could revoke.
+    // A role with grants in another database cannot be dropped from here, so it is renamed.
     const retired = `tenantry_unused_${randomBytes(8).toString('hex')}`
     await run(
       role.elsewhere ? `alter role ${role.name} rename to ${retired}` : `drop role ${role.name}`,

@@ -63,7 +63,7 @@ export function createSchemaDriver(
           'A migration that runs outside a transaction needs a session of its own, which a transaction pooler does not give. Run it over a direct connection; if this one does keep its session, pass { pooler: false }.',
         )
       }
-      // A transaction discards them as it begins.
+      // Inside a transaction, temporary tables were already discarded at BEGIN.
       if (!inTransaction) await run('discard temp')
       // Outside a transaction, each statement of a migration sets its own lock timeout.
       const sql = inTransaction

@@ -84,7 +84,8 @@ export function retarget(
         const asTable = BEFORE_A_TABLE.test(before)
         const named =
           next === '%' || known.has(plainName(next)) || (old.startsWith('"') && !ambiguous)
-        // Without a prefix, 'billing.users' is as likely to be the name of an event.
+        // Without a schema prefix, a string such as 'billing.users' could just as well be an event
+        // name.
         const certain = before.endsWith("'")
           ? /_|"/.test(old) ||
             next === '%' ||
@@ -136,7 +137,7 @@ export async function selfNaming(
   const rewrite = await retargetCode(run, objectsOf, from, to)
   return rows.map(({ object, sql, fixed }) => {
     const result = rewrite(sql)
-    // Such a trigger cannot be replaced, or would be switched on by it.
+    // A constraint trigger cannot be replaced, and replacing a disabled one would enable it.
     if (fixed) return { sql, object, changed: false, doubtful: true }
     return { ...result, object, changed: result.sql !== sql }
   })

@@ -4,7 +4,10 @@ import type { Config } from '../../serve/connecting/config.js'
 import { literal } from '../../serve/sql/dialect.js'
 import { pathOf } from '../../serve/statements/preamble.js'
 
-/** No schema has this name. At the end of a function's path, it says that the path is Tenantry's to rewrite. */
+/**
+ * No schema has this name. At the end of a function's search_path, it marks the path as set by
+ * Tenantry.
+ */
 const MARK = 'tenantry__pinned'
 
 /** The settings of the function `p`, without a path that Tenantry gave it. */
@@ -31,11 +34,11 @@ const hasOwnPath = (p: string): string =>
   `exists (select from unnest(${ownSettings(p)}) s where s like 'search\\_path=%')`
 
 /**
- * The statements that keep triggers in their tenant, for the functions and tables that pass the two
- * tests. `$2` is what follows a tenant's own schema in its path.
+ * The statements that keep triggers in their tenant, for the functions and tables that match the
+ * two conditions. `$2` is the rest of a tenant's search_path, after its own schema.
  *
  * A shared function cannot have each tenant's path. If it names a table that the tenant has, a
- * guard refuses the cascades that would fire it from outside.
+ * guard trigger refuses cascades that would fire it from outside the tenant.
  */
 const repairs = (functions: string, tables: string): string => `
   with tables as (
@@ -65,7 +68,7 @@ const OF_ONE = repairs(
   `p.oid = any(array(${members('pg_proc')}))`,
   `c.oid = any(array(${members('pg_class')}))`,
 )
-/** Objects below that number came with the server. */
+/** OIDs below 16384 are built in. */
 const OF_ALL = `select distinct schema from (${repairs('p.oid >= 16384', 'c.oid in (select tgrelid from pg_trigger where not tgisinternal)')}) found where schema <> $1`
 
 /** Far cheaper to plan than the repairs, which most schemas do not need. */
@@ -75,8 +78,9 @@ const HAS_CODE = `select where exists (${members('pg_proc')})
 const restOf = (config: Config, scope: Scope): string[] => [...pathOf(config, scope).slice(1), MARK]
 
 /**
- * Gives a tenant's trigger functions its path. A cascade from a shared row fires them in the scope
- * of whoever changed that row, where their bare names would mean that tenant's tables.
+ * Sets a tenant's search_path on its trigger functions. A cascade from a shared row fires them in
+ * the scope of whoever changed that row, where unqualified names would resolve to the wrong
+ * tenant's tables.
  */
 export async function pinTriggers(run: Run, config: Config, scope: Scope): Promise<void> {
   if (scope.tenant === undefined || (await run(HAS_CODE, [scope.schema])).rowCount === 0) return

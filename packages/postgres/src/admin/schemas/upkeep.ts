@@ -30,7 +30,7 @@ export async function refreshStatements(
   })
 }
 
-/** These are an application's own statements, which upkeep-statement.ts fits to the tenant. */
+/** These run as application statements, which upkeep-statement.ts confines to the tenant. */
 export async function maintain(run: Run, scope: Scope, task: UpkeepTask): Promise<string[]> {
   const statements =
     task === 'refresh'

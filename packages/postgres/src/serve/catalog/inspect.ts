@@ -2,7 +2,7 @@ import type { ReferentialAction, Run, Scope, TableShape } from '@tenantry/core/d
 
 /**
  * The objects of one catalog that are in the schema `$1`. The catalogs have no index on their
- * namespace, so asking them would read every tenant's rows; pg_depend has one.
+ * namespace, so filtering them would scan every tenant's rows; pg_depend has one.
  */
 export const members = (catalog: string): string =>
   `select objid from pg_depend where refclassid = 'pg_namespace'::regclass
@@ -70,8 +70,8 @@ export async function inspect(
   const filter = only
     ? 'relnamespace = to_regnamespace(quote_ident($1)) and relname = any($2)'
     : `c.oid = any(array(${members('pg_class')}))`
-  // The schema is entered so that its own types print without its name. A fleet run, which looks at
-  // a few tables and compares no such type, does without and keeps its plan.
+  // The query runs in the scope so that the schema's own types print unqualified. With `only` (a
+  // fleet run), no such type is compared, so it skips the scope and reuses its prepared plan.
   const sql = `${TABLES}${filter} order by 1`
   const { rows } = await (only
     ? run<TableRow>(sql, [scope.schema, only])
@@ -117,7 +117,7 @@ export async function inspect(
   })
 }
 
-/** It lists the tables too, each with its file number, which a TRUNCATE changes. */
+/** Lists tables too, each with its filenode, so that a TRUNCATE shows as a change. */
 export async function otherObjects(run: Run, schema: string): Promise<string[]> {
   const { rows } = await run<{ object: string }>(
     `select concat_ws(' ', pg_describe_object(classid, objid, 0), pg_relation_filenode(objid)) as object from pg_depend

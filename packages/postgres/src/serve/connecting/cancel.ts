@@ -2,7 +2,10 @@ import { Socket } from 'node:net'
 import type pg from 'pg'
 import { serialize } from 'pg-protocol'
 
-/** Longer than PgBouncer takes to give up. Its 1.18 crashes if the asker of a cancellation hangs up first. */
+/**
+ * Longer than PgBouncer's own timeout: version 1.18 crashes if the cancelling client disconnects
+ * first.
+ */
 const LINGER_MS = 15_000
 
 /**

@@ -38,7 +38,7 @@ export interface Config {
   readonly citus: boolean
   readonly pooler: boolean | undefined
   readonly keptPlans: number
-  /** It is a replica's, where nothing may write. */
+  /** The config is for a replica, where nothing may write. */
   readonly standby: boolean
 }
 
@@ -48,7 +48,7 @@ export interface Server {
   pooled: boolean
   /** With role isolation, the role of statements outside a tenant. */
   role?: string
-  /** Whether Pgpool-II stands before it. `undefined` until that has been asked. */
+  /** Whether the server is behind Pgpool-II. `undefined` until checked. */
   pgpool?: boolean
 }
 
@@ -75,7 +75,8 @@ function assertNothingPassedOver(settings: PoolConfig, ssl: PoolConfig['ssl']): 
         `"${name}" is not a setting of pg. Put it in the second argument of postgres().`,
       )
     const asks = value && !/^(disable|allow|prefer|false|0)$/i.test(String(value))
-    // A parser of connection strings leaves these beside the `ssl` that it has made from them.
+    // Connection string parsers leave keys such as `sslmode` beside the `ssl` they built. Those are
+    // accepted if `ssl` satisfies them.
     const verifies = Object(ssl).rejectUnauthorized !== false
     const met = /ssl/i.test(name) && ssl && (verifies || !/^verify/.test(String(value)))
     if (ABOUT_SECURITY.test(name) && !PG_SECURITY.includes(name) && asks && !met)
@@ -121,7 +122,7 @@ export function resolveConfig(
   const client: PoolConfig = {
     ...rest,
     ...parsed?.client,
-    // pg reads this word as TLS that checks nothing, and any other as TLS that does.
+    // To pg, 'no-verify' means TLS without verification, and any other string means verified TLS.
     ssl: stricterTls(
       Object.is(rest.ssl, 'no-verify') ? { rejectUnauthorized: false } : rest.ssl,
       parsed?.client.ssl,
@@ -132,7 +133,7 @@ export function resolveConfig(
   if (login.channelBinding === 'prefer') client.enableChannelBinding ??= true
   if (login.channelBinding === 'require') {
     client.enableChannelBinding = true
-    // The binding needs TLS, and proves the server in place of its certificate.
+    // Channel binding needs TLS, and authenticates the server without checking its certificate.
     if (!process.env.PGSSLMODE) client.ssl ??= { rejectUnauthorized: false }
   }
   client.keepAlive ??= true

@@ -78,7 +78,7 @@ function takeSettings(parameters: ConnectionParameters): [name: string, value: u
       return [name, text && convert(text)]
     })
   const keepalives = parameters.take('keepalives', /^[01]$/)
-  // These are what Tenantry does anyway.
+  // These values match Tenantry's behaviour, so they are accepted and ignored.
   parameters.take('schema', /^public$/)
   parameters.take('client_encoding', /^(utf-?8|unicode)$/i)
   parameters.take('target_session_attrs', /^any$/)

@@ -3,7 +3,7 @@ import pg from 'pg'
 import { enforceLoginRules, type LoginRules } from './login-rules.js'
 import { assertPrivateMembers } from './private-members.js'
 
-/** A client that has yet to connect, and is safe to connect with. */
+/** Creates an unconnected client, with the checks on pg's internals and the login rules applied. */
 export function createClient(options: pg.PoolConfig, rules: LoginRules): pg.Client {
   const client: unknown = Reflect.construct(options.Client ?? pg.Client, [options])
   if (!(client instanceof pg.Client)) {

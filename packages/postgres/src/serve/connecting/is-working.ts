@@ -2,7 +2,10 @@ import type pg from 'pg'
 
 const TIMEOUT_MS = 1_000
 
-/** Asks, over a client of its own, whether a backend is running a statement. In doubt, as behind a pooler, it is not. */
+/**
+ * Checks, on a separate client, whether a backend is running a statement. Returns false when in
+ * doubt, as behind a pooler.
+ */
 export async function isWorking(other: pg.Client, pid: unknown): Promise<boolean> {
   const timer = setTimeout(() => other.connection.stream.destroy(), TIMEOUT_MS)
   try {

@@ -43,7 +43,10 @@ export function enforceLoginRules(
   const mustBind = channelBinding === 'require'
   if (!mustBind && !requireAuth) return
   const allowed = allowedMethods(requireAuth)
-  /** How far the login has come. It is `none` too until the server has finished SCRAM, in which it proves itself. */
+  /**
+   * The authentication method that has completed. With SCRAM it stays `none` until the server has
+   * proved its identity.
+   */
   let completed = 'none'
   let inScram = false
   const refuse = (rule: string, method: string): void => {

@@ -6,8 +6,8 @@ const ROLE = `select current_setting('role') as role, session_user::text as logi
   select from pg_class where relname = 'tenantry_meta' and relowner = to_regrole(quote_ident(session_user))) as owns`
 
 /**
- * Under role isolation, a statement outside a tenant must set its role back, and this finds out to what.
- * Logins that take turns often act as one owner role, and what they create must belong to that.
+ * Finds the role that statements outside a tenant switch back to under role isolation. Rotating
+ * logins often act as one owner role, which must own what they create.
  */
 export async function learnOwnRole(client: pg.Client, server: Server): Promise<void> {
   const { role, login, owns } = (await client.query(ROLE)).rows[0]

@@ -8,8 +8,8 @@ const UNSAFE = {
 }
 
 /**
- * Refuses a Pgpool-II that splits or caches reads. To any other server the question is a syntax
- * error, which it logs, so only Pgpool-II is asked more than once.
+ * Refuses a Pgpool-II that load-balances or caches reads. Any other server logs the probe as a
+ * syntax error, so it is repeated only for Pgpool-II.
  */
 export async function assertNoUnsafePgpool(client: pg.Client, server: Server): Promise<void> {
   if (server.pgpool === false) return

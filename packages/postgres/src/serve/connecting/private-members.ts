@@ -30,7 +30,7 @@ const EVENTS: Record<string, [message: string, field: string]> = {
   authenticationSASLFinal: ['R\0\0\0\x0cv=', 'name'],
 }
 
-/** Shows the parser a message, since pg names each event after what the parser makes of one. */
+/** Feeds a sample message to pg's parser, since pg names each event after the parsed message. */
 function isEmitted(event: string, [message, field]: [string, string]): boolean {
   const bytes = Buffer.from(`${message[0]}size${message.slice(1)}`, 'latin1')
   bytes.writeUInt32BE(bytes.length - 1, 1)
@@ -43,7 +43,7 @@ function isEmitted(event: string, [message, field]: [string, string]): boolean {
   return emitted
 }
 
-/** The statements that wait for their turn. Older versions of pg have the second name. */
+/** The client's queue of statements. Older versions of pg call it `queryQueue`. */
 export const queueOf = (client: pg.Client): unknown[] =>
   Reflect.get(client, '_queryQueue') ?? Reflect.get(client, 'queryQueue')
 

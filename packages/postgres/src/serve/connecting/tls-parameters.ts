@@ -61,7 +61,7 @@ export function takeTls(
     minVersion: parameters.take('ssl_min_protocol_version', VERSION),
     maxVersion: parameters.take('ssl_max_protocol_version', VERSION),
   }).filter(([, value]) => value)
-  // These are what pg does anyway.
+  // These values match pg's behaviour, so they are accepted and ignored.
   parameters.take('sslsni', /^1$/)
   parameters.take('sslcompression', /^0$/)
   parameters.take('sslcertmode', /^allow$/)
@@ -77,7 +77,7 @@ export function takeTls(
   if (mode === 'disable') return { ssl: false, optional }
   if (!base && more.length === 0) return { ssl: off ? false : undefined, optional }
   const ssl: ConnectionOptions = { ...base, ...Object.fromEntries(more) }
-  // A list of revoked certificates does nothing where none is checked.
+  // A revocation list has no effect unless certificates are verified.
   const revoked = ssl.rejectUnauthorized === false ? undefined : parameters.take('sslcrl')
   if (revoked) ssl.crl = readParameterFile('sslcrl', revoked)
   return { ssl, optional }

@@ -8,15 +8,17 @@ import { queueOf } from './private-members.js'
 const STATES: Record<string, Connection['transactionState']> = { I: 'idle', T: 'open', E: 'failed' }
 const CLOSE_TIMEOUT_MS = 1_000
 
-/** A pg client, what the server has last said on it, and the way to stop it. It knows nothing of tenants. */
+/**
+ * A pg client, with its last reported state and the means to cancel and close it. Not tenant-aware.
+ */
 export class Wire {
   readonly client: pg.Client
-  /** It is set once the server has said which backend this is. */
+  /** Set once the backend's process id is known. */
   isWorking: Connection['isWorking']
   serverState: Connection['transactionState'] = 'idle'
   /** How many of the present statement's Bind messages the server has taken. */
   bound = 0
-  /** The server reads backslashes in strings as escapes, which the reader does not. */
+  /** The server treats backslashes in strings as escapes, which Tenantry's SQL scanner does not. */
   protected escapes = false
   readonly #config: Config
   readonly #answerTimeout: number
@@ -63,7 +65,10 @@ export class Wire {
     return this.#open && !this.#closing
   }
 
-  /** Whether Tenantry is closing it, and so knows better than the socket why a statement failed. */
+  /**
+   * Whether Tenantry is closing the connection, in which case its reason overrides the socket's
+   * error.
+   */
   get closing(): boolean {
     return this.#closing !== undefined
   }
@@ -75,16 +80,19 @@ export class Wire {
     this.client.query(submittable)
   }
 
-  /** pg reports an error before the server has said what became of the transaction. This waits for that. */
+  /**
+   * pg reports an error before ReadyForQuery gives the transaction's state, so `next` waits for
+   * that message.
+   */
   afterError(error: unknown, next: () => void): void {
     const answered = error instanceof pg.DatabaseError
     restoreWorkerError(error, this.#refusal)
     const report = (): void => {
-      // A cancellation is the server's own word that nothing took effect.
+      // A cancellation error confirms that nothing took effect, so the outcome is known.
       if (!this.#open && !(answered && error.code === '57014')) markLost(error)
       next()
     }
-    // A client-side timeout leaves the statement running, and it must not go on behind the caller's back.
+    // A client-side timeout leaves the statement running, so close the connection to stop it.
     if (!answered && this.#open && !this.#ready) void this.close().then(report)
     else this.#whenReady(report)
   }

@@ -37,7 +37,7 @@ export class TenantClient extends EventEmitter {
     return query(this.#sink, config, values, callback)
   }
 
-  /** A property, because tools pass it around on its own. */
+  /** An arrow function, because tools call it unbound. */
   readonly release = (destroy?: unknown): void => {
     this.removeAllListeners('newListener')
     for (const [event, relay] of this.#relays) this.#emitter().off(event, relay)

@@ -27,7 +27,7 @@ export class TenantPool extends Pool {
     rewrite?: Sink['rewrite'],
   ) {
     super({ max, stream: noAddress })
-    // Without it, Kysely cancels a statement through a connection of this pool.
+    // With `Client` present, Kysely would try to open its own connection to cancel a statement.
     Reflect.deleteProperty(this, 'Client')
     this.#source = source
     EventEmitter.prototype.on.call(this, 'newListener', (event) => {

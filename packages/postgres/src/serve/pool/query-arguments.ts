@@ -19,8 +19,9 @@ export interface Sink {
 }
 
 /**
- * Named statements are sent unnamed. The server plans one again whenever the path changes, refuses
- * it when a column's type is each tenant's own, and behind a pooler does not have it at all.
+ * Named statements are sent unnamed. The server replans a named statement whenever search_path
+ * changes, rejects it when a column's type differs by tenant, and behind a pooler may not have it
+ * at all.
  */
 export class StatementNames {
   #texts: LRUCache<string, string> | undefined

@@ -44,8 +44,9 @@ const FORWARDED = [
 ]
 
 /**
- * These objects write to the socket themselves, so they run in a transaction whose scope is already
- * set. They hear of their end only once it has committed, so a finished COPY is a stored one.
+ * Cursors, streams and COPY write to the socket themselves, so they run in a transaction whose
+ * scope is already set. They are told of completion only after the commit, so a finished COPY is
+ * durable.
  */
 class Submission {
   readonly #inner: Submittable
@@ -99,7 +100,7 @@ class Submission {
         },
       }
       connection.submit(proxy)
-      // A COPY TO whose reader has gone never reads on, and would hold its connection for ever.
+      // A COPY TO whose reader was closed is never drained, and would hold its connection for ever.
       this.#inner.on?.('close', () => {
         if (!over) abandoned = setTimeout(() => void connection.close(), GRACE_MS)
       })
@@ -113,7 +114,9 @@ class Submission {
     if (this.#wire && !this.#failed) this.#tell('handleReadyForQuery', this.#wire)
   }
 
-  /** For an error after which the server says no more: before the statement, at its commit, or fatal. */
+  /**
+   * For an error that no server message follows: one before the statement, at its commit, or fatal.
+   */
   fail(error: unknown): void {
     if (this.#failed) return
     // In this state a cursor takes an error even after its last row, and sends nothing.
@@ -123,7 +126,8 @@ class Submission {
 
   #report(error: unknown): void {
     this.#failed = true
-    // Whoever destroyed a stream no longer listens to it.
+    // A destroyed stream may have no error listener left, and an unhandled error would crash the
+    // process.
     if (this.#inner.destroyed) this.#inner.on?.('error', () => {})
     this.#tell('handleError', error, this.#wire)
   }

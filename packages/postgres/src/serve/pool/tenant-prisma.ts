@@ -46,7 +46,7 @@ export function tenantPrisma<Client extends object>(
 ): Client {
   checkOptions('tenantPrisma', options, ['max'])
   const { max = 100 } = options
-  // Not by its class, which may be that of another copy of this package.
+  // Checked by shape, not `instanceof`: the pool may come from another copy of this package.
   const pool: Pick<TenantPool, 'pin'> = Object(db.pool)
   if (typeof pool.pin !== 'function') {
     throw new TenantryError(

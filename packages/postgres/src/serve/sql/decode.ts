@@ -4,7 +4,7 @@ import postgresDate from 'postgres-date'
 export type Parser = (text: string) => unknown
 
 const { builtins } = pg.types
-/** Its types describe an ES module, though it is CommonJS and its export is the function. */
+/** postgres-date is typed as an ES module, but is CommonJS and exports the function itself. */
 const parseDate = postgresDate as unknown as typeof postgresDate.default
 const asIs = (text: string): string => text
 

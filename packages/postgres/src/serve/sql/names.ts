@@ -1,6 +1,9 @@
 import { digest } from '@tenantry/core/driver'
 
-/** The key of an advisory lock. `lifecycle` is held by whoever changes a schema, `gate` by whoever is in it. */
+/**
+ * The key of an advisory lock. `lifecycle` is held while changing a schema, and `gate` while
+ * running statements in it.
+ */
 export function lockKey(kind: 'lifecycle' | 'gate', schema: string): string {
   return BigInt.asIntN(64, BigInt(`0x${digest(`tenantry ${kind} ${schema}`)}`)).toString()
 }

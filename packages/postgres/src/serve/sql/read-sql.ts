@@ -22,8 +22,9 @@ export const syntax: SqlSyntax = {
 }
 
 /**
- * What must come before a statement. One that resolves no names needs nothing, and some of those
- * must be first in their transaction. `path` is for one that must take no snapshot.
+ * The preamble that a statement needs. `nothing`: it resolves no names, and may have to be first in
+ * its transaction. `path`: search_path only, because no snapshot may be taken. `scope`: the full
+ * preamble.
  */
 export type Need = 'nothing' | 'path' | 'scope'
 
@@ -44,15 +45,20 @@ export interface PostgresReading extends SqlReading {
   readonly entries: readonly Entry[]
   /** The places that follow a statement which may install an extension. */
   readonly installs?: readonly Omit<Entry, 'need'>[]
-  /** It may leave something in the session. */
+  /** The SQL may leave state in the session. */
   readonly dirties?: boolean
-  /** It leaves rows or settings in the session, which behind a pooler could not be cleaned up. */
+  /**
+   * The SQL leaves rows or settings in the session, which behind a pooler could not be cleaned up.
+   */
   readonly leavesSessionState?: boolean
-  /** It does both of those unless each of these parameters is true. */
+  /**
+   * Positions of parameters used as `is_local` in `set_config`. Unless all are true, both flags
+   * above apply.
+   */
   readonly localIf?: readonly number[]
   readonly setsRole?: boolean
   readonly dropsPrepared?: boolean
-  /** The names that it puts `"public".` before. */
+  /** The names that the SQL qualifies with `"public".`. */
   readonly qualified?: readonly string[]
 }
 
@@ -76,8 +82,8 @@ interface Call {
   readonly arguments: Token[][]
 }
 
-/** Gathers what a statement shows only past its first words. */
-class Watch {
+/** Collects the facts about a statement that its first words do not show. */
+class StatementFacts {
   concurrently = false
   temporary = false
   dropsAtCommit = false
@@ -86,7 +92,7 @@ class Watch {
   changesPath = false
   readonly #reading: Draft
   readonly #calls: Call[] = []
-  /** The last words that matter, the latest first. */
+  /** The last two significant words. */
   #last = ''
   #before = ''
 
@@ -120,7 +126,10 @@ class Watch {
       this.temporary ||= depth === 0 && ['into', 'made', 'exists'].includes(last)
   }
 
-  /** Only the first two tokens of each argument are kept, which is all that a literal or a parameter has. */
+  /**
+   * Keeps three tokens of each argument: a literal or a parameter has at most two, and the third
+   * shows whether more follows.
+   */
   #inCall(call: Call, scanner: Scanner, depth: number): void {
     const { symbol } = scanner
     const argument = call.arguments.at(-1) ?? []
@@ -141,13 +150,13 @@ class Watch {
       this.#reading.localIf.push(Number(local[1]?.text))
     else if (!TRUE.test(local?.[0]?.text ?? '') || !alone(local, 1)) {
       this.#reading.dirties = true
-      // The path is exempt, since every statement sets its own.
+      // search_path is exempt, since every statement sets its own.
       this.#reading.leavesSessionState ||= name !== 'search_path'
     }
   }
 }
 
-/** The words that {@link Watch} looks for, with those that mean the same under one name. */
+/** The words that {@link StatementFacts} looks for, with synonyms mapped to one name. */
 const WORDS = Object.entries({
   ...Object.fromEntries(
     'concurrently hold with drop on commit update insert merge into create replace exists local temp'
@@ -197,7 +206,9 @@ function settingOf({ words, tokens }: SqlStatement): { name: string; lasts: bool
   return { name: name === 'session' ? 'session_authorization' : name, lasts }
 }
 
-/** What SQL does besides reading and writing rows. This is the one place that judges it on PostgreSQL. */
+/**
+ * Classifies what SQL does besides reading and writing rows. No other PostgreSQL code decides this.
+ */
 export function readSql(sql: string): PostgresReading {
   const lone = loneData(sql)
   return lone && !SUSPECT.test(sql) ? PLAIN[lone] : readFully(sql)
@@ -214,7 +225,7 @@ export function readFully(sql: string): PostgresReading {
   }
   const controls: Control[] = []
   const entries: Entry[] = []
-  let watch = new Watch(draft)
+  let facts = new StatementFacts(draft)
   let statements = 0
   let first: PostgresReading['first']
   let data: SqlReading['data']
@@ -222,7 +233,7 @@ export function readFully(sql: string): PostgresReading {
   const installs: Omit<Entry, 'need'>[] = []
   let installing = false
   eachStatement(sql, syntax, {
-    token: (scanner, depth) => watch.see(scanner, depth),
+    token: (scanner, depth) => facts.see(scanner, depth),
     statement(head) {
       const { words, start } = head
       const [control, setting] = [controlOf(head, syntax), settingOf(head)]
@@ -232,8 +243,8 @@ export function readFully(sql: string): PostgresReading {
           ? 'path'
           : 'scope'
       const keeps =
-        (watch.temporary && !watch.dropsAtCommit) || (watch.holds && words.startsWith('declare '))
-      const configures = watch.configures && /^(update|with) /.test(words)
+        (facts.temporary && !facts.dropsAtCommit) || (facts.holds && words.startsWith('declare '))
+      const configures = facts.configures && /^(update|with) /.test(words)
       const session = (SESSION.test(words) && !control) || configures || setting?.lasts === true
       const ownPath = setting?.name === 'search_path' || setting?.name === 'schema'
       if (installing) installs.push({ index: statements, start })
@@ -244,10 +255,10 @@ export function readFully(sql: string): PostgresReading {
       draft.setsRole ||= setting?.name === 'role' || setting?.name === 'session_authorization'
       draft.dropsPrepared ||= /^(discard all|deallocate) /.test(words)
       if (!scoped && need !== 'nothing') entries.push({ index: statements, start, need })
-      scoped = need === 'scope' && !session && !control && !watch.changesPath
-      first ??= { head, need, concurrently: watch.concurrently }
-      data = statements++ === 0 && scoped && !watch.temporary ? dataOf(head) : undefined
-      watch = new Watch(draft)
+      scoped = need === 'scope' && !session && !control && !facts.changesPath
+      first ??= { head, need, concurrently: facts.concurrently }
+      data = statements++ === 0 && scoped && !facts.temporary ? dataOf(head) : undefined
+      facts = new StatementFacts(draft)
     },
   })
   if (installing) installs.push({ index: statements, start: sql.length })

@@ -24,7 +24,7 @@ export class CatalogStatements {
     return { ...plan, name, bytes: Buffer.concat([...messages, serialize.parse({ name, text })]) }
   }
 
-  /** After a failure it is not known whether the server has the statement. */
+  /** Called after a failure, when the server may or may not have the prepared statement. */
   forget(text?: string): void {
     if (text === undefined) this.#names.clear()
     else this.#names.delete(text)

@@ -22,7 +22,10 @@ import { type Request, ScopedSender } from './scoped-sender.js'
 import { type Environment, installsIn } from './scoper.js'
 import { fitUpkeep, isUpkeep } from './upkeep-statement.js'
 
-/** A pg client on which every statement carries its scope. This class chooses the way in which each does. */
+/**
+ * A pg client on which every statement carries its scope. This class chooses how the scope is set
+ * for each.
+ */
 export class PostgresConnection extends Wire implements Connection {
   readonly #environment: Environment
   readonly #sender: ScopedSender
@@ -74,7 +77,7 @@ export class PostgresConnection extends Wire implements Connection {
     this.run(scope, { text: sql, values: bound, types, sharedOnly }, RowsQuery, done)
   }
 
-  /** `input` becomes this call's own. */
+  /** Takes ownership of `input`, and may modify it. */
   run<T>(scope: Scope, input: QueryInput, reader: Reader<T>, done: Callback<T>): void {
     const reading = this.checkSql(scope, input)
     // Converted now, so that a value that cannot be sent fails before anything is written.
@@ -159,7 +162,8 @@ export class PostgresConnection extends Wire implements Connection {
 
   async reset(): Promise<boolean> {
     const { onConnect, verify } = this.#environment.config.client
-    // These run once for each client, so only a new one can have what they set up.
+    // These hooks run once per client and DISCARD ALL would undo them, so the connection is
+    // replaced.
     if (this.#touched && (onConnect || verify)) return false
     this.#sender.begin = undefined
     if (this.serverState !== 'idle') await this.client.query('rollback')
@@ -187,7 +191,7 @@ export class PostgresConnection extends Wire implements Connection {
     })
     const fitted = { ...input, text }
     if (!alone || this.transactionState !== 'idle') {
-      // A scope with no tenant takes no role, and this one still has the tenant's path.
+      // Removing the tenant from the scope skips its role but keeps its search_path.
       const owner = confined ? { ...scope, tenant: undefined } : scope
       return promised((done) =>
         this.#sender.run(
@@ -197,7 +201,7 @@ export class PostgresConnection extends Wire implements Connection {
         ),
       )
     }
-    // The functions in an index may need the path. Behind a pooler there is no session to give it to.
+    // Index expressions may need search_path. Behind a pooler it cannot be set on the session.
     if (!server.pooled) {
       this.#touched = true
       await this.send(
@@ -210,7 +214,10 @@ export class PostgresConnection extends Wire implements Connection {
   }
 }
 
-/** Outside a transaction block these may commit, and would go on with no scope. A simple DO shares a block with its preamble. */
+/**
+ * Outside a transaction block, CALL and DO may commit and then continue with no scope. A DO sent as
+ * a simple query cannot, since it shares an implicit block with its preamble.
+ */
 const mayCommit = (words: string, { queryMode }: QueryInput): boolean =>
   words.startsWith('call ') || (words.startsWith('do ') && queryMode === 'extended')
 

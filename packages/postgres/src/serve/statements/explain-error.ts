@@ -12,7 +12,8 @@ function explainPreamble(error: pg.DatabaseError, scope: Scope): unknown {
   const table =
     code === '22P02' ? message.split(FAILURES.shadowed)[1]?.replace(/\W+$/, '') : undefined
   if (table) {
-    // Some tools write that qualifier unasked, and if such a shared table exists, every tenant would silently use it.
+    // Some tools add `"public".` by themselves. If a shared table had that name, every tenant would
+    // silently use it.
     const problem = `The SQL names "public"."${table}", but that table is each tenant's own. Remove the schema from it, or for Prisma use tenantPrisma().`
     return unscopable(problem, error)
   }
@@ -36,8 +37,8 @@ function explainPreamble(error: pg.DatabaseError, scope: Scope): unknown {
 }
 
 /**
- * Replaces the errors that scoping itself causes. All others stay pg's own. `lone` says that the
- * caller had no transaction open, so that any in the way is the scope's.
+ * Replaces the errors that scoping itself causes, and leaves pg's others alone. `lone` means that
+ * the caller had no transaction open, so any transaction block in an error is the scope's.
  */
 export function explainError(
   error: unknown,

@@ -6,8 +6,8 @@ import { promised } from './promises.js'
 import { RowsQuery } from './rows-query.js'
 
 /**
- * Enters a scope in a round trip of its own, for work that cannot share a write with the preamble.
- * `qualified` are the names that the work puts `"public".` before.
+ * Enters a scope in a separate round trip, for work that cannot be sent together with the preamble.
+ * `qualified` lists the names that the work qualifies with `"public".`.
  */
 export async function inScope<T>(
   connection: PostgresConnection,

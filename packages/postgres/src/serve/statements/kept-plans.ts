@@ -6,17 +6,23 @@ import { pack } from './preamble.js'
 
 /** A statement gets a plan at this many uses within one round of statements. */
 const REPEATS = 5
-/** When the round has met more statements than there is room for, a few reach that number by chance. */
+/**
+ * The higher threshold for a round with more new statements than the cache holds, where some reach
+ * `REPEATS` by chance.
+ */
 const REPEATS_IN_A_CROWD = 12
 const ROUND = 2_000
-/** A plan is dropped when this many statements have passed without it. */
+/** A plan is dropped when it goes unused for this many statements. */
 const MOST_IDLE = 20_000
 const LONGEST_TEXT = 10_000
-/** A plan saves a fraction of a millisecond. One whose runs take this much longer in all is given up. */
+/**
+ * A plan saves under a millisecond. Run time above this allowance adds up as debt, and at
+ * `MOST_DEBT_MS` the plan is dropped.
+ */
 const ALLOWANCE_MS = 5
 const MOST_DEBT_MS = 100
 
-/** The preamble, and then the admission or the guard. */
+/** The results hidden from the caller: the preamble's, then the admission's or the guard's. */
 const HIDDEN = new Set([0, 1])
 
 /** One statement in one tenant. */
@@ -52,7 +58,7 @@ export class KeptPlans {
     this.#room = room
   }
 
-  /** Counts a use. Returns the statement if it has a plan, or is due to get one. */
+  /** Counts a use. Returns the candidate if it has a plan or is due to get one. */
   meet(scope: Scope, text: string): Candidate | undefined {
     if (text.length > LONGEST_TEXT) return undefined
     if (++this.#met % ROUND === 0) this.#sweep()
@@ -66,7 +72,10 @@ export class KeptPlans {
     return due && this.#kept < this.#room ? candidate : undefined
   }
 
-  /** How to run a statement with its plan. The first time, it is prepared and its admission is asked for. */
+  /**
+   * The messages that run a statement with its plan. The first use also prepares it and runs the
+   * admission query.
+   */
   plan(candidate: Candidate, preamble: Buffer): Plan {
     const bytes =
       this.#closes.length > 0 ? Buffer.concat([...this.#closes.splice(0), preamble]) : preamble
@@ -91,7 +100,7 @@ export class KeptPlans {
     return { ...plan, name, bytes: first }
   }
 
-  /** The server's generic plan may suit some values badly, which only shows in the time that it takes. */
+  /** Records a run's duration, the only sign that the generic plan suits some values badly. */
   ran(candidate: Candidate, milliseconds: number): void {
     candidate.debt = Math.max(0, candidate.debt + milliseconds - ALLOWANCE_MS)
     if (candidate.debt > MOST_DEBT_MS) this.giveUp(candidate, 'refused')

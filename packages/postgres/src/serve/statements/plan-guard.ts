@@ -1,17 +1,17 @@
 import { LRUCache } from 'lru-cache'
 import { parseSimpleRead } from './simple-read.js'
 
-// Two hidden queries make a kept plan exact. Each objects by returning a row.
+// Two hidden queries keep a kept plan correct. Each rejects the plan by returning a row.
 //
-// The admission runs once, in the transaction that prepares the statement. It admits only tables
-// and columns of which every change makes the server analyse the statement again.
+// The admission query runs once, in the transaction that prepares the statement. It admits only
+// tables and columns for which any change makes the server re-analyse the statement.
 //
-// The guard runs each time, and objects if the server has just done that. The statement may by then
-// be one that would not be admitted, and it still has its first parameter types, so its answer is
-// thrown away. The guard is prepared together with the statement and names the same tables, so the
-// server analyses both again or neither.
+// The guard query runs every time, and returns a row if the server has just re-analysed it. The
+// statement may then no longer be admissible, and still has its original parameter types, so its
+// result is discarded. The guard is prepared with the statement and names the same tables, so the
+// server re-analyses both or neither.
 
-/** A value on this many rows is worth a plan of its own. */
+/** A value on this many rows may need a custom plan, so a search of its column is not admitted. */
 const COMMON_ROWS = 1_000
 
 /** Built-in types that compare without a cast that could fail. Types of one family compare with each other. */
@@ -19,7 +19,10 @@ const FAMILY = `case when atttypid in ('int2'::regtype, 'int4'::regtype, 'int8':
   when atttypid in ('text'::regtype, 'varchar'::regtype) then 'text' when atttypid = 'bool'::regtype then 'boolean'
   when atttypid = any('{numeric,float8,uuid,date,timestamp,timestamptz,bytea}'::regtype[]) then atttypid::text end`
 
-/** A table outside the tenant's schema could be hidden by a new one inside, which the server would not notice. */
+/**
+ * A table outside the tenant's schema could be shadowed by a new one inside, without invalidating
+ * the plan.
+ */
 const PLAIN_TABLE = `relkind = 'r' and nspname = current_schema() and not relrowsecurity and not relhassubclass
   and not exists (select from pg_attribute where attrelid = id and attgenerated = 'v')`
 
@@ -54,7 +57,7 @@ function build(sql: string): PlanGuard | false {
   const read = parseSimpleRead(sql)
   if (!read) return false
   const { tables, operands, searched } = read
-  // In a WITH that nothing reads, a table takes no privilege and no plan.
+  // A table in an unreferenced WITH needs no privilege and is not planned.
   const named = `with tenantry_guard as (select from ${tables.map((table, at) => `${table} t${at}`).join(', ')})`
   // The server reads the literal 'now' when it analyses the query, and now() when it runs it.
   const analysedAgain = `'now'::pg_catalog.timestamptz = pg_catalog.now()`

@@ -12,9 +12,9 @@ export interface QueryInput {
   query_timeout?: number | undefined
   /** See `Statement.sharedOnly`. */
   sharedOnly?: boolean | undefined
-  /** It comes from a tool, which may write `"public".` before a table that is the tenant's. */
+  /** The SQL comes from a tool, which may qualify a tenant's table with `"public".`. */
   guarded?: boolean | undefined
-  /** The names to guard, for a statement that enters the scope on another's behalf. */
+  /** The `"public".` names to check, when this statement enters the scope for another statement. */
   qualified?: readonly string[] | undefined
 }
 
@@ -29,19 +29,22 @@ export interface Plan {
   readonly check?: Buffer | undefined
   /** The prepared statement to run, which spares the Parse. */
   readonly name?: string
-  /** In place of the caller's own, for a simple one. */
+  /** Replaces the caller's text, for a simple-protocol statement. */
   readonly text?: string
-  /** Which of the answers belong to preambles. */
+  /** The indexes of the results that belong to preambles. */
   readonly hidden: ReadonlySet<number>
   restore?(position: number): number
 }
 
 export interface PlannedQuery extends pg.Submittable {
-  /** To add a comment, OpenTelemetry replaces a query that has no name by a plain one, which would have no preamble. */
+  /**
+   * Present because OpenTelemetry, to add its comment, replaces a query without `name` by a plain
+   * one, which would lose the preamble.
+   */
   readonly name: ''
   /** Whether the answer that comes next is a preamble's. */
   readonly inPreamble: boolean
-  /** Whether a hidden query has returned a row, which is how it objects to a kept plan. */
+  /** Whether the admission or guard query returned a row, which rejects the kept plan. */
   readonly objected: boolean
 }
 

@@ -7,12 +7,17 @@ import { lockKey, roleName } from '../sql/names.js'
 
 const PREPARED_NAME = 'tenantry_scope'
 
-/** `instead` is the schema that will do if `schema` is gone, which as a rule is `schema` itself. */
+/**
+ * `instead` is the schema to accept if `schema` is gone. It equals `schema`, which means no
+ * fallback, except for `sharedOnly`.
+ */
 type Arguments = [path: string, schema: string, gate: string, role: string, instead: string]
 
 /** What a preamble checks besides its scope. */
 export interface Variant {
-  /** The statement names only shared tables, and names them in full, so it needs no tenant's schema. */
+  /**
+   * The statement names only shared tables, fully qualified, so the tenant's schema need not exist.
+   */
   readonly sharedOnly?: boolean | undefined
   /** Fail if the tenant has a table of one of these names. */
   readonly absent?: readonly string[] | undefined
@@ -26,7 +31,9 @@ export const FAILURES = {
   extension: 'tenantry: the tenant got the extension ',
 }
 
-/** Copies out of Node's shared slab, which one long-lived slice would keep alive whole. */
+/**
+ * Copies out of Node's shared buffer pool, which one long-lived slice would keep allocated in full.
+ */
 export function pack(...messages: Buffer[]): Buffer {
   const joined = Buffer.concat(messages)
   return Buffer.allocUnsafeSlow(joined.length).fill(joined)
@@ -36,8 +43,11 @@ export function pack(...messages: Buffer[]): Buffer {
 export const messagesFor = (text: string): Buffer =>
   pack(serialize.parse({ text }), serialize.bind(), serialize.execute())
 
-/** A CASE runs its tests in order and none of them is true, so the query has effects and no rows. */
-function write(
+/**
+ * Builds the preamble. CASE evaluates its branches in order and none yields true, so the query has
+ * side effects and returns no rows.
+ */
+function buildPreambleSql(
   { roleIsolation, settings, standby }: Config,
   purpose: Scope['purpose'],
   [path, schema, gate, role, instead]: Arguments,
@@ -52,8 +62,8 @@ function write(
   const failure = `(case when ${gone} then '${FAILURES.missing}' else '${FAILURES.closed}' end)::boolean`
   const steps = [set('search_path', path)]
   if (purpose === 'serve') {
-    // Dropping or renaming a schema waits for its gate, so the schema cannot vanish between the
-    // check below and the statement. Opening any table then makes the backend refresh its catalog.
+    // Drop and rename wait for this advisory lock, so the schema cannot vanish between the check
+    // below and the statement. Opening any table then makes the backend refresh its catalog cache.
     steps.push(
       `pg_catalog.pg_advisory_xact_lock_shared(${gate}::bigint)`,
       'pg_catalog.pg_relation_is_updatable(1259, false)',
@@ -77,10 +87,13 @@ function write(
 /** The error of the prepared preamble on a backend that has ever had a temporary table. */
 export const HAS_TEMPORARIES = '22012'
 
-/** Prepares the preamble, on a connection that keeps its session. It does not say why it fails; the long form does. */
+/**
+ * Prepares the short preamble, on a connection that keeps its session. Only the long form says why
+ * it failed.
+ */
 export function prepareMessage(config: Config): Buffer {
   const check = 'when pg_my_temp_schema() <> 0 then pg_backend_pid() / 0 = 0'
-  const text = write(config, 'serve', ['$1', '$2', '$3', '$4', ''], check, true)
+  const text = buildPreambleSql(config, 'serve', ['$1', '$2', '$3', '$4', ''], check, true)
   const { TEXT, INT8 } = pg.types.builtins
   return serialize.parse({ name: PREPARED_NAME, text, types: [TEXT, TEXT, INT8, TEXT] })
 }
@@ -143,7 +156,7 @@ export class Preamble {
       literal(role),
       literal(instead),
     ]
-    return write(this.#config, this.#scope.purpose, literals, shadows.join(' '))
+    return buildPreambleSql(this.#config, this.#scope.purpose, literals, shadows.join(' '))
   }
 
   /** The path alone. It takes no snapshot and checks nothing. */

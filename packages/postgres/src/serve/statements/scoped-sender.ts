@@ -19,10 +19,13 @@ export interface Request<T> {
   readonly reader: Reader<T>
 }
 
-/** Says whether it has taken an answer as a reason to send the statement again. */
+/** Returns true if the response makes it send the statement again. */
 type Retry = (error: unknown, query: PlannedQuery) => boolean
 
-/** The preamble, the statement, and its admission or guard. The statement does not run before all three are bound. */
+/**
+ * The Binds of the preamble, the statement, and its admission or guard. The statement runs only
+ * after all three.
+ */
 const BINDS_OF_A_PLAN = 3
 
 /** Sends a statement behind its preamble, with a kept plan or a held-back BEGIN where there is one. */
@@ -46,7 +49,10 @@ export class ScopedSender {
     this.#plans.forget()
   }
 
-  /** `untouched` says that nobody has changed the session, so that a plan made now would hold for the next caller. */
+  /**
+   * `untouched` means that the session is unmodified, so a plan made now is valid for the next
+   * caller too.
+   */
   run<T>(request: Request<T>, untouched: boolean, done: Callback<T>): void {
     const candidate =
       untouched && this.#mayKeep(request)
@@ -60,7 +66,10 @@ export class ScopedSender {
     return promised((done) => this.#submit({ scope, input, reader }, unscoped(input), false, done))
   }
 
-  /** The answer of a stale plan is thrown away. Only outside a transaction can a read be sent again unseen. */
+  /**
+   * A stale plan's result is discarded and the read resent, which is transparent only outside a
+   * transaction.
+   */
   #mayKeep<T>({ scope, input, reading }: Request<T>): boolean {
     return (
       reading.data === 'read' &&
@@ -137,11 +146,13 @@ export class ScopedSender {
     { objected }: PlannedQuery,
   ): boolean {
     const unbound = error !== undefined && this.#wire.bound < BINDS_OF_A_PLAN
-    // After any error, the guard may have been analysed again without having run to say so.
+    // After an error the guard may have been re-analysed without running, and would then never
+    // report it.
     if (error || objected) this.#plans.giveUp(kept, fresh ? 'refused' : 'counted')
     const kind = classify(error)
     if (kind === 'cancelled' || kind === 'lock-timeout') return false
-    // A statement that was prepared just now is as good as any other, admitted or not.
+    // A freshly prepared statement cannot be stale, so its result is valid even if it was not
+    // admitted.
     return unbound || (objected && !fresh)
   }
 

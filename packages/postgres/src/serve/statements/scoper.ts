@@ -23,7 +23,7 @@ type State = Connection['transactionState']
 
 const ALREADY_PREPARED = '42P05'
 const DISCARD = messagesFor('discard temp')
-/** Committed by itself, so that the caller's rollback cannot bring the tables back. */
+/** Committed separately, so that the caller's rollback cannot restore the temporary tables. */
 const DISCARD_FIRST = ['begin', 'discard temp', 'commit']
 const DISCARD_APART = DISCARD_FIRST.map(messagesFor)
 const [NONE, ONE] = [new Set<number>(), new Set([0])]
@@ -35,7 +35,10 @@ const after = (...statements: Buffer[]): Plan => ({
   hidden: new Set(statements.keys()),
 })
 
-/** Its answer is asked for at once, so that it can have a deadline though the statement has none. */
+/**
+ * BEGIN is followed by a Flush, so that its response can have a deadline even if the statement has
+ * none.
+ */
 const beginning = (sql: string): Buffer => Buffer.concat([messagesFor(sql), serialize.flush()])
 
 export const unscoped = (input: QueryInput): Plan => ({
@@ -61,9 +64,10 @@ export const installsIn = (
 /**
  * Chooses the cheapest preamble that is safe on one connection.
  *
- * A function can leave a temporary table, and no reading of the SQL would tell. So they are
- * discarded whenever the connection changes hands. The prepared preamble spares the usual case that
- * cost: it fails on a backend that has had any, and the statement is then sent again the long way.
+ * A function can leave a temporary table without the SQL showing it, so temporary tables are
+ * discarded whenever the connection moves to another tenant. The prepared preamble skips that cost:
+ * it fails on a backend that has ever had one, and the statement is then resent with the long
+ * preamble.
  */
 export class Scoper {
   prepared = false
@@ -73,9 +77,12 @@ export class Scoper {
   #temporaries = false
   /** Whether the session has been sent the prepared preamble. */
   #parsed = false
-  /** The prepared preamble was the last one sent, or has failed, so that the next must be the long one. */
+  /**
+   * `sent`: the last preamble was the prepared one. `failed`: it failed, so the next must be the
+   * long one.
+   */
   #lastPrepared: 'sent' | 'failed' | undefined
-  /** The scope whose statements alone can have made the temporary tables that exist. */
+  /** The only scope that can have created the existing temporary tables. */
   #owner: Scope | undefined
   /** The scope that the open transaction is known to be in. */
   #inside: Scope | undefined
@@ -120,7 +127,8 @@ export class Scoper {
       (!installs && ((input.queryMode === 'extended' && !neutral) || standsAlone(reading)))
     const owns = this.#owner?.schema === scope.schema && this.#owner.key === scope.key
     const starts = state === 'idle' && scope.purpose === 'serve'
-    // A lifecycle call has nothing to keep from before, and a migration must not meet another's tables.
+    // A lifecycle transaction always discards temporary tables: it needs none, and a migration must
+    // not see another's.
     const begins =
       state === 'idle' &&
       scope.purpose === 'catalog' &&
@@ -140,7 +148,7 @@ export class Scoper {
     if (guards) preamble = preamble.without(qualified)
     else if (input.sharedOnly) preamble = preamble.sharedOnly
     if (!extended) {
-      // DISCARD ALL would refuse to follow anything, and needs no help.
+      // DISCARD ALL must be sent alone, and drops temporary tables anyway.
       const before =
         discards && first && !first.head.words.startsWith('discard all ') ? DISCARD_FIRST : []
       // In a failed transaction only a rollback or a commit runs, and a preamble would block it.
@@ -186,9 +194,13 @@ export class Scoper {
       this.#inside = scope
   }
 
-  /** Whether an error in a preamble only asks for another one. The caller's statement has not run. */
+  /**
+   * Whether a preamble's error can be fixed by resending with another preamble. The caller's
+   * statement has not run.
+   */
   recovers(code: string | undefined): boolean {
-    // Another connection shares this session, which must go on failing.
+    // Another connection shares this session. Parse again next time, so that statements keep
+    // failing.
     if (code === ALREADY_PREPARED) this.#parsed = false
     if (code === HAS_TEMPORARIES && !this.#temporaries) this.#temporaries = true
     else if (code === '26000' && this.prepared) this.prepared = false

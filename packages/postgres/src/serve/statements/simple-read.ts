@@ -13,7 +13,7 @@ import { syntax } from '../sql/read-sql.js'
 export interface Operand {
   /** 0 for a column that is only returned. */
   readonly group: number
-  /** The position of its table, from 1. It is 0 if the statement does not say. */
+  /** The position of its table, from 1, or 0 for an unqualified column. */
   readonly table?: number
   readonly column?: string
   readonly literal?: 'integer' | 'text' | 'boolean'
@@ -133,7 +133,7 @@ class Parser {
 
   #sortKey(): void {
     const key = this.#column(false)
-    // A bare name means the result's column of that name before it means a table's.
+    // In ORDER BY, a bare name refers to an output alias before a table's column.
     if (!key?.column || (!key.qualifier && this.#labels.has(key.column))) throw OTHER
     this.#terms.push({ ...key, group: ++this.#groups })
     this.#take('asc', 'desc')

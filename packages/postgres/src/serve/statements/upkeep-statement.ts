@@ -5,8 +5,8 @@ import { quote } from '../sql/dialect.js'
 import { syntax } from '../sql/read-sql.js'
 import { unscopable } from './explain-error.js'
 
-// These statements need their table's owner, and some cannot follow a preamble. So their names are
-// looked up in the tenant's scope first, and the statement is sent with each name in full.
+// These statements must run as the table's owner, and some cannot follow a preamble. So their table
+// names are resolved in the tenant's scope first, and sent fully qualified.
 
 export const isUpkeep = (words: string): boolean =>
   /^(vacuum|analy[sz]e|reindex|refresh) /.test(words)

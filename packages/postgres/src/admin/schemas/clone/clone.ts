@@ -29,13 +29,16 @@ const EDGES = `with recursive ${PARTS}
   where not (deptype = 'a' and d.classid = 'pg_class'::regclass and (select relkind from pg_class where oid = d.objid) = 'S')
   order by deptype = 'i'`
 
-/** What the copy `$1` would still take from its source `$2`. */
+/** The objects of the copy `$1` that still depend on its source `$2`. */
 const BORROWED = `with recursive ${PARTS}
   select distinct pg_describe_object(d.classid, d.objid, 0) as object
   from parts, lateral (select * from pg_depend where classid = parts.classid and objid = parts.objid and deptype = 'n' offset 0) d
   where (pg_identify_object(refclassid, refobjid, 0)).schema = quote_ident($2)`
 
-/** Without this, the server would cast each item of the list, and then print it in another way. */
+/**
+ * This cast is removed, or the server would cast each list item and print the expression
+ * differently in the copy.
+ */
 const LIST_CAST =
   /(?<=(?:ANY|ALL) \()\(?(ARRAY\[(?:'(?:[^']|'')*'::character varying(?:, )?)+\])(?:\)(?=::))?::text\[\]/g
 
@@ -53,8 +56,8 @@ const inParts = (statements: readonly string[]): string[][] =>
   )
 
 /**
- * Copies a schema inside the caller's transaction, or a very wide one in several. All rows are copied
- * in one of them, and writers to the source wait until that ends.
+ * Copies a schema in the caller's transaction, or in several if it has very many objects. All rows
+ * are copied in one transaction, which blocks writers to the source.
  */
 export async function clone(
   config: Config,
@@ -67,7 +70,8 @@ export async function clone(
     // Citus forwards the whole string to its workers for each statement in it.
     for (const sql of config.citus ? statements : [statements.join(';\n')]) if (sql) await run(sql)
   }
-  // Before the system's own, so that an object with a built-in name is printed without its schema too.
+  // The schema comes before pg_catalog, so that an object with a built-in's name is printed
+  // unqualified too.
   const enter = (scope: Scope): string =>
     `set local search_path = ${pathOf(config, scope).toSpliced(1, 0, 'pg_catalog').map(quote).join(', ')}`
   const { rows: tables } = await run<{ name: string; forced: boolean }>(LOCKS, [from.schema])

@@ -6,7 +6,10 @@ export interface Item {
   readonly sql: string
 }
 
-/** A row of pg_depend. With `within`, the first object comes with the second unless it is made by itself. */
+/**
+ * A row of pg_depend. With `within`, the first object is created as part of the second, unless it
+ * has its own item.
+ */
 export type Edge = readonly [from: string, to: string, within: boolean]
 
 /** Keeps the order given, except that what an item depends on is brought before it. */

@@ -37,7 +37,7 @@ export const COMMENTS = [
 ]
 
 const GRANTEE = `coalesce(nullif(grantee, 0)::regrole::text, 'public')`
-/** The roles of role isolation get their own grants. */
+/** Grants to the roles of role isolation are not copied, since the copy gets its own. */
 const grants = (acl: string, owner: string, template: string, subject: string): string =>
   `(select string_agg(format('${template} to %s%s', privilege_type, ${subject}, ${GRANTEE}, case when is_grantable then ' with grant option' end), '; ')
     from aclexplode(${acl}) where grantee <> ${owner} and ${GRANTEE} not like '%tenantry\\_%')`

@@ -1,8 +1,8 @@
 import { members } from '../../../serve/catalog/inspect.js'
 
-// The pieces of the query that writes the script for a copy of the schema `$1`. With that schema
-// first on the path, the catalog prints its objects without it. Run with another schema there, the
-// script then refers to the copy's own.
+// The parts of the query that generates the script for copying the schema `$1`. With that schema
+// first on search_path, the catalog prints its objects unqualified. Run with the copy first on the
+// path, the script then refers to the copy's objects.
 
 /** Within a phase, and wherever else it matters, the catalog's dependencies decide the order. */
 export const PHASES = [
@@ -27,7 +27,7 @@ export const creates = (
 ): string =>
   `select ${PHASES.indexOf(phase)} as phase, '${catalog}'::regclass::oid as catalog, ${oid} as oid, ${sql} as sql`
 
-/** Statements that only need their phase to have come. */
+/** Statements that are ordered by their phase alone. */
 export const changes = (phase: (typeof PHASES)[number], oid: string, sql: string): string =>
   `select ${PHASES.indexOf(phase)}, 0, ${oid}, ${sql}`
 

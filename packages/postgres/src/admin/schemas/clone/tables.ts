@@ -31,7 +31,10 @@ const TABLE = `concat_ws(' ', 'create', ${UNLOGGED}, 'table', name, format('(%s)
 const VIEW = `concat_ws(' ', 'create', case relkind when 'm' then 'materialized' end, 'view', name, ${STORAGE},
   'as', rtrim(pg_get_viewdef(r.oid), ';'), case relkind when 'm' then 'with no data' end)`
 
-/** A value of one of the schema's own types goes through its text, since the copy has other types. */
+/**
+ * A value of one of the schema's own types is cast through text, since the copy's types are
+ * distinct.
+ */
 const ROWS = `(select format('insert into %1$s %2$s overriding system value select %3$s from only %4$I.%1$s', name,
     '(' || string_agg(quote_ident(attname), ', ' order by attnum) || ')',
     string_agg(quote_ident(attname) || case when typnamespace = relnamespace then '::text::' || format_type(atttypid, atttypmod) else '' end, ', ' order by attnum), $1::text)
@@ -73,11 +76,14 @@ const POLICY = `concat_ws(' ', format('create policy %I on %s', polname, name), 
   (select 'to ' || string_agg(role::regrole::text, ', ') from unnest(polroles) role where role <> 0),
   'using (' || pg_get_expr(polqual, r.oid) || ')', 'with check (' || pg_get_expr(polwithcheck, r.oid) || ')')`
 
-/** The pretty form has no schema, but leaves out brackets, so that the copy would not print the same. */
+/**
+ * Strips the schema by hand. The pretty form omits it, but also drops brackets, so the copy would
+ * print differently.
+ */
 const unqualified = (definition: string): string =>
   `regexp_replace(${definition}, '( ON (ONLY )?)' || quote_ident($1::text) || '\\.', '\\1')`
 
-/** Sequences, tables and views, with their rows and all that hangs on them. */
+/** Sequences, tables and views, with their rows and dependent objects. */
 export const TABLES = [
   `${creates('definitions', 'pg_class', 'r.oid', `format('create %s sequence %s as %s %s', ${UNLOGGED}, name, seqtypid::regtype, ${SEQUENCE_OPTIONS})`)}
     from r join pg_sequence on seqrelid = r.oid where not exists (select ${OWNER} and d.objid = r.oid and deptype = 'i')`,
