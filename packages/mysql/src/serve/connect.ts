@@ -79,7 +79,8 @@ export async function connect(
     }
     if (!GOES_PLAIN[config.tls].includes(code)) throw error
     const connection = await plain()
-    // A server counts each handshake that is given up, and blocks a host that has too many.
+    // A server counts abandoned handshakes and blocks a host with too many, so the lack of TLS is
+    // remembered.
     server.lacksTls = config.tls === 'default'
     return connection
   }

@@ -6,7 +6,7 @@ import type { MysqlConnection } from './statements/connection.js'
 
 /** A timeout of 0 would wait for ever. */
 const AT_ONCE = 0.001
-/** Starts a position in a file of the log, which no set of GTIDs does. */
+/** Marks a binlog file position. No GTID set starts with this character. */
 const IN_FILE = '@'
 
 async function filePosition(run: Run): Promise<string> {
@@ -26,7 +26,7 @@ export function replicationOf(server: Server, options: MysqlOptions): Replicatio
     socketOf: ({ client }) => Reflect.get(client, 'stream'),
 
     async position(run) {
-      // The first statement may be what finds out which server this is.
+      // Sent before `server.mariadb` is read, since the first connection is what sets that.
       const { rows } = await run('select @@log_bin as logs')
       if (!rows[0]?.logs) throw new Error('the primary has no binary log')
       const gtids = server.mariadb

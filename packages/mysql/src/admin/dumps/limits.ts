@@ -4,7 +4,7 @@ import { quote } from '../../serve/sql/dialect.js'
 import { tablesOf } from '../schemas/databases.js'
 import { labelOf, listStored } from '../schemas/stored.js'
 
-// What the dump tool would leave out or round without a word.
+// Checks for what the dump tool would silently omit or round.
 
 const NO_LIMIT = '18446744073709551615'
 

@@ -11,7 +11,7 @@ const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r' }
 const line = (name: string, value: string | number): string =>
   `${name}="${String(value).replace(/[\\"\n\r]/g, (char) => ESCAPES[char] ?? `\\${char}`)}"`
 
-/** The two families of client share their programs' names, and not their options. */
+/** MySQL's and MariaDB's clients share program names but take different options. */
 export async function isMariadbTool(program: string): Promise<boolean> {
   const { stdout } = await promisify(execFile)(program, ['--version'], { timeout: 10_000 }).catch(
     () => ({ stdout: '' }),
@@ -69,7 +69,7 @@ export async function launch(
     ...address,
     line('user', user),
     line('password', password),
-    // MariaDB's programs need no leave for this.
+    // MariaDB's programs allow cleartext passwords without this option.
     ...(cleartext && !mariadb ? ['enable-cleartext-plugin'] : []),
     ...(await tlsLines(config, server, mariadb, keep)),
   ]

@@ -45,7 +45,10 @@ export function withExactText(sql: string, tables: readonly TableShape[]): strin
   return sql.split('\n').map(repair).join('\n')
 }
 
-/** Nothing tells the true values of such a type, and a restore would store them as empty strings. */
+/**
+ * The catalog cannot give the exact values of an ENUM or SET with an emoji, and a restore would
+ * store empty strings.
+ */
 export async function assertEnumsSurvive(
   run: Run,
   schema: string,

@@ -30,7 +30,10 @@ const DUMP = [
   '--skip-add-locks',
   '--skip-comments',
 ]
-/** The first would be refused by any server that has those transactions already, as the tenant's own has. */
+/**
+ * Without the first, the dump sets GTID_PURGED, which fails on any server that already has those
+ * transactions, including the source.
+ */
 const MYSQL_DUMP = ['--set-gtid-purged=OFF', '--column-statistics=0']
 
 async function namesIn(run: Run, schema: string): Promise<string[]> {
@@ -64,7 +67,9 @@ function fit(sql: string, { origin, into, destination }: Restoration): string {
   ).sql
 }
 
-/** A dump loads its rows with the keys unchecked. */
+/**
+ * A dump loads its rows with foreign key checks off, so keys to shared tables are verified here.
+ */
 async function assertKeysHold(server: Server, run: Run, { into }: Restoration): Promise<void> {
   for (const { name: table, foreignKeys } of await inspect(server, run, into)) {
     for (const key of foreignKeys.filter(({ shared }) => shared)) {

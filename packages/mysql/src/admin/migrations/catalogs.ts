@@ -18,14 +18,17 @@ const COLUMNS = new Map([
 export const FILTERED =
   /\(select \* from (\S+) tenantry_seen where .*? and 'tenantry' = 'tenantry'\)( as {2}`\w+`)?/g
 
-/** Puts a query in the place of a catalog: one that has the own database, and those asked about by name. */
+/**
+ * Replaces a catalog with a subquery that shows only the current database and those that the
+ * statement names.
+ */
 export function catalogFilter(
   schema: string | undefined,
   table: string,
 ): CatalogFilter | undefined {
   const column = schema === 'information_schema' ? COLUMNS.get(table) : undefined
   if (!column) return undefined
-  // A loop over "every table" must not meet the history.
+  // A migration that loops over all tables must not see the history table.
   const notOurs =
     column === 'table_schema' ? ` and tenantry_seen.table_name <> 'tenantry_history'` : ''
   return ({ asked }, alias) => [

@@ -16,11 +16,14 @@ import { locate } from './locate.js'
 
 /** MariaDB's dumps start with this, which is for its client and has no semicolon. */
 const SANDBOX = /^\/\*M?!999999\\-.*\*\/ *$/m
-/** A dump sets these to restore a whole server. Here they would hide the tenant from its replicas, or hold its rows back. */
+/**
+ * A dump sets these to restore a whole server. Here they would keep the tenant from replicating, or
+ * leave its rows uncommitted.
+ */
 const OF_A_RESTORE = ['sql_log_bin', 'gtid_purged', 'gtid_slave_pos', 'autocommit']
 const SQL_TEXT = /^\s*(select|insert|update|delete|replace|create|alter|drop|rename|truncate)\s/i
 
-/** Takes the statements with which a dump makes, enters and locks its database for done. */
+/** Skips the statements with which a dump creates, selects and locks its database. */
 function adaptDump(statement: MigrationStatement, place: Place): string | undefined {
   const { words, tokens } = statement
   if (/^(lock|unlock) tables /.test(words) && place.first) return ''
@@ -41,7 +44,7 @@ function adaptDump(statement: MigrationStatement, place: Place): string | undefi
   return given ? `alter database ${quote(place.scope.schema)} ${given}` : ''
 }
 
-/** Blanks those assignments of a SET, and keeps the others. */
+/** Neutralizes the assignments of a SET that are in `OF_A_RESTORE`, and keeps the others. */
 function withoutRestoreSettings(
   { words, tokens }: MigrationStatement,
   edits: Edits,

@@ -33,15 +33,18 @@ async function storedObjects(run: Run, { from, to, keep }: MoveRequest): Promise
   return objects.map((object) => ({ ...object, stays: keep(object.owner) }))
 }
 
-/** A bare name means the database of the object that has it, so it cannot reach across the move. */
-function assertNoneTorn(
+/**
+ * An unqualified name resolves in its object's own database, so an object and the tables it uses
+ * must move together.
+ */
+function assertMovesWithItsTables(
   objects: readonly Movable[],
   tables: readonly string[],
   { keep }: MoveRequest,
 ): void {
   for (const { kind, name, sql, stays } of objects) {
     const tokens = tokenize(sql, syntax)
-    const torn = tokens.find(({ value }, i) => {
+    const separated = tokens.find(({ value }, i) => {
       const qualified = tokens[i - 1]?.text === '.'
       const used = isWord(tokens[i - (qualified ? 3 : 1)], 'from', 'join', 'into', 'update')
       return (
@@ -52,9 +55,9 @@ function assertNoneTorn(
         (stays || !qualified)
       )
     })
-    if (torn)
+    if (separated)
       throw refuse(
-        `The ${kind} ${name} uses the table ${torn.value}, and only one of the two would move. Keep both or neither, or drop the ${kind} first.`,
+        `The ${kind} ${name} uses the table ${separated.value}, and only one of the two would move. Keep both or neither, or drop the ${kind} first.`,
       )
   }
 }
@@ -75,7 +78,7 @@ function inOrderOfUse(views: readonly Stored[], from: string): Stored[] {
 }
 
 /** Shows that this user can create a trigger, before any is dropped. */
-function rehearseTrigger(schema: string): MoveStep[] {
+function probeTrigger(schema: string): MoveStep[] {
   const probe = `${quote(schema)}.${PROBE}`
   return [
     `drop table if exists ${probe}`,
@@ -86,9 +89,9 @@ function rehearseTrigger(schema: string): MoveStep[] {
 }
 
 /**
- * One RENAME TABLE moves every table with its rows. Nothing else can change its database, and a
- * table cannot while it has triggers, so those objects are made again from their definitions. They then
- * belong to this user, as in every other tenant, since their definer may have no rights in this one.
+ * One RENAME TABLE moves every table with its rows. Other objects cannot change database, nor can a
+ * table with triggers, so those objects are recreated from their definitions. This user becomes
+ * their definer, as in every other tenant, since the original definer may have no rights here.
  */
 export async function planMove(run: Run, request: MoveRequest): Promise<MovePlan> {
   const { from, to, keep, retarget } = request
@@ -100,7 +103,7 @@ export async function planMove(run: Run, request: MoveRequest): Promise<MovePlan
     )
   const tables = rows.map(({ name }) => name).filter((name) => !keep(name))
   const all = await storedObjects(run, request)
-  assertNoneTorn(
+  assertMovesWithItsTables(
     all,
     rows.map(({ name }) => name),
     request,
@@ -139,7 +142,7 @@ export async function planMove(run: Run, request: MoveRequest): Promise<MovePlan
       // Later tables take the database's collation, and must be comparable with the moved ones.
       { sql: `alter database ${quote(to.schema)} collate ${literal(collation)}` },
       ...only('function', 'procedure').flatMap(create),
-      ...(only('trigger').length > 0 ? rehearseTrigger(to.schema) : []),
+      ...(only('trigger').length > 0 ? probeTrigger(to.schema) : []),
     ],
     steps: [
       ...only('trigger').map((trigger) => drop(from, trigger)),

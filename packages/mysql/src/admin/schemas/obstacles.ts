@@ -8,7 +8,10 @@ import { labelOf, readStored, retarget, type Stored } from './stored.js'
 
 const INVALID_VIEW = 1356
 
-/** MariaDB would open every table on the server to find them all, so there only the shared database is searched. */
+/**
+ * Foreign keys from other databases. On MariaDB only the shared one is searched, since a full
+ * search opens every table on the server.
+ */
 async function keysFromOutside({ mariadb }: Server, run: Run, scope: Scope): Promise<string[]> {
   const { rows } = await run<{ object: string }>(
     `select concat('foreign key ', constraint_name, ' on ', constraint_schema, '.', table_name) as object
@@ -45,7 +48,8 @@ export async function obstacles(
   const tables = await tablesOf(run, scope.schema)
   const stored = await readStored(run, scope)
   const names = [...tables, ...stored].map(({ name }) => name)
-  // The defaults that use a sequence name its database, and a copy of a table has none of its past rows.
+  // Defaults that use a sequence name its database, and a copy of a system-versioned table loses
+  // its history.
   const fixed = tables.filter(
     ({ kind }) => kind === 'SEQUENCE' || (kind !== 'BASE TABLE' && operation === 'clone'),
   )

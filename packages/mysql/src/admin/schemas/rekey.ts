@@ -8,8 +8,9 @@ const KEYS = `select table_schema as \`schema\`, table_name as \`table\`, column
   where referenced_table_schema = ? and referenced_table_name = ? and referenced_column_name = ?`
 
 /**
- * The server checks a foreign key row by row, so one that does not cascade can only follow with the
- * checks off. Cascades are then off too. Finding every key is slow, and so is left until one objects.
+ * The server checks foreign keys row by row, so a non-cascading key can be updated only with checks
+ * off, which also disables cascades. Finding every key is slow, so that is done only after a plain
+ * update fails.
  */
 export async function rekey(
   dialect: SqlDialect,

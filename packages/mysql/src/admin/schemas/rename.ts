@@ -14,10 +14,13 @@ import {
   type Stored,
 } from './stored.js'
 
-/** While a rename is under way, this table holds what cannot move by itself. It travels with the others. */
-const LUGGAGE = 'tenantry_luggage'
+/**
+ * During a rename, this table holds the definitions of the objects that must be recreated. It moves
+ * with the other tables.
+ */
+const MANIFEST = 'tenantry_luggage'
 
-interface Luggage {
+interface Manifest {
   /** The database that the definitions were written for. */
   readonly origin: string
   readonly names: readonly string[]
@@ -28,20 +31,20 @@ const hiddenName = (table: string): string => `tenantry_hidden_${digest(table.to
 
 const path = (schema: string, table: string): string => `${quote(schema)}.${quote(table)}`
 
-async function findLuggage(run: Run, schemas: readonly string[]): Promise<Luggage | undefined> {
+async function findManifest(run: Run, schemas: readonly string[]): Promise<Manifest | undefined> {
   for (const schema of schemas) {
-    if (!(await exists(run, schema, LUGGAGE))) continue
+    if (!(await exists(run, schema, MANIFEST))) continue
     const { rows } = await run<{ contents: string }>(
-      `select contents from ${path(schema, LUGGAGE)}`,
+      `select contents from ${path(schema, MANIFEST)}`,
     )
     if (rows[0]) return JSON.parse(rows[0].contents)
-    await run(`drop table ${path(schema, LUGGAGE)}`)
+    await run(`drop table ${path(schema, MANIFEST)}`)
   }
   return undefined
 }
 
 /** Triggers must be dropped before their tables move, so this first shows that they can be made again. */
-async function rehearseTriggers(run: Run, to: Scope, objects: readonly Stored[]): Promise<void> {
+async function probeTriggers(run: Run, to: Scope, objects: readonly Stored[]): Promise<void> {
   const triggers = objects.filter(({ kind }) => kind === 'trigger')
   const heads = new Map(
     triggers.map((trigger) => [/^.*?(?=\strigger\s)/is.exec(trigger.sql)?.[0], trigger]),
@@ -55,19 +58,19 @@ async function rehearseTriggers(run: Run, to: Scope, objects: readonly Stored[])
   if (heads.size > 0) await run(`drop table ${path(to.schema, PROBE)}`)
 }
 
-async function pack(run: Run, from: Scope, to: Scope): Promise<Luggage> {
+async function saveManifest(run: Run, from: Scope, to: Scope): Promise<Manifest> {
   const objects = await readStored(run, from)
   const names = [...(await tablesOf(run, from.schema)), ...objects].map(({ name }) => name)
-  const luggage = { origin: from.schema, names, objects }
-  if (objects.length === 0) return luggage
-  await rehearseTriggers(run, to, objects)
-  const table = path(from.schema, LUGGAGE)
+  const manifest = { origin: from.schema, names, objects }
+  if (objects.length === 0) return manifest
+  await probeTriggers(run, to, objects)
+  const table = path(from.schema, MANIFEST)
   await run(`create table ${table} (id int primary key, contents longtext character set utf8mb4)`)
-  await run(`insert into ${table} values (1, ?)`, [JSON.stringify(luggage)])
-  return luggage
+  await run(`insert into ${table} values (1, ?)`, [JSON.stringify(manifest)])
+  return manifest
 }
 
-/** A table is hidden before it loses its triggers, so that no write can slip past them. */
+/** A table is renamed before its triggers are dropped, so that no write can bypass them. */
 async function dropTriggers(run: Run, schema: string): Promise<void> {
   const triggers = (await listStored(run, schema)).filter(({ kind }) => kind === 'trigger')
   const shown = new Set(
@@ -77,11 +80,16 @@ async function dropTriggers(run: Run, schema: string): Promise<void> {
     (name) => `${path(schema, name)} to ${path(schema, hiddenName(name))}`,
   )
   if (moves.length > 0) await run(`rename table ${moves.join(', ')}`)
-  // Those that are left at any moment are then still in their order.
+  // Dropped in reverse, so that the triggers left after an interruption keep their firing order.
   for (const { name } of triggers.toReversed()) await run(`drop trigger ${path(schema, name)}`)
 }
 
-async function moveTables(run: Run, from: string, to: string, { objects }: Luggage): Promise<void> {
+async function moveTables(
+  run: Run,
+  from: string,
+  to: string,
+  { objects }: Manifest,
+): Promise<void> {
   const realNames = new Map(objects.map(({ owner }) => [hiddenName(owner), owner]))
   const moves: string[] = []
   for (const schema of [from, to]) {
@@ -94,16 +102,18 @@ async function moveTables(run: Run, from: string, to: string, { objects }: Lugga
 }
 
 /**
- * There is no RENAME DATABASE. One RENAME TABLE moves every table, and the rest is made again. From
- * wherever an earlier call stopped, in either direction, this brings everything to `to`.
+ * There is no RENAME DATABASE. One RENAME TABLE moves every table, and the other objects are
+ * recreated. This resumes an interrupted rename in either direction, and ends with everything in
+ * `to`.
  */
 export async function rename(run: Run, from: Scope, to: Scope): Promise<void> {
   if (!(await exists(run, to.schema))) await create(run, to)
   if ((await tablesOf(run, to.schema)).length === 0) await copyDefaults(run, from.schema, to.schema)
   for (const { schema } of [from, to])
     if (await exists(run, schema, PROBE)) await run(`drop table ${path(schema, PROBE)}`)
-  const luggage = (await findLuggage(run, [from.schema, to.schema])) ?? (await pack(run, from, to))
-  const { origin, names, objects } = luggage
+  const manifest =
+    (await findManifest(run, [from.schema, to.schema])) ?? (await saveManifest(run, from, to))
+  const { origin, names, objects } = manifest
   const packed = new Set(objects.map(labelOf))
   const assertNoneNew = async (tables: readonly { name: string }[]): Promise<void> => {
     const others = (await listStored(run, from.schema))
@@ -117,7 +127,7 @@ export async function rename(run: Run, from: Scope, to: Scope): Promise<void> {
 
   await assertNoneNew([])
   await dropTriggers(run, from.schema)
-  await moveTables(run, from.schema, to.schema, luggage)
+  await moveTables(run, from.schema, to.schema, manifest)
   const there = new Set((await listStored(run, to.schema)).map(labelOf))
   const missing = inOrderOfKind(objects).filter((object) => !there.has(labelOf(object)))
   await createStored(
@@ -130,5 +140,5 @@ export async function rename(run: Run, from: Scope, to: Scope): Promise<void> {
   )
   await assertNoneNew(await tablesOf(run, from.schema))
   await run(`drop database if exists ${quote(from.schema)}`)
-  if (objects.length > 0) await run(`drop table ${path(to.schema, LUGGAGE)}`)
+  if (objects.length > 0) await run(`drop table ${path(to.schema, MANIFEST)}`)
 }

@@ -13,7 +13,10 @@ import { rekey } from './rekey.js'
 import { rename } from './rename.js'
 import { maintain } from './upkeep.js'
 
-/** What only a server with a search path or with publications needs is left out, and so is what serving has. */
+/**
+ * Omits the methods that serving provides, and those needed only with a search path or
+ * publications.
+ */
 type SchemaMethods = Required<
   Omit<
     SchemaDriver,
@@ -39,7 +42,7 @@ export function createSchemaDriver(
 ): SchemaMethods {
   return {
     async tryLock(run, schema) {
-      // 0 is a lock that is taken, and NULL is an error.
+      // 0 means that another session holds the lock, and NULL an error.
       const { rows } = await run<{ held: number | null }>('select get_lock(?, 0) as held', [
         lockName(schema),
       ])

@@ -13,7 +13,7 @@ export interface Stored {
   readonly owner: string
   /** It is empty if this user may not read it. */
   readonly sql: string
-  /** What it was created under, and so runs under. */
+  /** The session settings that the object was created with, and runs with. */
   readonly settings: Readonly<Record<string, string>>
 }
 
@@ -33,7 +33,7 @@ const DEFINER =
 /** A table on which a trigger is tried. */
 export const PROBE = 'tenantry_probe'
 
-/** The definition of an object, as the server wrote it, for whoever runs it. */
+/** Removes DEFINER from a definition, so that the user who runs it becomes the definer. */
 export const withoutDefiner = (sql: string): string => sql.replace(DEFINER, '$1')
 
 type Listed = Pick<Stored, 'kind' | 'name' | 'owner'>
@@ -52,7 +52,10 @@ export const assignments = (settings: Stored['settings']): string =>
     .map(([name, value]) => `${name} = ${literal(value)}`)
     .join(', ')
 
-/** Runs `work` under other session settings. They are set in a scope, so that the connection is never used again. */
+/**
+ * Runs `work` under other session settings. Setting them in a scope marks the connection dirty, so
+ * it is never reused.
+ */
 export async function withSettings<T>(
   run: Run,
   scope: Scope,
@@ -88,7 +91,8 @@ export async function readStored(run: Run, scope: Scope): Promise<Stored[]> {
         .rows
       const sql =
         Object.entries(row).find(([key]) => /^(Create |SQL Original)/.test(key))?.[1] ?? ''
-      // Text that is sent as UTF-8 must not be read as anything else.
+      // Non-ASCII text is sent as UTF-8, so the object's original client character set is restored
+      // only if it is compatible.
       const sendable = /^[\0-\x7f]*$/.test(sql) || row.character_set_client?.startsWith('utf8')
       const names = SETTINGS.filter((key) => sendable || key !== 'character_set_client')
       const given = names.flatMap((key) => (typeof row[key] === 'string' ? [[key, row[key]]] : []))

@@ -2,8 +2,8 @@ import { isUtf8 } from 'node:buffer'
 import type { Run } from '@tenantry/core/driver'
 import { literal, quote } from '../sql/dialect.js'
 
-// The catalog is kept in three-byte UTF-8, so it shows an emoji as "?". Each server tells the truth
-// somewhere else, and in a different place for each kind of text.
+// The catalog is stored in three-byte UTF-8, so it shows an emoji as "?". Where the exact text can
+// be found depends on the server and the kind of text.
 
 /** MySQL escapes a stored expression once more, and shows each of its bytes as a character. */
 export function decodeExpression(shown: string): string {
@@ -23,7 +23,10 @@ export async function showCreateTable(run: Run, schema: string, table: string): 
   return String(rows[0]?.['Create Table'])
 }
 
-/** MySQL prints the collation that a column takes from its table. Created from that, it would count as the column's own. */
+/**
+ * MySQL prints a column's inherited collation. Creating a table from that text would make the
+ * collation explicit, so it is removed.
+ */
 export function withoutInherited(definition: string): string {
   const collation = /^\).* COLLATE=(\w+)/m.exec(definition)?.[1]
   const inherited = new RegExp(

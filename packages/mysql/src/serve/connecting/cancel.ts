@@ -17,7 +17,7 @@ export async function kill(
     )[0]
   const attempt = async (): Promise<void> => {
     const [found] = await ask(`select ${SERVER_NAME} as server`)
-    // On another server, the same number is somebody else's session.
+    // On another server, the same id would be an unrelated session.
     if (String(found?.server) === session.server) await ask(`kill ${session.id}`)
   }
   const waiting = new AbortController()

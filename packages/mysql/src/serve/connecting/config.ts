@@ -19,7 +19,7 @@ export interface Config {
   /** Whether statements may be written before the answer to the one before them. */
   readonly pipelining: boolean
   readonly client: ConnectionOptions
-  /** Only TLS that was `given` is insisted on. */
+  /** TLS is mandatory only when `given`; otherwise a plain connection is the fallback. */
   readonly tls: 'given' | 'preferred' | 'default'
   readonly database: string | undefined
   readonly settings: DriverSettings
@@ -67,7 +67,7 @@ export function resolveConfig(
     },
     common,
   )
-  // It connects to no database, since the shared one may be yet to be created.
+  // No database is selected at login, since the shared one may not exist yet.
   const defaults = {
     timezone: 'Z',
     keepAliveInitialDelay: KEEP_ALIVE_MS,
@@ -78,7 +78,7 @@ export function resolveConfig(
     parsed?.tlsMode !== undefined ||
     OWN_PROTECTION.some((name) => Reflect.get(client, name) !== undefined)
   const preferred = !rest.ssl && parsed?.tlsMode === 'preferred'
-  // Sessions always take backslash escapes, so escaping as if they did not would let text become SQL.
+  // Sessions always use backslash escapes, so this option would allow SQL injection.
   Reflect.deleteProperty(client, 'noBackslashEscapes')
   const pipelining = Reflect.get(client, 'pipelining') !== false && !client.compress
   Reflect.deleteProperty(client, 'pipelining')

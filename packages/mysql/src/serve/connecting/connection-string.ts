@@ -77,7 +77,7 @@ function parseAddress(text: string): ConnectionUrl {
 /** mysql2's settings, from its own names for them and from those of Go's driver and Prisma. */
 function takeSettings(parameters: ConnectionParameters): [name: string, value: unknown][] {
   const timeout = parameters.take('timeout')
-  // These are what mysql2 does anyway.
+  // These values match mysql2's behaviour, so they are accepted and ignored.
   for (const name of [
     'parseTime',
     'interpolateParams',

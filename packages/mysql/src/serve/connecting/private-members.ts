@@ -13,7 +13,7 @@ export function assertPrivateMembers(client: Client): void {
     'Connection._command': '_command' in own,
     'Connection._paused': '_paused' in own,
     'Connection.fatalError': 'fatalError' in own,
-    // The oldest versions never put a command of their own in between, and have no such flag.
+    // The oldest versions never insert a command of their own, and lack this flag.
     'Connection._clientCharsetUnknown':
       '_clientCharsetUnknown' in own ||
       /^3\.2[56]\./.test(client.config.connectAttributes?._client_version),

@@ -4,7 +4,7 @@ import type { Connection as Client, Query } from 'mysql2'
 interface Wire {
   sequenceId: number
   _command: unknown
-  /** mysql2 is about to put a command of its own in between. */
+  /** mysql2 is about to insert a command of its own into the queue. */
   _clientCharsetUnknown?: boolean
   stream: { cork?(): void; uncork?(): void }
 }
@@ -14,8 +14,8 @@ interface Command {
 }
 
 /**
- * Queues commands, and writes them all at once. The server runs them in turn, each whatever became
- * of the one before. mysql2's own pipelining stays out of transactions, where this is needed.
+ * Queues commands and writes them all at once. The server runs each in order, even if the previous
+ * one failed. mysql2's own pipelining is off inside transactions, where it is needed here.
  */
 export function sendAhead(client: Client, queue: readonly (() => Query)[]): void {
   const wire: Wire = Object(client)
@@ -32,7 +32,8 @@ export function sendAhead(client: Client, queue: readonly (() => Query)[]): void
       const over = command.execute(undefined, client)
       const sent = wire.sequenceId
       wire.sequenceId = sequenceId
-      // At its turn mysql2 would write it again. Then it only needs the number of its first answer.
+      // mysql2 would write the command again when it reaches the head of the queue. Only restore
+      // its sequence id then.
       command.execute = () => {
         command.execute = execute
         wire.sequenceId = sent

@@ -6,8 +6,8 @@ import { SERVER_NAME } from './cancel.js'
 import type { Config } from './config.js'
 
 /**
- * The first changes how every query tool must escape text. The others, which are MariaDB's, change
- * what a value or a column type means. Modes such as ANSI_QUOTES are the application's own affair.
+ * The first changes how every query tool must escape text. The others, all MariaDB's, change what a
+ * value or a column type means. Modes such as ANSI_QUOTES are left to the application.
  */
 const UNSAFE_MODES = ['NO_BACKSLASH_ESCAPES', 'EMPTY_STRING_IS_NULL', 'ORACLE', 'MAXDB']
 
@@ -70,7 +70,7 @@ export async function setUpSession(
   if (settings.statementTimeout) session.push(timeLimit(server, settings.statementTimeout))
   await client.query(`set session ${[...session, ...names(options, fact('charsets'))].join(', ')}`)
   const id = Number(fact('id'))
-  // A proxy greets its clients with an id of its own making. Aurora has one inside.
+  // A proxy reports a made-up connection id at login. Aurora has a built-in proxy.
   const direct = id === client.threadId && !/oscar|aurora/i.test(fact('home'))
   return { id, server: fact('server'), direct }
 }

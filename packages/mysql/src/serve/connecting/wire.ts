@@ -7,7 +7,10 @@ import { sendAhead } from './send-ahead.js'
 const IN_TRANSACTION = 1
 const CLOSE_TIMEOUT_MS = 1_000
 
-/** A mysql2 connection, what the server has last said on it, and the way to stop it. It knows nothing of tenants. */
+/**
+ * A mysql2 connection, with its last reported state and the means to kill and close it. Not
+ * tenant-aware.
+ */
 export class Wire {
   readonly client: Client
   alive = true
@@ -16,11 +19,11 @@ export class Wire {
   readonly #answerTimeout: number
   /** A START TRANSACTION that waits for the transaction's first statement. */
   protected begin: string | undefined
-  /** Its deadline, from when it is sent until it is answered. */
+  /** The deadline of that START TRANSACTION, while its response is awaited. */
   #beginning: Watchdog | undefined
   #abort: Callback<never> | undefined
   #closing: Promise<void> | undefined
-  /** Ends this connection on the server. It is set once the server has said which one that is. */
+  /** Ends this connection on the server. Set once its connection id is known. */
   kill: ((timeout: number) => Promise<void>) | undefined
 
   constructor(client: Client, answerTimeout: number, onLost: (error: unknown) => void) {
@@ -78,7 +81,7 @@ export class Wire {
     else for (const add of queue) add()
   }
 
-  /** A statement that was sent behind a START TRANSACTION that failed has run by itself. */
+  /** If START TRANSACTION fails, a statement pipelined behind it has already run in autocommit. */
   protected sendBegin(fail: Callback<never>, begun?: Callback<never>): Query {
     const [sql = '', watchdog] = [this.begin, new Watchdog(this, this.#answerTimeout)]
     this.begin = undefined
@@ -114,7 +117,7 @@ export class Wire {
     )
   }
 
-  /** Answers exactly once, also for a command that mysql2 forgets when its connection dies. */
+  /** Calls `done` exactly once, even for a command that mysql2 drops when its connection dies. */
   protected track<T>(start: (finish: Callback<T>) => void, done: Callback<T>): void {
     const finish: Callback<T> = (error, result) => {
       if (this.#abort !== finish) return
@@ -124,7 +127,7 @@ export class Wire {
       if (error instanceof Error) {
         const fatal = Reflect.get(error, 'fatal') === true || classify(error) === 'connection'
         if (fatal) this.alive = false
-        // After a client-side timeout the statement is still running, and must not go on behind the caller's back.
+        // A client-side timeout leaves the statement running, so kill the connection to stop it.
         if (Reflect.get(error, 'code') === 'PROTOCOL_SEQUENCE_TIMEOUT') {
           this.#closing ??= this.#shutDown(true)
           return void this.#closing.then(() => done(markLost(error)))

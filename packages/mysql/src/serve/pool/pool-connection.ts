@@ -35,7 +35,7 @@ export class PoolConnection extends Sender {
     this.#pool = pool
     this.config = options
     this.threadId = lease.connection.client.threadId
-    // Inside a transaction, any number of these share one connection.
+    // Joined leases share one connection in any number, so they add no listeners to it.
     if (!lease.joined) for (const relay of this.#relays) lease.connection.client.on(...relay)
   }
 
@@ -55,7 +55,10 @@ export class PoolConnection extends Sender {
     return Reflect.get(this.#lease.connection.client, 'fatalError')
   }
 
-  /** These two follow the session, whose holder may have changed how it reads backslashes. */
+  /**
+   * `escape` and `format` use the real connection, whose holder may have changed its backslash
+   * mode.
+   */
   override escape(value: unknown): string {
     return this.#client.escape(value)
   }
@@ -98,7 +101,8 @@ export class PoolConnection extends Sender {
         const text = keyedBy(scope.schema, options.sql)
         const start = (finish: Callback<PrepareStatementInfo>): void =>
           void connection.client.prepare(text, (error, statement) => {
-            // Only some releases of mysql2 cache it. Each execution goes through the cache.
+            // Only some mysql2 releases cache this statement. Executions prepare their own through
+            // the cache, so close it.
             if (!error && !connection.client.unprepare(text)) statement.close()
             finish(error, statement)
           })
@@ -171,7 +175,8 @@ export class PoolConnection extends Sender {
   }
 }
 
-// Whatever else mysql2's connection has, now or later, changes the user or writes to the socket.
+// Every other method of mysql2's connection, present or future, may change the user or write to the
+// socket, so it is refused.
 for (const name of Object.getOwnPropertyNames(Object.getPrototypeOf(mysql2.Connection.prototype))) {
   if (name.startsWith('_') || name in PoolConnection.prototype) continue
   Reflect.set(PoolConnection.prototype, name, (...args: unknown[]) => refuse(name, args.at(-1)))

@@ -13,7 +13,10 @@ const BasePool: new (
   'PromisePool',
 )
 
-/** For these, mysql2's wrapper runs its own connection's code on whatever it wraps. */
+/**
+ * mysql2's wrapper implements these by applying its own connection's methods to the wrapped object,
+ * so they are redirected.
+ */
 const SYNCHRONOUS = 'close createBinlogStream escape escapeId format pause resume unprepare'
 
 export class PromiseConnection extends BaseConnection {}

@@ -47,8 +47,8 @@ export function optionsOf(sql: unknown, values: unknown): QueryOptions {
 }
 
 /**
- * A prepared statement stays with the database that it was prepared in, and mysql2 finds it again
- * by its text. So the text has to name the database.
+ * A prepared statement is bound to the database it was prepared in, and mysql2 caches it by text.
+ * So the text must name the database.
  */
 export const keyedBy = (schema: string, sql: string): string => `${sql}\n/* ${schema} */`
 
@@ -62,7 +62,8 @@ function streamOperation(command: Query, prepared = false): Operation<MysqlConne
     run(connection, scope, done) {
       const start = (finish: Callback<void>): void => {
         let failure: unknown
-        // The error is held back until the connection has explained it, and then emitted by the caller.
+        // The error event is withheld until the connection has translated the error. The caller
+        // then emits it.
         const emit = command.emit.bind(command)
         command.emit = (event: string | symbol, ...args: unknown[]): boolean => {
           if (event === 'error') failure = args[0]

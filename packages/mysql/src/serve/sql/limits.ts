@@ -13,7 +13,7 @@ const KEY_BYTES = 3072
 const ROW_BYTES = 65_535
 const COMPARISONS = 'and or xor not is in like regexp rlike between member'.split(' ')
 const TESTS = /^(json_valid|json_schema_valid|json_contains(_path)?|regexp_like|isnull)$/
-/** What may give a replica other values than its primary. */
+/** Functions that may give a replica different values from its primary. */
 const UNREPEATABLE =
   /\b(uuid(_short)?|rand(om_bytes)?|sysdate|(current_|session_|system_)?user)\s*\(/i
 
@@ -21,7 +21,7 @@ function bytesOf({ type, collation: own }: ColumnShape, table: TableShape): numb
   const collation = own ?? table.collation ?? 'utf8mb4'
   const [, name = '', size] = /^(\w+)(?:\((\d+))?/.exec(type) ?? []
   if (/binary$/.test(name)) return Number(size ?? 1)
-  // A low guess leaves the verdict to the server.
+  // Underestimates when unsure, so that the server makes the decision.
   if (!/char$/.test(name) || /character set|charset|collate/i.test(type))
     return { int: 4, bigint: 8, double: 8, datetime: 5, date: 3 }[name] ?? 1
   return Number(size ?? 1) * (collation.startsWith('utf8mb4') ? 4 : 1)

@@ -17,7 +17,7 @@ export const syntax: SqlSyntax = {
 }
 
 export interface MysqlReading extends SqlReading {
-  /** It may leave something in the session, or change its database. */
+  /** The SQL may leave state in the session, or change its database. */
   readonly dirties?: boolean
 }
 
@@ -35,7 +35,7 @@ const COMMITS =
 const NEVER_COMMITS =
   /^(explain|describe|desc|load (data|xml)|do|use|prepare|deallocate|create|drop|set(?! statement )) /
 
-/** What SQL does besides reading and writing rows. This is the one place that judges it on MySQL. */
+/** Classifies what SQL does besides reading and writing rows. No other MySQL code decides this. */
 export function readSql(sql: string): MysqlReading {
   const lone = loneData(sql)
   if (lone && !SUSPECT.test(sql)) return PLAIN[lone]
@@ -46,7 +46,8 @@ export function readSql(sql: string): MysqlReading {
   let dirties = false
   let signs = 0
   let [autocommit, named] = [false, false]
-  // The server runs or skips such a comment by its version, so either reading may be the true one.
+  // The server runs or skips a `/*!` comment depending on its version, so both are assumed
+  // possible.
   let conditional = false
   eachStatement(sql, syntax, {
     token(scanner) {

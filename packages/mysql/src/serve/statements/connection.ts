@@ -22,7 +22,10 @@ import { moreSortRoom, withSortRoom } from './sort-room.js'
 
 const UNKNOWN_DATABASE = 1049
 const MISSING_TABLE = [1046, UNKNOWN_DATABASE, 1146]
-/** After a failover the old primary answers these, and only a new connection finds the new one. */
+/**
+ * After a failover the old primary returns these errors, and only a new connection reaches the new
+ * primary.
+ */
 const READ_ONLY = [1290, 1836]
 const IN_READ_ONLY_TRANSACTION = 1792
 
@@ -32,7 +35,10 @@ export class MysqlConnection extends Wire implements Connection {
   currentSchema: string | undefined
   readonly #server: Server
   readonly #ownSettings: object
-  /** What the holder asks for, and what the session has. */
+  /**
+   * `#forbidden` is the read-only mode that the holder wants, and `#readOnly` the one the session
+   * has.
+   */
   #forbidden = false
   #readOnly = false
   #uncommitted = false
@@ -76,7 +82,7 @@ export class MysqlConnection extends Wire implements Connection {
     const start = (finish: Callback<QueryResult>, room = 0): void => {
       const ask: Ask = (text, given, answer) => () => this.#ask(text, given, portable, answer)
       if (readBack) {
-        // Until the last of these has run, the session commits nothing by itself.
+        // Autocommit is off until the last of these statements has run.
         this.#uncommitted = true
         const settle: Callback<QueryResult> = (error, result) => {
           this.#uncommitted = !autocommits(this.client)
@@ -98,8 +104,9 @@ export class MysqlConnection extends Wire implements Connection {
   }
 
   /**
-   * Calls `start` once the connection is on the scope's database, which a `qualified` statement does
-   * not need. Unless `start` itself `carriesBegin`, a transaction that was held back is begun first.
+   * Calls `start` once the connection is on the scope's database, which a `qualified` statement
+   * does not need. A deferred START TRANSACTION is sent first, unless `start` sends it
+   * (`carriesBegin`).
    */
   run<T>(
     scope: Scope,
@@ -179,7 +186,10 @@ export class MysqlConnection extends Wire implements Connection {
     })
   }
 
-  /** A session or a hint may have lifted the limit. MySQL's covers only SELECT, and not what calls a stored function. */
+  /**
+   * Whether the server's time limit covers this SQL. A session setting or a hint may lift it, and
+   * MySQL's covers only SELECTs that call no stored function.
+   */
   limits(sql: string): boolean {
     if (this.#touched || sql.includes('/*+')) return false
     return this.#server.mariadb ? loneData(sql) !== undefined : !mayWrite(sql, syntax)
@@ -194,7 +204,7 @@ export class MysqlConnection extends Wire implements Connection {
 
   #note(sql: string): void {
     const { dirties, controls } = readSql(sql)
-    // SET TRANSACTION waits for the next transaction, which uses it up.
+    // SET TRANSACTION stays pending until the next transaction begins.
     for (const { kind } of controls)
       if (kind === 'characteristics' || kind === 'begin') this.#characteristics = kind !== 'begin'
     if (!dirties) return

@@ -19,15 +19,18 @@ interface Write {
 
 const AUTOCOMMIT = 2
 const OPEN = 'set autocommit = 0'
-/** Turning autocommit on commits. So this is a COMMIT that can be sent before it is known whether the read succeeded. */
+/**
+ * Turning autocommit on commits. So this is a conditional COMMIT, which can be sent before the
+ * read's result is known.
+ */
 const CLOSE = 'set autocommit = (@@error_count = 0)'
 
 export const autocommits = (client: Client): boolean =>
   Boolean(Reflect.get(client, 'serverStatus') & AUTOCOMMIT)
 
 /**
- * The statements that write a row and read it back in a transaction of their own, so that no other write
- * comes between. If the session is left without autocommit, closing it rolls that back.
+ * The statements that write a row and read it back in one transaction, so that no other write comes
+ * between. If autocommit is left off, closing the connection rolls the write back.
  */
 export function withReadBack(
   client: Client,
@@ -75,6 +78,6 @@ export function withReadBack(
         ),
     )
   })
-  // Whether a new row may be committed is known only from the answers.
+  // For a new row, the choice to commit or roll back must wait for the results of both reads.
   return readBack.isNew ? [open, readFirst, write, read] : [open, write, read, close]
 }
