@@ -5,7 +5,9 @@ import type { ReadEvent, TableRef } from '@tenantry/core'
 export const bareName = ({ tableName }: TableRef): string =>
   tableName.slice(tableName.indexOf('.') + 1)
 
-/** The names of entries and tags. No tenant id or table name holds a colon, so no two can meet. */
+/**
+ * The names of entries and tags. No tenant id or table name holds a colon, so names cannot collide.
+ */
 export class CacheKeys {
   readonly root: string
   readonly #prefix: string

@@ -1,8 +1,11 @@
 import { TenantryError } from '@tenantry/core'
 
-/** Lets equal reads share one load. Nobody waits long for another's, whose connection may have gone silent. */
+/**
+ * Lets identical reads share one load. The wait for another caller's load is bounded, since its
+ * connection may hang.
+ */
 export class Flights {
-  /** Each resolves to `undefined` if those who joined it should try for themselves. */
+  /** Each resolves to `undefined` if the callers that joined it should run their own load. */
   readonly #flights = new Map<string, Promise<string | undefined>>()
   readonly #patience: number
 
@@ -17,7 +20,7 @@ export class Flights {
     let timer: NodeJS.Timeout | undefined
     const flight = new Promise<string | undefined>((resolve, reject) => {
       timer = setTimeout(resolve, this.#patience, undefined)
-      // The first caller's signal is not the others'.
+      // The first caller's cancellation must not fail the others.
       own.then(resolve, (error) =>
         error instanceof TenantryError && error.code === 'CANCELLED'
           ? resolve(undefined)

@@ -35,7 +35,7 @@ export interface QueryCacheOptions {
   models?: readonly TableRef[]
   /** Starts every key. Applications that share a store need different ones. Default `tenantry`. */
   prefix?: string
-  /** A read that it accepts goes to the database. */
+  /** A read for which this returns true goes to the database. */
   skip?: (read: ReadEvent) => boolean
   /** Names a read, in place of a hash of its SQL and values. The tenant and table are always added. */
   key?: (read: ReadEvent) => string | undefined
@@ -45,7 +45,7 @@ export interface QueryCacheOptions {
   invalidateOn?: Partial<Record<WriteEvent['kind'], boolean>>
   /** The longest wait for the store, in milliseconds. Default 250. */
   timeout?: number
-  /** Hears of the store's failures. Default: a process warning. */
+  /** Called with the store's errors. Default: a process warning. */
   onError?: (error: unknown) => void
 }
 
@@ -153,8 +153,9 @@ export function queryCache(options: QueryCacheOptions): QueryCache {
       report(error)
     }
     if (read.replica) return next()
-    // The stamp is part of the name, so a read that follows a write never joins one from before it.
-    // So is the caller's tenant, or a shared read would wait in the queue of one that is at its cap.
+    // The key has the stamp, so a read after a write never joins a load from before it. It has the
+    // caller's tenant, so a read of shared tables does not queue behind another tenant that is at
+    // its cap.
     const flight = `${tenancy.currentTenant() ?? ''} ${found.stamp}${key}`
     const load = async (): Promise<string> => {
       const text = serializer.serialize(await next())

@@ -6,7 +6,7 @@ const PAUSE_MS = 1_000
 const MIN_TAG_TTL_MS = 3_600_000
 
 export interface Lookup {
-  /** The versions of the tags, as they were before any query that follows. */
+  /** The versions of the tags, read before the query runs. */
   readonly stamp: string
   readonly text: string | undefined
 }
@@ -29,7 +29,7 @@ export class VersionedStore {
   readonly #settings: Settings
   readonly #creating = new Map<string, Promise<string>>()
   #pausedUntil = 0
-  /** While an invalidation is owed: when the entries that it missed will have expired by themselves. */
+  /** After a failed invalidation: the time by which the entries it missed will have expired. */
   #owedUntil = 0
   #retry: NodeJS.Timeout | undefined
 
@@ -62,10 +62,11 @@ export class VersionedStore {
     }
   }
 
-  /** If the store misses this, the whole cache is invalidated once it answers again. */
+  /** If this fails, the whole cache is invalidated once the store responds again. */
   async invalidate(tags: readonly string[]): Promise<void> {
     try {
-      // With a debt already, the store is down, and each write would only wait for it in vain.
+      // If an invalidation is already owed and the store is paused, skip it, so that writes do not
+      // each wait for a timeout.
       if (Date.now() >= this.#owedUntil || Date.now() >= this.#pausedUntil)
         return void (await Promise.all(tags.map((tag) => this.#renew(tag))))
     } catch (error) {
@@ -73,10 +74,10 @@ export class VersionedStore {
     }
     // Twice the TTL, as a read that is under way may store its entry later still.
     this.#owedUntil = Date.now() + 2 * this.#settings.ttl + PAUSE_MS
-    this.#scheduleRepayment()
+    this.#scheduleRetry()
   }
 
-  #scheduleRepayment(): void {
+  #scheduleRetry(): void {
     this.#retry ??= setTimeout(async () => {
       const debt = this.#owedUntil
       try {
@@ -86,7 +87,7 @@ export class VersionedStore {
         this.#failed(error)
       }
       this.#retry = undefined
-      if (Date.now() < this.#owedUntil) this.#scheduleRepayment()
+      if (Date.now() < this.#owedUntil) this.#scheduleRetry()
     }, PAUSE_MS).unref()
   }
 
@@ -99,7 +100,7 @@ export class VersionedStore {
 
   async #renew(tag: string): Promise<string> {
     const version = randomUUID().slice(-17)
-    // Whoever comes after an invalidation must not be given the version from before it.
+    // A read that follows an invalidation must not get the earlier version.
     this.#creating.delete(tag)
     await this.#bounded(this.#store.set(tag, version, Math.max(MIN_TAG_TTL_MS, this.#settings.ttl)))
     return version
