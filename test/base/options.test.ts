@@ -135,6 +135,13 @@ test("a config object's protection is never passed over, or weaker than its conn
   ).toThrow(/one place/)
 })
 
+test('an unknown option that is undefined asks for nothing, so it is passed over', () => {
+  const driver = postgres('postgres://localhost/unused')
+  const db = createTenancy({ driver, directory: { tll: undefined } })
+  onTestFinished(() => db.close())
+  expect(db.currentTenant()).toBeUndefined()
+})
+
 test('createTenancy names the option that was meant', () => {
   const driver = postgres('postgres://localhost/unused')
   expect(() => createTenancy({ driver, schemaprefix: 'a' })).toThrow(/mean "schemaPrefix"/)

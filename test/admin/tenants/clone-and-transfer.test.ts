@@ -135,7 +135,8 @@ on(DUMPABLE, (target) => {
       await fails(load(db, join(path, 'bad.sql')), 'INVALID_EXPORT', /Nothing was changed/)
     }
     await fails(load(db, join(path, 'absent.sql')), 'INVALID_EXPORT')
-    await fails(load(db, file, { bin: path }), 'TOOL_FAILED', /client programs/)
+    // Only MySQL's import runs a client program.
+    if (!target.pg) await fails(load(db, file, { bin: path }), 'TOOL_FAILED', /client programs/)
     const stop = new AbortController()
     await fails(
       load(db, file, { signal: stop.signal, onProgress: () => stop.abort() }),

@@ -55,13 +55,15 @@ export function checkOptions(
   if (typeof options !== 'object' || options === null || isList(options) || 'aborted' in options)
     refuse(`The options of ${call} must be an object.`, choice())
   for (const [name, value] of Object.entries(Object(options))) {
+    // Programs pass one object of options to several calls, with what does not apply left undefined.
+    if (value === undefined) continue
     if (!names.includes(name)) {
       const near = nearestName(name, names)
       const unknown = `"${name.slice(0, 80)}" is not an option of ${call}.`
       refuse(unknown, near && `Did you mean "${near}"?`, choice(), hint)
     }
     const kind: keyof typeof KINDS = Array.isArray(known) ? 'any' : Reflect.get(known, name)
-    if (value !== undefined && value !== null && !KINDS[kind](value))
+    if (value !== null && !KINDS[kind](value))
       refuse(`The option "${name}" of ${call} must be ${kind}.`)
   }
 }

@@ -23,24 +23,17 @@ const RETRY = { maxRetries: 4, interval: 250, maxInterval: 5_000 }
 const MAY_BE_ZERO = ['min', 'idleTimeout', 'statementTimeout', 'lockTimeout', ...Object.keys(RETRY)]
 const UNIT: Readonly<Record<string, number>> = { ms: 1, s: 1_000, m: 60_000, h: 3_600_000 }
 
-/**
- * Refuses any option that is neither common to all drivers nor in `own`. Options set to `undefined`
- * are ignored.
- */
+/** Refuses any option that is neither common to all drivers nor in `own`. */
 export function checkDriverOptions(
   call: string,
   options: DriverOptions,
   own: readonly string[],
 ): void {
-  const defined = (given: unknown): unknown =>
-    typeof given === 'object' && given !== null
-      ? Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined))
-      : given
-  checkOptions(call, defined(options), [...DRIVER_OPTIONS, ...own], {
+  checkOptions(call, options, [...DRIVER_OPTIONS, ...own], {
     hint: "The underlying library's own settings go in the first argument.",
   })
   if (typeof options.retry !== 'boolean')
-    checkOptions('retry', defined(options.retry ?? undefined), Object.keys(RETRY))
+    checkOptions('retry', options.retry ?? undefined, Object.keys(RETRY))
 }
 
 function merge<T extends Record<string, number>>(defaults: T, layers: readonly object[]): T {
