@@ -1,4 +1,11 @@
-import { quotedEnd, Scanner, type SqlSyntax, type Token } from './scanner.js'
+import {
+  hasCompoundBodies,
+  hasContinuedStrings,
+  quotedEnd,
+  Scanner,
+  type SqlSyntax,
+  type Token,
+} from './scanner.js'
 import { ROUTINE, type SqlStatement, statementOf } from './split-statements.js'
 
 /** Enough for the longest statement that controls a transaction, and for the start of any other. */
@@ -52,13 +59,15 @@ function joinContinuations(sql: string, scanner: Scanner, syntax: SqlSyntax): vo
 }
 
 /**
- * Visits statements as the server would split them, in linear time and constant memory. Without
- * dollar quotes, only a parser could find the end of a routine's body. The rest of the text then
+ * Visits statements as the server would split them, in linear time and constant memory. With
+ * compound bodies, only a parser could find the end of a routine's body. The rest of the text then
  * counts as that one statement (`swallowed`), and the visitor must assume that it may contain
  * anything.
  */
 export function eachStatement(sql: string, syntax: SqlSyntax, visitor: StatementVisitor): void {
   const scanner = new Scanner(sql, syntax)
+  const compoundBodies = hasCompoundBodies(syntax)
+  const continuedStrings = hasContinuedStrings(syntax)
   let head: Token[] = []
   let bodies: AtomicBodies | undefined
   let depth = 0
@@ -71,14 +80,14 @@ export function eachStatement(sql: string, syntax: SqlSyntax, visitor: Statement
   while (scanner.next()) {
     const { symbol } = scanner
     if (symbol === ';' && depth <= 0 && !bodies?.open) {
-      compound ??= !syntax.dollarQuotes && isCompound(statementOf(sql, head).words)
+      compound ??= compoundBodies && isCompound(statementOf(sql, head).words)
       if (!compound) finish()
       continue
     }
     swallowed ||= compound === true
-    if (syntax.dollarQuotes) {
-      if (scanner.kind === 'string' && /e/i.test(sql[scanner.start] ?? ''))
-        joinContinuations(sql, scanner, syntax)
+    if (continuedStrings && scanner.kind === 'string' && /e/i.test(sql[scanner.start] ?? ''))
+      joinContinuations(sql, scanner, syntax)
+    if (!compoundBodies) {
       if (head.length === 0 && scanner.is('create')) bodies = new AtomicBodies()
       bodies?.see(scanner, depth)
     }

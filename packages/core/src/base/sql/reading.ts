@@ -1,5 +1,6 @@
 import { eachStatement } from './each-statement.js'
 import type { SqlSyntax } from './scanner.js'
+import { hasCaselessSavepoints } from './scanner.js'
 import type { SqlStatement } from './split-statements.js'
 import { transactionControl } from './transaction-control.js'
 
@@ -71,7 +72,7 @@ export function controlOf(head: SqlStatement, syntax: SqlSyntax): Control | unde
   if (verb) {
     const name = tokens.at(-1)?.value ?? ''
     const kind = verb === 'rollback' ? 'rollback to' : verb === 'release' ? verb : 'savepoint'
-    return { kind, name: syntax.dollarQuotes ? name : name.toLowerCase() }
+    return { kind, name: hasCaselessSavepoints(syntax) ? name.toLowerCase() : name }
   }
   const kind = transactionControl(head)
   if (!kind || (words.startsWith('prepare ') && tokens[2]?.kind !== 'string')) return undefined

@@ -8,7 +8,24 @@ export interface SqlSyntax {
   readonly hashComments: boolean
   readonly nestedComments: boolean
   readonly identifierQuote: '"' | '`'
+  /**
+   * A routine's body is written as bare statements, with their semicolons. Without it, only
+   * `BEGIN ATOMIC` opens such a body. Default: the opposite of `dollarQuotes`.
+   */
+  readonly compoundBodies?: boolean
+  /** Case never matters in a savepoint's name, even if quoted. Default: the opposite of `dollarQuotes`. */
+  readonly caselessSavepoints?: boolean
+  /** An `E'...'` string goes on in a string on the next line. Default: as `dollarQuotes`. */
+  readonly continuedStrings?: boolean
 }
+
+// The defaults serve drivers that were written before these capabilities had names.
+export const hasCompoundBodies = (syntax: SqlSyntax): boolean =>
+  syntax.compoundBodies ?? !syntax.dollarQuotes
+export const hasCaselessSavepoints = (syntax: SqlSyntax): boolean =>
+  syntax.caselessSavepoints ?? !syntax.dollarQuotes
+export const hasContinuedStrings = (syntax: SqlSyntax): boolean =>
+  syntax.continuedStrings ?? syntax.dollarQuotes
 
 export interface Token {
   readonly kind: 'word' | 'name' | 'string' | 'symbol'

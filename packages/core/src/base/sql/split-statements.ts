@@ -1,4 +1,4 @@
-import { Scanner, type SqlSyntax, type Token } from './scanner.js'
+import { hasCompoundBodies, Scanner, type SqlSyntax, type Token } from './scanner.js'
 
 export interface SqlStatement {
   readonly text: string
@@ -50,8 +50,8 @@ function bodyWatcher(tokens: readonly Token[], syntax: SqlSyntax): () => boolean
       atomic ||= lastWord === 'begin' && token.value === 'atomic'
       lastWord = token.value
     }
-    // Where bodies are dollar-quoted, only BEGIN ATOMIC opens one, and `begin` may be a name.
-    return depth > 0 && (atomic || !syntax.dollarQuotes) && ROUTINE.test(words)
+    // Without compound bodies, only BEGIN ATOMIC opens one, and `begin` may be a name.
+    return depth > 0 && (atomic || hasCompoundBodies(syntax)) && ROUTINE.test(words)
   }
 }
 

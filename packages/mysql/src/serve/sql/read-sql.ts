@@ -14,6 +14,9 @@ export const syntax: SqlSyntax = {
   hashComments: true,
   nestedComments: false,
   identifierQuote: '`',
+  compoundBodies: true,
+  caselessSavepoints: true,
+  continuedStrings: false,
 }
 
 export interface MysqlReading extends SqlReading {

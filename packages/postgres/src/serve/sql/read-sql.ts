@@ -19,6 +19,9 @@ export const syntax: SqlSyntax = {
   hashComments: false,
   nestedComments: true,
   identifierQuote: '"',
+  compoundBodies: false,
+  caselessSavepoints: false,
+  continuedStrings: true,
 }
 
 /**

@@ -1,3 +1,4 @@
+import { hasCompoundBodies } from '../../../base/sql/scanner.js'
 import { ROUTINE, statementOf } from '../../../base/sql/split-statements.js'
 import { type SqlSyntax, tokenize } from '../../../base/sql/tokenize.js'
 import { stringFinder } from '../../../base/sql/tokens.js'
@@ -75,8 +76,8 @@ export function sectionsOf(
       Object.assign(transaction, { up: false, down: false })
     else if (command === 'statementbegin') opened = i
     else if (command === 'statementend') {
-      // Without dollar quotes, only the markers tell where the body of a routine ends.
-      const block = syntax.dollarQuotes ? '' : lines.slice((opened ?? i) + 1, i).join('\n')
+      // Only the markers tell where a compound body ends.
+      const block = hasCompoundBodies(syntax) ? lines.slice((opened ?? i) + 1, i).join('\n') : ''
       const { words } = statementOf(block, tokenize(block, syntax))
       const whole = ROUTINE.test(words) || words.startsWith('begin not atomic ')
       if (whole && opened !== undefined) sections[current][opened] = `DELIMITER ${DELIMITER}`
