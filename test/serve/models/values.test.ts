@@ -1,4 +1,5 @@
-import { column, op, tenantModel } from '@tenantry/core'
+import { column, hasMany, op, tenantModel } from '@tenantry/core'
+import { withTestTenant } from '@tenantry/core/testing'
 import { sql } from 'kysely'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { DRIVERS, fails, on, sandbox } from '../../support/sandbox.ts'
@@ -168,6 +169,36 @@ on(DRIVERS, (target) => {
         .values([{ json: ['a'] }, { json: 'b' }])
         .execute()
       expect((await db.model(Thing).findMany()).map((row) => row.json)).toEqual([['a'], 'b'])
+    })
+  })
+})
+
+on([...DRIVERS, 'mysql without RETURNING'], (target) => {
+  test('64-bit values come as strings or as safe numbers', async () => {
+    const Shelf = tenantModel(
+      'shelves',
+      { id: column.bigId({ as: 'string' }) },
+      { relations: () => ({ items: hasMany(Item, { foreignKey: 'shelfId' }) }) },
+    )
+    const Item = tenantModel('items', {
+      id: column.bigId({ as: 'number' }),
+      shelfId: column.bigint({ as: 'string' }).references(() => Shelf),
+      size: column.bigint({ as: 'number' }).nullable(),
+    })
+    const db = (await sandbox(target)).open({ models: [Shelf] })
+    await withTestTenant(db, async () => {
+      const id = '9007199254740993'
+      expect([await db.model(Shelf).create({}), await db.model(Shelf).create({ id })]).toEqual([
+        { id: '1' },
+        { id },
+      ])
+      await db.model(Item).create({ shelfId: id })
+      expect(JSON.stringify(await db.model(Shelf).findById(id, { include: { items: true } }))).toBe(
+        `{"id":"${id}","items":[{"id":1,"shelfId":"${id}","size":null}]}`,
+      )
+      await fails(db.model(Item).update(1, { size: id }), 'INVALID_VALUE')
+      await db.query(`update items set size = ${id}`)
+      await fails(db.model(Item).findById(1), 'INVALID_VALUE', /would round/)
     })
   })
 })
