@@ -2,7 +2,19 @@ import { defineConfig } from 'vitest/config'
 
 /** These load other libraries that may change pg, mysql2 or the process for whoever comes next. */
 const APART = ['recipes/*.test.ts', 'admin/migrations/formats.test.ts']
-const CORE = ['serve/**/*.test.ts']
+/** These go deeper into features that other files cover, with large, random or silent servers. */
+const SLOW = [
+  'admin/tenants/lifecycle-model.test.ts',
+  'base/sql/readers.test.ts',
+  'docs/backup.test.ts',
+  'examples/prisma.test.ts',
+  'formats/release.test.ts',
+  'postgres/admin/import.test.ts',
+  'postgres/serve/kept-plans-differential.test.ts',
+  'serve/connections/deadlines.test.ts',
+  'serve/connections/interleavings.test.ts',
+  'serve/transactions/transaction-model.test.ts',
+]
 const ALL = ['**/*.test.ts']
 
 const project = (name, options) => ({
@@ -28,16 +40,14 @@ const shared = (include, exclude = []) =>
   })
 const apart = project('apart', { include: APART })
 const PARTS = {
-  core: [shared(CORE)],
-  rest: [shared(ALL, [...APART, ...CORE]), apart],
-  // The rest of the conformance suite, without the two files that test the network and not the server.
-  server: [shared(['conformance/*.test.ts'], [...CORE, '*/{deadlines,replicas}.test.ts'])],
+  core: [shared(ALL, [...APART, ...SLOW]), apart],
+  rest: [shared(SLOW)],
   all: [shared(ALL, APART), apart],
 }
 
 export default defineConfig(({ mode }) => {
   if (mode === 'core')
-    console.log('These are the core tests. "pnpm test:all" also runs the slower ones.')
+    console.log('These tests cover every feature. "pnpm test:all" also runs the slow ones.')
   return {
     test: {
       projects: PARTS[mode] ?? PARTS.all,
