@@ -139,9 +139,11 @@ for (const [name, openStore] of Object.entries(STORES)) {
         finish()
         await open
         expect(await owner('a')).toBe('new')
-        await inA(() =>
-          db.transaction(() => model.update(1, { owner: 'lost' }).then(() => JSON.parse('{'))),
-        ).catch(() => {})
+        await expect(
+          inA(() =>
+            db.transaction(() => model.update(1, { owner: 'lost' }).then(() => JSON.parse('{'))),
+          ),
+        ).rejects.toThrow(SyntaxError)
         expect([await cost(() => owner('a')), await owner('a')]).toEqual([0, 'new'])
       })
 

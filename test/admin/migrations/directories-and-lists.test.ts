@@ -68,10 +68,9 @@ on(DRIVERS, (target) => {
     const sql = target.pg
       ? `select setval('ids', 1)`
       : 'create procedure p() delete from {{shared}}.legacy; call p()'
-    await box
-      .open({ migrations: { tenant: numbered(sql) } })
-      .migrations.check()
-      .catch(() => {})
+    const checked = box.open({ migrations: { tenant: numbered(sql) } }).migrations.check()
+    if (target.pg) expect(await checked).toMatchObject({ ok: false })
+    else await fails(checked, 'MIGRATION_FAILED', /legacy' doesn't exist/)
     expect(
       await box.admin(`select ${target.pg ? `nextval('ids')::int` : '500'} as n from legacy`),
     ).toEqual([{ n: 500 }])

@@ -45,7 +45,7 @@ on(DRIVERS, (target) => {
     for (const up of sneaky)
       await expect(
         box.open({ migrations: { shared: numbered([...shared, up]) } }).migrations.check(),
-      ).rejects.toThrow()
+      ).rejects.toThrow(/did not create: legacy|legacy["'] does(n't| not) exist/)
     expect(await state()).toEqual([[{ id: 1 }], [{ n: 100 }], [{ n: 1 }]])
   })
 
@@ -78,7 +78,7 @@ on(DRIVERS, (target) => {
     expect(await box.admin(`select n from ${box.prefix}a.t1`)).toEqual([{ n: 2 }])
   })
 
-  test('a rollback after a failed canary never reverts a good migration elsewhere unasked', async () => {
+  test('after a failed canary, a rollback counts from the last migration that any history has', async () => {
     const { box, open } = await project(target, [
       'create table t1 (n int)',
       'create table t2 (n int)',
@@ -86,9 +86,19 @@ on(DRIVERS, (target) => {
     await open().migrateTenantModels('b')
     const db = open(['create table t3 (n int); select nonsense'])
     await fails(db.migrateAllTenants({ canary: ['a'] }), 'MIGRATION_FAILED')
-    // On PostgreSQL the canary left nothing, so the last migration is the second.
-    await db.migrations.rollback(1).catch(() => {})
-    expect(await box.tables('b')).toEqual(target.pg ? ['t1'] : ['t1', 't2'])
+    const tables = async () => [await box.tables('a'), await box.tables('b')]
+    if (target.pg) {
+      // The canary's transaction left nothing, so the last migration is the second.
+      await db.migrations.rollback(1)
+      expect(await tables()).toEqual([['t1'], ['t1']])
+    } else {
+      // The canary's history has the unfinished third, which must be repaired first.
+      await fails(db.migrations.rollback(1), 'MIGRATION_FAILED', /3_step stopped half way/)
+      expect(await tables()).toEqual([
+        ['t1', 't2', 't3'],
+        ['t1', 't2'],
+      ])
+    }
   })
 
   test('an onboarding that fails while the shared schema is behind says so', async () => {

@@ -124,7 +124,7 @@ on(DRIVERS, (target) => {
       await db.model(New).create({ title: 'Emma', state: 'live' })
       await fails(db.model(New).create({ title: 'Dune' }), 'UNIQUE_VIOLATION')
       await fails(db.model(New).create({ title: 'x', authorId: 1 }), 'FOREIGN_KEY_VIOLATION')
-      await expect(db.query(`update books set state = 'other'`)).rejects.toThrow()
+      await expect(db.query(`update books set state = 'other'`)).rejects.toThrow(/state/)
     })
   })
 

@@ -227,7 +227,9 @@ on(DRIVERS, (target) => {
     ]
     for (const sql of attempts) {
       write({ 'tenant/0002_x.sql': sql })
-      await expect(db.migrateTenantModels('a'), sql).rejects.toThrow()
+      await expect(db.migrateTenantModels('a'), sql).rejects.toThrow(
+        /does not exist|doesn't exist|Unknown table|shared|extension|chooses the schema/,
+      )
     }
     write({
       'tenant/0002_x.sql':

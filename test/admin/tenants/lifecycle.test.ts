@@ -40,12 +40,11 @@ on([...DRIVERS, 'pgbouncer', 'postgres with roles'], (target) => {
       throw new Error('boom')
     }
     await fails(db.migrateTenantModels('a', { seed: failing }), 'MIGRATION_FAILED', /boom/)
-    await fails(
-      ownersOf('a'),
-      target.pg && !target.options?.roleIsolation ? 'TENANT_NOT_FOUND' : 'TENANT_UNAVAILABLE',
-    )
+    const unserved =
+      target.pg && !target.options?.roleIsolation ? 'TENANT_NOT_FOUND' : 'TENANT_UNAVAILABLE'
+    await fails(ownersOf('a'), unserved)
     await db.migrateAllTenants()
-    await expect(ownersOf('a')).rejects.toThrow()
+    await fails(ownersOf('a'), unserved)
     const seed = vi.fn(() => db.withTenant('a', () => add('whole')))
     await db.migrateTenantModels('a', { seed })
     await db.migrateTenantModels('a', { seed })

@@ -100,14 +100,11 @@ on(['postgres', 'mysql', 'mysql without RETURNING'], (target) => {
     await expect(ahead.update(1, { name: 'new' })).rejects.toThrow(/later/)
     await db.close()
     const inside = await box.open({ models: [Ahead] }).useTenant('a')
-    await inside
-      .transaction((tx) =>
-        tx
-          .model(Ahead)
-          .create({ name: 'new' })
-          .catch(() => {}),
-      )
-      .catch(() => {})
+    const caught = inside.transaction((tx) =>
+      expect(tx.model(Ahead).create({ name: 'new' })).rejects.toThrow(/later/),
+    )
+    // MySQL goes on after a failed statement, and commits what else there is.
+    await (target.pg ? fails(caught, 'TRANSACTION_ABORTED') : caught)
     await ahead.updateMany({ all: true }, { name: 'stored' })
     expect(await box.admin(`select name from ${box.prefix}a.counters`)).toEqual([
       { name: 'stored' },
@@ -126,6 +123,7 @@ on(['postgres', 'mysql', 'mysql without RETURNING'], (target) => {
     ).toBe(true)
     if (!target.pg) {
       // mysql2 3.27 will not put a value beside such a comment, and throws before it sends the statement.
+      // Older versions send it. Either way the connection must be fit for the next statement.
       await bigs.update(1, { n: sql`1 /*! + 1 */* 1` }).catch(() => {})
     }
     await bigs.updateMany({ all: true }, { n: 7 })
@@ -143,14 +141,19 @@ on(['postgres', 'mysql', 'mysql without RETURNING'], (target) => {
       () => db.query(`/* not plain */ ${insert}`),
       () => db.pool.query(insert),
       () => db.transaction(() => db.query(insert)),
-      () => db.query('select nothing from counters').catch(() => db.query(insert)),
     ]
+    // On PostgreSQL a failed statement ends the transaction, so nothing can be written after it.
+    if (!target.pg)
+      firsts.push(() => db.query('select nothing from counters').catch(() => db.query(insert)))
     for (const first of firsts) {
       for (const id of ['a', 'a', 'b']) {
         const undone = db.withTenant(id, () =>
-          db.transaction(() => first().then(() => Promise.reject(new Error('undo')))),
+          db.transaction(async () => {
+            await first()
+            throw new Error(`undo ${await db.model(Counter).count()} row`)
+          }),
         )
-        await expect(undone).rejects.toThrow()
+        await expect(undone).rejects.toThrow('undo 1 row')
         expect(await db.withTenant(id, () => db.model(Counter).count())).toBe(0)
       }
     }

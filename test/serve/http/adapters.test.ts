@@ -357,9 +357,15 @@ on(['postgres'], (target) => {
     )
     expect(db.log).toHaveLength(12)
     await db.withTenant('a', () => 1)
-    await db.withTenant('n5999', () => 1).catch(() => {})
+    await fails(
+      db.withTenant('n5999', () => 1),
+      'TENANT_NOT_FOUND',
+    )
     expect(db.log).toHaveLength(12)
-    await db.withTenant('n0', () => 1).catch(() => {})
+    await fails(
+      db.withTenant('n0', () => 1),
+      'TENANT_NOT_FOUND',
+    )
     expect(db.log).toHaveLength(13)
   })
 })

@@ -114,7 +114,7 @@ on(DRIVERS, (target) => {
       )
       await expect(
         tool(['begin', `insert into notes (owner) values ('debit')`], crowd, ['commit']),
-      ).rejects.toThrow()
+      ).rejects.toThrow(/connection was (closed|lost)/)
       expect(await owners()).toEqual(['a'])
     },
     { driver: { acquireTimeout: 600 } },
