@@ -42,6 +42,17 @@ const apart = project('apart', { include: APART })
 const PARTS = {
   core: [shared(ALL, [...APART, ...SLOW]), apart],
   rest: [shared(SLOW)],
+  // What depends most on the versions of the servers and the peers.
+  versions: [
+    shared(
+      [
+        '{serve,admin,tenancy,cache,formats,driver-kit,mysql}/**/*.test.ts',
+        'postgres/serve/*.test.ts',
+        'docs/docs.test.ts',
+      ],
+      [...APART, ...SLOW, '**/{replicas,pgpool}.test.ts'],
+    ),
+  ],
   all: [shared(ALL, APART), apart],
 }
 
