@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { dirname, join, posix } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Layout } from './package-layout.js'
 
@@ -36,6 +36,10 @@ export function emitTypes(
         : text,
     )
   }
-  for (const [name, source] of Object.entries(entries))
-    write(`${name}.d.ts`, `export * from './types/${source}.js'\n`)
+  // The compiler looks for an entry's types beside its code.
+  for (const [name, source] of Object.entries(entries)) {
+    const text = readFileSync(join(emitted, `${source}.d.ts`), 'utf8')
+    const folder = posix.join('types', posix.dirname(source))
+    write(`${name}.d.ts`, text.replaceAll(" from './", ` from './${folder}/`))
+  }
 }

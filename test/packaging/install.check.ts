@@ -1,69 +1,13 @@
-import { execFile, spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
-import { get } from 'node:http'
-import { tmpdir } from 'node:os'
+import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { json } from 'node:stream/consumers'
-import { promisify } from 'node:util'
-import { freePort, startLocalPostgres } from '@tenantry/servers'
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
-import { blocks, ROOT, read } from '../support/markdown.ts'
+import { expect, inject, test } from 'vitest'
+import { blocks, inWorkspace, ROOT, read } from '../support/markdown.ts'
+import { database } from './databases.ts'
+import { install, PEERS, PROGRAM, run, serves, write } from './project.ts'
 
 const PACKAGES = readdirSync(join(ROOT, 'packages'))
-const PROGRAM = blocks('README.md', 'ts')[0]
-const outside = mkdtempSync(join(tmpdir(), 'tenantry-install-'))
-const repository = join(outside, 'repository')
+const outside = inject('outside')
 const tarball = (name) => join(outside, `${name}.tgz`)
-// pnpm passes its own settings to scripts, and a user's npm would have none of them.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(p?npm_(?!config_registry)|NODE_PATH)/.test(name),
-  ),
-)
-let server
-
-async function run(cwd, command, ...args) {
-  const [program, ...words] = command.split(' ')
-  const done = promisify(execFile)(program, [...words, ...args], {
-    cwd,
-    env: { ...env, DATABASE_URL: server?.url },
-  })
-  return (
-    await done.catch((error) =>
-      Promise.reject(new Error(`${command}\n${error.stdout}${error.stderr}`)),
-    )
-  ).stdout
-}
-
-async function project(name, files, ...dependencies) {
-  const path = join(outside, name)
-  mkdirSync(path)
-  for (const [file, content] of Object.entries({ 'package.json': '{"type":"module"}', ...files }))
-    writeFileSync(join(path, file), content)
-  await run(path, 'npm install --prefer-offline --no-audit', ...dependencies)
-  return path
-}
-
-async function serves(path, file) {
-  const port = await freePort()
-  const child = spawn(process.execPath, [file], {
-    cwd: path,
-    env: { ...env, DATABASE_URL: server.url, PORT: port },
-    stdio: 'inherit',
-  })
-  onTestFinished(() => void child.kill())
-  const ask = async () =>
-    json(
-      (
-        await once(
-          get({ host: '127.0.0.1', port, path: '/books', headers: { host: 'acme.localhost' } }),
-          'response',
-        )
-      )[0],
-    )
-  await expect.poll(ask, { timeout: 30_000 }).toContainEqual({ id: 1, title: 'Dune' })
-}
 
 const asCommonJs = (code) =>
   `(async () => {\n${code.replace(/^import (.*?) from ('[^']+')/gm, 'const $1 = require($2)')}})()`
@@ -85,100 +29,88 @@ await Fastify().register(tenantPlugin, { db, baseDomain: 'localhost' }).get('/',
 export const GET = tenantHandler(db, { baseDomain: 'localhost' }, () => withRollback(db, 'acme', () => new Response()))
 `
 
-const sources = (rename = (code) => code) => ({
-  'program.js': rename(PROGRAM),
-  'program.cjs': asCommonJs(rename(PROGRAM)),
-  'program.ts': rename(PROGRAM),
-  'everything.js': rename(EVERYTHING),
-  'everything.ts': rename(EVERYTHING),
-  'user-project.ts': rename(read('test/docs/user-project.ts')),
-})
-const PEERS = [
-  'express',
-  'fastify',
-  'hono@4',
-  'kysely@0.28',
-  'mysql2',
-  'pg',
-  '@types/express',
-  '@types/node@20',
-  'typescript@5',
-]
+const asSingle = (code) =>
+  code.replaceAll('@tenantry/core', 'tenantry').replaceAll('@tenantry/', 'tenantry/')
 
-async function works(path) {
+/** Runs and compiles programs in a project, with `rename` giving their imports its names. */
+async function works(project, rename) {
+  const program = rename(inWorkspace(PROGRAM))
+  const typed = {
+    'program.ts': program,
+    'everything.ts': rename(EVERYTHING),
+    'user-project.ts': rename(read('test/docs/user-project.ts')),
+  }
+  const path = write(join(project, 'programs'), {
+    'package.json': '{"type":"module"}',
+    'program.js': program,
+    'program.cjs': asCommonJs(program),
+    'everything.js': rename(EVERYTHING),
+    ...typed,
+  })
+  const DATABASE_URL = await database()
   await Promise.all([
-    serves(path, 'program.js'),
-    serves(path, 'program.cjs'),
+    serves(path, ['node', 'program.js'], DATABASE_URL),
+    serves(path, ['node', 'program.cjs'], DATABASE_URL),
     run(path, 'node everything.js'),
   ])
-  const files = ['program.ts', 'everything.ts', 'user-project.ts']
+  const compile = (root, flags) =>
+    run(path, [
+      'node',
+      join(root, 'node_modules/typescript/bin/tsc'),
+      ...`--strict --noEmit --target esnext ${flags}`.split(' '),
+      ...Object.keys(typed),
+    ])
   await Promise.all([
-    run(
-      path,
-      'node node_modules/typescript/bin/tsc --strict --noEmit --target esnext --module nodenext',
-      ...files,
-    ),
-    run(
-      path,
-      `node ${join(ROOT, 'node_modules/typescript/bin/tsc')} --strict --noEmit --types node --target esnext --module preserve --moduleResolution bundler`,
-      ...files,
-    ),
+    compile(project, '--module nodenext'),
+    compile(ROOT, '--types node --module preserve --moduleResolution bundler'),
   ])
-  await run(path, 'node_modules/.bin/tenantry init')
-  expect(await run(path, 'node_modules/.bin/tenantry tenant list')).toContain('acme')
+  await run(path, '../node_modules/.bin/tenantry init')
+  expect(await run(path, '../node_modules/.bin/tenantry tenant list', { DATABASE_URL })).toContain(
+    'acme',
+  )
 }
 
-beforeAll(async () => {
-  server = await startLocalPostgres()
-  await snapshot()
-  for (const name of PACKAGES)
-    await run(join(ROOT, 'packages', name), 'npx -y pnpm pack --out', tarball(name))
-})
-
-afterAll(async () => {
-  await server?.stop()
-  rmSync(outside, { recursive: true, force: true })
-})
-
-test.each(PACKAGES)('the %s tarball passes publint and attw', async (name) => {
+test.each([...PACKAGES, 'tenantry'])('the %s tarball passes publint and attw', async (name) => {
   const bin = join(ROOT, 'test/node_modules/.bin')
   await Promise.all([
-    run(outside, `${bin}/publint run --strict`, tarball(name)),
-    run(outside, `${bin}/attw --profile esm-only --no-definitely-typed`, tarball(name)),
+    run(outside, [`${bin}/publint`, 'run', '--strict', tarball(name)]),
+    run(outside, [`${bin}/attw`, '--no-definitely-typed', tarball(name)]),
   ])
-  expect(await run(outside, 'tar -tzf', tarball(name))).toMatch(
+  expect(await run(outside, ['tar', '-tzf', tarball(name)])).toMatch(
     /^(?=.*package\/LICENSE)(?=.*package\/README.md)/s,
   )
 })
 
 test("the tarballs run the README's program from ESM and CommonJS, and compile under nodenext and bundler", async () => {
-  await works(await project('tarballs', sources(), ...PACKAGES.map(tarball), ...PEERS))
-  expect(
-    await run(join(outside, 'tarballs'), 'node_modules/.bin/protoc-gen-tenantry --version'),
-  ).toMatch(/^protoc-gen-tenantry v/)
+  const path = join(outside, 'separate')
+  await works(path, (code) => code)
+  expect(await run(path, 'node_modules/.bin/protoc-gen-tenantry --version')).toMatch(
+    /^protoc-gen-tenantry v/,
+  )
 })
 
 /** A repository of the files as they are now, so that this also holds before they are committed. */
 async function snapshot() {
-  await run(outside, 'git init -q', repository)
+  const repository = join(outside, 'repository')
+  await run(outside, ['git', 'init', '-q', repository])
   const git = `git --git-dir=${repository}/.git --work-tree=${ROOT} -c user.name=test -c user.email=test@example.com`
   await run(ROOT, `${git} add -A`)
   await run(ROOT, `${git} commit -q -m snapshot`)
+  return repository
 }
-
-const rename = (code) =>
-  code.replaceAll('@tenantry/core', 'tenantry').replaceAll('@tenantry/', 'tenantry/')
 
 test("the manual's lines install the root from git, under npm, pnpm and Yarn", async () => {
   const lines = blocks('docs/getting-started.md', 'sh')[0].trim().split('\n')
   expect(lines.map((line) => line.split(' ')[0])).toEqual(['npm', 'pnpm', 'yarn'])
   expect(blocks('README.md', 'sh')[0].trim()).toBe(lines[0])
-  const install = async (line) => {
+  const repository = await snapshot()
+  const installBy = async (line) => {
     const [tool] = line.split(' ')
-    const path = join(outside, `by-${tool}`)
-    mkdirSync(path)
-    writeFileSync(join(path, 'package.json'), '{"type":"module"}')
-    writeFileSync(join(path, 'program.js'), blocks('README.md', 'ts', { asWritten: true })[0])
+    const path = write(join(outside, `by-${tool}`), {
+      'package.json': '{"type":"module"}',
+      'program.js': PROGRAM,
+      'program.cjs': asCommonJs(PROGRAM),
+    })
     const command = line.replaceAll('/path/to/clone', repository)
     await run(path, tool === 'npm' ? command : `npx -y ${command}`)
     expect(
@@ -189,17 +121,18 @@ test("the manual's lines install the root from git, under npm, pnpm and Yarn", a
     )
     return path
   }
-  for (const path of await Promise.all(lines.map(install))) await serves(path, 'program.js')
+  for (const path of await Promise.all(lines.map(installBy)))
+    for (const file of ['program.js', 'program.cjs'])
+      await serves(path, ['node', file], await database())
 
   const path = join(outside, 'by-npm')
-  for (const [file, content] of Object.entries(sources(rename)))
-    writeFileSync(join(path, file), content)
-  await run(path, 'npm install --prefer-offline --no-audit', ...PEERS)
-  await works(path)
+  await install(path, PEERS)
+  await works(path, asSingle)
 })
 
 test('a PostgreSQL and Hono user installs neither mysql2 nor Express', async () => {
-  const path = await project('lean', {}, ...['core', 'postgres', 'hono'].map(tarball))
+  const path = write(join(outside, 'lean'), { 'package.json': '{}' })
+  await install(path, ['core', 'postgres', 'hono'].map(tarball))
   expect(
     ['mysql2', 'express', 'pg', 'hono'].filter((name) =>
       existsSync(join(path, 'node_modules', name)),
