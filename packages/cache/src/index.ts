@@ -5,5 +5,5 @@ export {
   queryCache,
   type Serializer,
 } from './query-cache.js'
-export { redisStore } from './redis-store.js'
-export type { CacheStore } from './store.js'
+export { type RedisClient, redisStore } from './redis-store.js'
+export type { CacheStore, StoreAnswer } from './store.js'

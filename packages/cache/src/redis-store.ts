@@ -1,7 +1,7 @@
 import type { CacheStore, StoreAnswer } from './store.js'
 
 /** The part of a node-redis client that is used. */
-interface RedisClient {
+export interface RedisClient {
   sendCommand(command: string[]): Promise<unknown>
 }
 

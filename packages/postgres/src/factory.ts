@@ -1,6 +1,7 @@
 import type { DBFactory } from '@tenantry/core'
 import { once, onFirstUse } from '@tenantry/core/driver'
-import type pg from 'pg'
+// A default import would make these types `any` in a project without esModuleInterop.
+import type * as pg from 'pg'
 import { exists } from './serve/catalog/exists.js'
 import { inspect } from './serve/catalog/inspect.js'
 import { connect } from './serve/connect.js'

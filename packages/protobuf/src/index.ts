@@ -1,3 +1,3 @@
 // What the generated code imports.
 export { Crud, type Database, type ListOptions } from './crud.js'
-export { Mapping } from './mapping.js'
+export { Mapping, type Validator } from './mapping.js'

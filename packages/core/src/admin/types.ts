@@ -6,8 +6,14 @@ export type { GeneratedSql, GenerateOptions } from './migrations/fleet/generate.
 export type { HistoryOptions } from './migrations/fleet/rewrite-history.js'
 export type { MigrationStatus } from './migrations/fleet/status.js'
 export type { MigrationContext } from './migrations/history/migration.js'
-export type { MigrationDefinition, MigrationsOption } from './migrations/sources/option.js'
-export type { TransferOptions } from './tenants/export.js'
+export type {
+  MigrationBody,
+  MigrationDefinition,
+  MigrationSource,
+  MigrationsOption,
+} from './migrations/sources/option.js'
+export type { Rename } from './schema/renames.js'
+export type { TransferOptions, TransferProgress } from './tenants/export.js'
 export type { ImportOptions } from './tenants/import.js'
 export type { EachOptions, TenantOutcome } from './tenants/maintain.js'
 export type { DomainCheck, IdCheck, NameCheckOptions } from './tenants/name-checks.js'

@@ -18,11 +18,11 @@ export interface MigrationResult {
  * `ahead`: a newer release has migrated it further. `skipped`: it is being built, moved or dropped.
  * `pending`: it has work to do that was not started, in a dry run or after a stop.
  */
-export type Outcome = 'migrated' | 'current' | 'ahead' | 'skipped' | 'pending' | 'failed'
+export type FleetOutcome = 'migrated' | 'current' | 'ahead' | 'skipped' | 'pending' | 'failed'
 
 export interface TenantReport extends Partial<MigrationResult> {
   readonly id: string
-  readonly outcome: Outcome
+  readonly outcome: FleetOutcome
   readonly error?: unknown
 }
 
@@ -30,7 +30,7 @@ export interface FleetReport {
   readonly shared?: MigrationResult | undefined
   /** Only a dry run lists each tenant's statements. */
   readonly tenants: TenantReport[]
-  readonly counts: Record<Outcome, number>
+  readonly counts: Record<FleetOutcome, number>
 }
 
 export interface FleetProgress {

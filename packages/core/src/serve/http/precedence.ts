@@ -1,6 +1,11 @@
 import type { Directory } from '../directory/directory.js'
 import type { TenantScopes } from '../directory/scopes.js'
-import { type Answer, hostKindOf, type TenantRequest, type TenantResolver } from './resolvers.js'
+import {
+  hostKindOf,
+  type ResolverAnswer,
+  type TenantRequest,
+  type TenantResolver,
+} from './resolvers.js'
 
 /**
  * Whatever order the resolvers are listed in, an existing tenant's subdomain wins over a stored
@@ -18,7 +23,7 @@ export function withPrecedence<Native>(
     list: typeof domains,
     request: TenantRequest<Native>,
     db: TenantScopes,
-  ): Promise<Answer> => {
+  ): Promise<ResolverAnswer> => {
     for (const resolver of list) {
       const answer = await resolver(request, db)
       if (answer) return answer

@@ -14,13 +14,13 @@ export interface TenantRequest<Native = unknown> {
   readonly native: Native
 }
 
-export type Answer = string | null | undefined
+export type ResolverAnswer = string | null | undefined
 
 /** Names a request's tenant, or returns nothing to let the next resolver try. */
 export type TenantResolver<Native = unknown> = (
   request: TenantRequest<Native>,
   db: TenantScopes,
-) => Answer | Promise<Answer>
+) => ResolverAnswer | Promise<ResolverAnswer>
 
 const HOST_KIND = Symbol.for('tenantry.resolver')
 

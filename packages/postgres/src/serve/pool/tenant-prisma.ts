@@ -1,7 +1,7 @@
 import { TenantryError } from '@tenantry/core'
 import { checkOptions, Scanner } from '@tenantry/core/driver'
 import { LRUCache } from 'lru-cache'
-import type pg from 'pg'
+import type * as pg from 'pg'
 import { dialect } from '../sql/dialect.js'
 import type { TenantPool } from './pool.js'
 
