@@ -24,6 +24,7 @@ import { transact } from '../transactions/transaction.js'
 import { TransactionParticipant } from '../transactions/transaction-participant.js'
 import { ConnectionPool, closedError, type Slot } from './pool/connection-pool.js'
 import { ReplicaSet } from './replicas/replica-set.js'
+import { assertKeepsScope } from './runtime-check.js'
 
 export function validateTransactionOptions(options: TransactionOptions): void {
   const known = { isolationLevel: 'any', readOnly: 'true or false' } as const
@@ -64,7 +65,11 @@ export class Runner<Driver extends ServingDriver = ServingDriver> implements Env
       source.settings,
       this.deadlines,
       // A socket keeps the async context that opened it, and must not keep a tenant's.
-      (onLost) => this.detached(NO_CONTEXT, () => source.connect(onLost)),
+      (onLost) =>
+        this.detached(NO_CONTEXT, async () => {
+          await assertKeepsScope(this.#storage, { ...NO_CONTEXT })
+          return source.connect(onLost)
+        }),
       (error) => void this.plugins.lifecycle({ type: 'connection-lost', tenant: undefined, error }),
     )
   }
@@ -213,9 +218,13 @@ export class Runner<Driver extends ServingDriver = ServingDriver> implements Env
 
   async close(): Promise<void> {
     await Promise.all([this.replicas.close(), this.pool.close()])
-    this.#readOnly.disable()
-    this.#storage.disable()
-    this.#cancellations.disable()
+    try {
+      this.#readOnly.disable()
+      this.#storage.disable()
+      this.#cancellations.disable()
+    } catch {
+      // workerd does not implement this, and there an unused store costs nothing.
+    }
   }
 
   #checkOut(

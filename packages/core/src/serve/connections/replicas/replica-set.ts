@@ -1,4 +1,4 @@
-import { hasCode } from '../../../base/errors/tenantry-error.js'
+import { hasCode, TenantryError } from '../../../base/errors/tenantry-error.js'
 import type { Connection, QueryResult, Run, Scope } from '../../../contract/serve/connection.js'
 import type { ReplicaSource } from '../../../contract/serve/replication.js'
 import { NO_CONTEXT } from '../../transactions/context.js'
@@ -17,6 +17,9 @@ function inTime<T>(answer: Promise<T>): Promise<T | undefined> {
     void answer.then(resolve).finally(() => clearTimeout(timer))
   })
 }
+
+const UNSCREENED =
+  'its socket is not a Node stream, so its answers cannot be held back until the tenant is confirmed. Reads go to the primary, so leave replicas out on this runtime.'
 
 /** Chooses where a read inside `db.withReplica` goes. */
 export class ReplicaSet {
@@ -49,13 +52,17 @@ export class ReplicaSet {
       }
     this.#replicas =
       replication?.replicas.map((source) => {
-        const probes = runner.openPool({ ...source, settings: { ...source.settings, max: 1 } })
         const connect: ReplicaSource['connect'] = async (onLost) => {
           const connection = await source.connect(onLost)
           const socket = replication.socketOf?.(connection)
+          if (socket && typeof socket.push !== 'function') {
+            await connection.close()
+            throw new TenantryError('DATABASE_UNAVAILABLE', UNSCREENED)
+          }
           if (socket) this.#screens.set(connection, new AnswerScreen(socket))
           return connection
         }
+        const probes = runner.openPool({ settings: { ...source.settings, max: 1 }, connect })
         return new Replica({
           replication,
           maxLag: settings.maxReplicaLag ?? 0,
