@@ -5,6 +5,8 @@ export { once, onFirstUse } from './base/on-first-use.js'
 /** @internal */
 
 /** @internal */
+export { isError } from './base/errors/is-error.js'
+/** @internal */
 export { isLost, markLost } from './base/errors/lost.js'
 /** @internal */
 export { readOnlyScope, schemaMissing } from './base/errors/scope-errors.js'

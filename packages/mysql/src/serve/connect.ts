@@ -1,4 +1,4 @@
-import { deadlinesOf, markLost } from '@tenantry/core/driver'
+import { deadlinesOf, isError, markLost } from '@tenantry/core/driver'
 import mysql2, { type ConnectionOptions } from 'mysql2'
 import { kill } from './connecting/cancel.js'
 import type { Config } from './connecting/config.js'
@@ -22,7 +22,7 @@ const WANTS_TLS: unknown[] = [
 ]
 
 const codeOf = (error: unknown): unknown =>
-  error instanceof Error ? Reflect.get(error, 'code') : undefined
+  isError(error) ? Reflect.get(error, 'code') : undefined
 
 async function open(
   config: Config,

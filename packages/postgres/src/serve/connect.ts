@@ -1,5 +1,5 @@
 import { TenantryError } from '@tenantry/core'
-import { markLost } from '@tenantry/core/driver'
+import { isError, markLost } from '@tenantry/core/driver'
 import pg from 'pg'
 import { createClient } from './connecting/create-client.js'
 import { isWorking } from './connecting/is-working.js'
@@ -9,11 +9,9 @@ import type { Environment } from './statements/scoper.js'
 
 /** Faults that a retry may fix, unlike a refused certificate or a missing password. */
 function isNetworkFault(error: unknown): boolean {
-  if (error instanceof AggregateError) return error.errors.some(isNetworkFault)
-  return (
-    error instanceof Error &&
-    ('syscall' in error || /^(Connection terminated|timeout expired)/.test(error.message))
-  )
+  if (!isError(error)) return false
+  if ('errors' in error && Array.isArray(error.errors)) return error.errors.some(isNetworkFault)
+  return 'syscall' in error || /^(Connection terminated|timeout expired)/.test(error.message)
 }
 
 /** Runs pg's own hooks, once for each client as its pool does. */

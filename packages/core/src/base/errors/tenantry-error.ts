@@ -1,4 +1,5 @@
 import { brand } from './brand.js'
+import { isError } from './is-error.js'
 
 /** The stable codes of {@link TenantryError}. Each has an entry in docs/errors.md. */
 export type ErrorCode =
@@ -80,9 +81,9 @@ export function hasCode(error: unknown, ...codes: ErrorCode[]): error is Tenantr
 }
 
 export function messageOf(error: unknown): string {
+  if (!isError(error)) return String(error)
   // Node reports a refused dual-stack connection as an AggregateError with no message.
-  if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0])
-  return error instanceof Error ? error.message : String(error)
+  return !error.message && 'errors' in error ? messageOf(Object(error.errors)[0]) : error.message
 }
 
 /** For an error that came after its write had committed. */

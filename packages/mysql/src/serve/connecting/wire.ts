@@ -1,5 +1,5 @@
 import { TenantryError } from '@tenantry/core'
-import { type Callback, type Connection, markLost, Watchdog } from '@tenantry/core/driver'
+import { type Callback, type Connection, isError, markLost, Watchdog } from '@tenantry/core/driver'
 import type { Connection as Client, Query } from 'mysql2'
 import { classify, errnoOf } from '../sql/errors.js'
 import { sendAhead } from './send-ahead.js'
@@ -124,7 +124,7 @@ export class Wire {
       this.#abort = undefined
       this.#beginning?.stop()
       if (error && this.#beginning?.expired) return done(this.#beginning.error(error))
-      if (error instanceof Error) {
+      if (isError(error)) {
         const fatal = Reflect.get(error, 'fatal') === true || classify(error) === 'connection'
         if (fatal) this.alive = false
         // A client-side timeout leaves the statement running, so kill the connection to stop it.

@@ -1,3 +1,4 @@
+import { isDate } from 'node:util/types'
 import { type QueryResult, type Row, TenantryError } from '@tenantry/core'
 import mysql2, { type FieldPacket, type ResultSetHeader } from 'mysql2'
 import { encodeTimestamp } from './dialect.js'
@@ -28,7 +29,7 @@ function encodeValue(value: unknown): unknown {
       'MySQL has no array values. For a list use sql.join(), and for JSON use JSON.stringify().',
     )
   }
-  if (value instanceof Date) return encodeTimestamp(value)
+  if (isDate(value)) return encodeTimestamp(value)
   return value instanceof Uint8Array
     ? Buffer.from(value.buffer, value.byteOffset, value.byteLength)
     : JSON.stringify(value)

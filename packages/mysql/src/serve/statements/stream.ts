@@ -1,5 +1,6 @@
 import type { Row } from '@tenantry/core'
 import type { Callback, Operation, Statement } from '@tenantry/core/driver'
+import { isError } from '@tenantry/core/driver'
 import type { FieldPacket } from 'mysql2'
 import { decodeRows, encodeValues } from '../sql/decode.js'
 import type { MysqlConnection } from './connection.js'
@@ -23,8 +24,7 @@ export function stream(
         })
         command.on('error', finish).on('end', () => finish(undefined))
         const rows = command.stream()
-        fail = (error) =>
-          rows.on('error', () => {}).destroy(error instanceof Error ? error : undefined)
+        fail = (error) => rows.on('error', () => {}).destroy(isError(error) ? error : undefined)
         consume(
           undefined,
           (async function* () {

@@ -1,4 +1,5 @@
-import { createRequire } from 'node:module'
+// The usual banner of an ESM bundle declares `createRequire`, so that name must stay free.
+import nodeModule from 'node:module'
 import type { Node } from 'libpg-query'
 
 /** Returns the parse tree of one statement, or its syntax error. */
@@ -15,9 +16,9 @@ let loading: Promise<Parse | undefined> | undefined
 
 async function load(): Promise<Parse> {
   // Hidden from bundlers, which would take the code and leave the WebAssembly file that it reads.
-  const { loadModule, parseSync }: typeof import('libpg-query') = createRequire(import.meta.url)(
-    'libpg-query',
-  )
+  const { loadModule, parseSync }: typeof import('libpg-query') = nodeModule.createRequire(
+    import.meta.url,
+  )('libpg-query')
   await loadModule()
   return (sql) => {
     try {

@@ -1,3 +1,4 @@
+import { isDate } from 'node:util/types'
 import pg from 'pg'
 import postgresDate from 'postgres-date'
 
@@ -31,4 +32,4 @@ export function portableParser({ dataTypeID, tableID }: pg.FieldDef): Parser {
 
 /** pg would write a Date in the process's time zone. */
 export const encodeValue = (value: unknown): unknown =>
-  value instanceof Date ? value.toISOString() : value
+  isDate(value) ? value.toISOString() : value

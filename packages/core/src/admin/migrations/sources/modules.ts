@@ -1,4 +1,5 @@
-import { createRequire } from 'node:module'
+// The usual banner of an ESM bundle declares `createRequire`, so that name must stay free.
+import nodeModule from 'node:module'
 import { messageOf } from '../../../base/errors/tenantry-error.js'
 import { invalidMigration, type ModuleHost } from '../history/migration.js'
 import { type Folder, hasVersion, MODULE_FILE } from './folder.js'
@@ -15,11 +16,25 @@ const BUNDLED =
 const PARAMETER = /\bup\b['"]?\s*(?:[=:]\s*)?(?:async\b\s*)?(?:function\b\s*\w*\s*)?\(?\s*(\{|\w+)/g
 const UNKNOWN = /^(queryInterface|pgm|sequelize|client|pool|sql|next|callback|done)$/
 
+/** Hidden from bundlers, which would take the loader and leave its compiler behind. */
+function findJiti(path: string): { jiti: typeof import('jiti'); file: string } {
+  // A CommonJS bundle has no `import.meta`.
+  const load = nodeModule.createRequire(import.meta.url ?? path)
+  const file = load.resolve('jiti')
+  return { jiti: load(file), file }
+}
+
 async function evaluate(path: string, source: string, tsconfigPaths = false): Promise<Exports> {
-  const { createJiti } = await import('jiti')
+  const { jiti, file } = findJiti(path)
+  const loader = jiti.createJiti(path, { tsconfigPaths })
+  // Jest refuses import(), so there the file's imports are required, and it cannot await at its top.
+  const canImport = await loader.import(file).then(
+    () => true,
+    () => false,
+  )
   // From the decoded text, so that neither the file's encoding nor an import cache matters.
-  const options = { filename: path, async: true, forceTranspile: true }
-  return Object(await createJiti(path, { tsconfigPaths }).evalModule(source, options))
+  const options = { filename: path, async: canImport, forceTranspile: true }
+  return Object(await loader.evalModule(source, options))
 }
 
 /** With `aliases`, imports follow the `paths` of the nearest tsconfig.json. */
@@ -27,8 +42,7 @@ export async function importModule(path: string, source: string, aliases = true)
   try {
     return await evaluate(path, source, aliases)
   } catch (cause) {
-    // Test the loader itself: a bundler may have left out its compiler, and then no file can be
-    // loaded.
+    // Test the loader itself: a bundle may be deployed without it, and then no file can be loaded.
     const broken = await evaluate(path, `export const a: number = ${Date.now()}`).then(
       () => false,
       () => true,
@@ -44,7 +58,7 @@ export async function importModule(path: string, source: string, aliases = true)
 /** Loads the tool that a migration was written for, from the application that has the file. */
 export function requireTool(name: string, path: string): Exports {
   try {
-    return createRequire(path)(name)
+    return nodeModule.createRequire(path)(name)
   } catch (cause) {
     throw invalidMigration(
       `${path} is a migration for ${name}, which could not be loaded from there. Install it.`,

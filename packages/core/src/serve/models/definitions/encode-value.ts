@@ -1,3 +1,4 @@
+import { isDate } from 'node:util/types'
 import { TenantryError } from '../../../base/errors/tenantry-error.js'
 import type { QueryDialect } from '../../../contract/serve/query-dialect.js'
 import type { ColumnType } from '../../../contract/serve/table-shape.js'
@@ -75,7 +76,8 @@ function convert({ spec }: Field, value: unknown, dialect: QueryDialect): unknow
       return typeof value === 'boolean' ? value : undefined
     case 'timestamp': {
       const date = text && INSTANT.test(text) && isDay(text.slice(0, 10)) ? new Date(text) : value
-      if (!(date instanceof Date)) return undefined
+      // Under Jest, a date that the cache deserialized is no instance of the test's `Date`.
+      if (!isDate(date)) return undefined
       const year = date.getUTCFullYear()
       return year >= 1 && year <= 9999 ? dialect.encodeTimestamp(date) : undefined
     }
@@ -90,7 +92,7 @@ function convert({ spec }: Field, value: unknown, dialect: QueryDialect): unknow
         ? Buffer.from(value.buffer, value.byteOffset, value.byteLength)
         : undefined
     case 'native': {
-      const known = value instanceof Date || value instanceof Uint8Array || Array.isArray(value)
+      const known = isDate(value) || value instanceof Uint8Array || Array.isArray(value)
       return known || !['object', 'function', 'symbol'].includes(typeof value) ? value : undefined
     }
   }

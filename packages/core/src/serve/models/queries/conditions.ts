@@ -1,3 +1,4 @@
+import { isDate } from 'node:util/types'
 import { type RawBuilder, sql } from 'kysely'
 import type { Row } from '../../../base/row.js'
 import type { QueryDialect } from '../../../contract/serve/query-dialect.js'
@@ -135,9 +136,7 @@ export function keyValuesOf(table: Table, id: unknown): unknown[] {
     primaryKey.length > 1 && isRecord(id) && Object.keys(id).length === primaryKey.length
   const values = composite ? primaryKey.map(({ key }) => id[key]) : [id]
   const plain = (value: unknown): boolean =>
-    typeof value === 'object'
-      ? value instanceof Date || value instanceof Uint8Array
-      : value !== undefined
+    typeof value === 'object' ? isDate(value) || value instanceof Uint8Array : value !== undefined
   if (values.length === primaryKey.length && values.every(plain)) return values
   const keys = primaryKey.map(({ key }) => key).join(', ')
   throw invalidQuery(

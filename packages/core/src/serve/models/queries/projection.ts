@@ -1,3 +1,4 @@
+import { isDate } from 'node:util/types'
 import { type AliasedRawBuilder, type RawBuilder, sql } from 'kysely'
 import { TenantryError } from '../../../base/errors/tenantry-error.js'
 import type { Row } from '../../../base/row.js'
@@ -28,7 +29,7 @@ export const hiddenKey = (field: Field): string => `$${field.key}`.slice(0, 60)
 /** Text that two values of one column share exactly when they are equal. */
 export function identityOf(value: unknown): string {
   if (value instanceof Uint8Array) return Buffer.from(value).toString('hex')
-  return value instanceof Date ? value.toISOString() : String(value)
+  return isDate(value) ? value.toISOString() : String(value)
 }
 
 /** The columns of a statement's result, and how to turn what comes back into rows. */
