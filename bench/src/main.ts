@@ -11,6 +11,7 @@ import { lifecycle } from './suites/lifecycle.js'
 import { network } from './suites/network.js'
 import { scale } from './suites/scale.js'
 import { size } from './suites/size.js'
+import { startup } from './suites/startup.js'
 import { drizzle, http, onMysql, postgresWrites, reads, variants } from './suites/statements.js'
 import { template } from './suites/template.js'
 
@@ -26,6 +27,7 @@ const SUITES = {
   template,
   scale,
   size,
+  startup,
 }
 
 const { values, positionals } = parseArgs({
