@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { build } from 'esbuild'
 import { describe, expect, inject, test } from 'vitest'
 import { inWorkspace } from '../support/markdown.ts'
@@ -120,6 +120,22 @@ describe.each([
       /create-tenancy\.ts:\d+/,
     )
   })
+})
+
+test.each(['bundle', 'bundle/cjs'])("a server's start loads no administration from %s", (form) => {
+  const folder = join(outside, 'single/node_modules/tenantry', form)
+  const loaded = new Set(
+    ['index', 'postgres', 'mysql', 'hono'].map((name) => join(folder, `${name}.js`)),
+  )
+  // What is loaded on first use is inside a function, and so indented.
+  for (const file of loaded)
+    for (const [, path] of readFileSync(file, 'utf8').matchAll(/^\w.*"(\.\.?\/.+\.js)"/gm))
+      loaded.add(join(dirname(file), path))
+  const sources = [...loaded]
+    .filter((file) => existsSync(`${file}.map`))
+    .flatMap((file) => JSON.parse(readFileSync(`${file}.map`, 'utf8')).sources)
+  expect(sources).toContainEqual(expect.stringContaining('create-tenancy.ts'))
+  expect(sources.filter((source) => source.includes('/admin/'))).toEqual([])
 })
 
 test('a NestJS project with CommonJS and Jest compiles, and passes its tests', async () => {

@@ -22,7 +22,16 @@ export type TenantState =
       readonly origin?: undefined
     }
 
-export type TenantStatus = TenantState['status']
+// Spelled out, so that this public type does not lead to the private ones.
+export type TenantStatus =
+  | 'active'
+  | 'suspended'
+  | 'provisioning'
+  | 'moving'
+  | 'importing'
+  | 'dropping'
+  | 'cloning'
+  | 'renaming'
 
 /** A state as the directory's two columns hold it. */
 export interface StoredState {
