@@ -10,8 +10,10 @@ import { PREFIX, tenantId } from '../workload.js'
 
 const ROUNDS = 41
 
+/** The pause lets V8's other threads finish. Otherwise only the side that imports for longer pays for their compiling. */
 const importing = (...names: string[]): string => `const before = process.cpuUsage()
 ${names.map((name) => `await import('${name}')`).join('\n')}
+await new Promise((resolve) => setTimeout(resolve, 200))
 const { user, system } = process.cpuUsage(before)
 console.log((user + system) / 1000)`
 
