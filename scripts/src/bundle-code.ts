@@ -7,6 +7,9 @@ import type { Layout } from './package-layout.js'
 /** It has no CommonJS form, so Jest could not load it as a dependency. */
 const INLINED = 'p-map'
 
+/** What core's entries import statically is one chunk: a server needs nearly all of it, and each file costs time to load. */
+const CORE = /packages[\\/]core[\\/]src[\\/].+[\\/]/
+
 function licenceFor({ moduleIds }: RenderedChunk): string {
   if (!moduleIds.some((id) => id.replaceAll('\\', '/').includes(`/node_modules/${INLINED}/`)))
     return ''
@@ -36,6 +39,7 @@ export async function bundleCode(
       format,
       entryFileNames: '[name].js',
       chunkFileNames: 'chunks/[name]-[hash].js',
+      codeSplitting: { groups: [{ name: 'core', test: CORE, tags: ['$initial'] }] },
       sourcemap: true,
       // The declarations and the source maps have the comments.
       comments: { jsdoc: false },
