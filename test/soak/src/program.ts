@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 
-export const READERS = ['query', 'text', 'model', 'kysely', 'pool', 'handle'] as const
-export const CLIENT_STEPS = [
+const READERS = ['query', 'text', 'model', 'kysely', 'pool', 'handle'] as const
+const CLIENT_STEPS = [
   'read',
   'read',
   'read',

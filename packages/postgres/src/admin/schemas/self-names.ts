@@ -52,12 +52,7 @@ export interface Retargeted {
 }
 
 /** `names` are those of the schema's objects, which tell `acme.books` from `acme.com`. */
-export function retarget(
-  sql: string,
-  from: string,
-  to: string,
-  names: ReadonlySet<string>,
-): Retargeted {
+function retarget(sql: string, from: string, to: string, names: ReadonlySet<string>): Retargeted {
   const schema = String.raw`(?<![\w.@/"-])("${from}"|${from})`
   const spell = (old: string): string =>
     old.startsWith('"') || !/^[a-z]\w*_\w*$/.test(to) ? quote(to) : to

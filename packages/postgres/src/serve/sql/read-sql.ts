@@ -29,7 +29,7 @@ export const syntax: SqlSyntax = {
  * its transaction. `path`: search_path only, because no snapshot may be taken. `scope`: the full
  * preamble.
  */
-export type Need = 'nothing' | 'path' | 'scope'
+type Need = 'nothing' | 'path' | 'scope'
 
 /** A place in the text where a preamble goes. */
 export interface Entry {
@@ -217,7 +217,7 @@ export function readSql(sql: string): PostgresReading {
   return lone && !SUSPECT.test(sql) ? PLAIN[lone] : readFully(sql)
 }
 
-export function readFully(sql: string): PostgresReading {
+function readFully(sql: string): PostgresReading {
   const draft: Draft = {
     dirties: false,
     leavesSessionState: false,

@@ -10,7 +10,7 @@ import { syntax } from '../sql/read-sql.js'
 // A condition compares columns with parameters, plain literals or other columns.
 
 /** A column that the statement names, or a literal. Those of one `group` are compared with each other. */
-export interface Operand {
+interface Operand {
   /** 0 for a column that is only returned. */
   readonly group: number
   /** The position of its table, from 1, or 0 for an unqualified column. */

@@ -18,7 +18,7 @@ export interface Spelling {
   readonly undoable: boolean
 }
 
-export function isPlaceholder({ text, tokens, start }: MigrationStatement, at: number): boolean {
+function isPlaceholder({ text, tokens, start }: MigrationStatement, at: number): boolean {
   return text.startsWith(SHARED_PLACEHOLDER, (tokens[at]?.start ?? Number.NaN) - start)
 }
 

@@ -20,7 +20,7 @@ export type Group = 'shared' | 'tenant'
 /** `run` is the only way to see the scratch schemas, since they may never be committed. */
 type Use<T> = (scratch: Record<Group, Scope>, run: Run) => Promise<T>
 
-export const GROUPS: readonly Group[] = ['shared', 'tenant']
+const GROUPS: readonly Group[] = ['shared', 'tenant']
 
 /**
  * Runs the migrations in scratch schemas, lets `use` look at what they built, and drops them.

@@ -70,7 +70,7 @@ export interface Provision {
 }
 
 /** The table in which another tool records what it has applied. */
-export interface ToolHistory {
+interface ToolHistory {
   readonly table: string
   /** On a database that has schemas, the one that the tool makes for its table. */
   readonly schema?: string

@@ -26,8 +26,7 @@ const UP = heading('ups?|forward')
 const DOWN = heading('downs?|(?<=@)undo|create above / drop below')
 const DOWN_AFTER_UP = heading('downs?|undo|rollback|revert')
 
-export const isData = ({ effect }: MigrationStatement): boolean =>
-  effect === 'read' || effect === 'write'
+const isData = ({ effect }: MigrationStatement): boolean => effect === 'read' || effect === 'write'
 
 /**
  * A DO block that cannot commit may be run in a transaction, so that forbidden changes can be

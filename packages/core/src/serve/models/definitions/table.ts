@@ -13,7 +13,7 @@ export interface Field {
   readonly spec: ColumnSpec
 }
 
-export interface Reference {
+interface Reference {
   readonly field: Field
   readonly table: Table
   readonly target: Field

@@ -37,12 +37,7 @@ export function operand(field: Field, encoded: unknown): RawBuilder<unknown> {
   return field.spec.type.kind === 'decimal' ? sql.raw(`(${encoded})`) : sql.val(encoded)
 }
 
-export function test(
-  dialect: QueryDialect,
-  table: Table,
-  field: Field,
-  operator: Operator,
-): Condition {
+function test(dialect: QueryDialect, table: Table, field: Field, operator: Operator): Condition {
   const { kind } = operator
   const column = columnOf(table, field)
   const type = field.spec.type.kind

@@ -13,7 +13,7 @@ export type KeyColumns<M extends TenantTabler> = (CompositeKey<M> | KeysWith<M['
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never
 
 /** The value of a model's key column. */
-export type KeyValue<M extends TenantTabler> = Values<M['columns']>[KeyColumns<M>]
+type KeyValue<M extends TenantTabler> = Values<M['columns']>[KeyColumns<M>]
 
 /** A primary key: its value, also as the string that a URL holds, or an object for a composite one. */
 export type IdOf<M extends TenantTabler> =
