@@ -155,11 +155,16 @@ describe.skipIf(!bin)('a hosted database', () => {
 
   test('check and generate send a subscriber nothing that it cannot apply', async () => {
     const { name, admin, open, restore, connect, urlOf } = await hosted()
+    // Before version 17, a value cannot be used in the transaction that added it to an enum.
+    const [{ version }] = await admin(
+      `select current_setting('server_version_num')::int as version`,
+    )
+    const mood = version >= 170000 ? 'fine' : 'fair'
     const tenant = numbered(
-      `create type mood as enum ('ok'); create table moods (m mood primary key)`,
+      `create type mood as enum ('ok', 'fair'); create table moods (m mood primary key)`,
       'create table sizes (n int); alter table sizes alter n type bigint; update sizes set n = 0',
       `alter type mood add value 'fine'`,
-      `alter table moods alter m set default 'fine'; truncate moods`,
+      `alter table moods alter m set default '${mood}'; truncate moods`,
       PEOPLE,
       'create table copied as select 1 as n; do $$ begin insert into moods default values; end $$',
       ({ query }) => query(`insert into moods values ('ok')`),

@@ -22,7 +22,7 @@ import multer from 'multer'
 import { describe, expect, test } from 'vitest'
 import { clientOf } from '../../support/http.ts'
 import { Note, notes, Plan } from '../../support/notes.ts'
-import { on } from '../../support/sandbox.ts'
+import { fails, on } from '../../support/sandbox.ts'
 
 const Tenant = sharedModel('tenants', { id: column.id(), ...tenantColumns() })
 
