@@ -2,8 +2,8 @@ import { defineConfig } from 'vitest/config'
 
 /** These load other libraries that may change pg, mysql2 or the process for whoever comes next. */
 const APART = ['recipes/*.test.ts', 'admin/migrations/formats.test.ts']
-/** These go deeper into features that other files cover, with large, random or silent servers. */
-const SLOW = [
+/** These take long, with large schemas, random programs, silent servers or builds of their own. */
+const HEAVY = [
   'admin/tenants/lifecycle-model.test.ts',
   'base/sql/readers.test.ts',
   'docs/backup.test.ts',
@@ -14,6 +14,15 @@ const SLOW = [
   'serve/connections/deadlines.test.ts',
   'serve/connections/interleavings.test.ts',
   'serve/transactions/transaction-model.test.ts',
+]
+/** What `pnpm test` leaves out. Each goes deeper into a feature that another file covers. */
+const SLOW = [
+  ...HEAVY,
+  'admin/migrations/confinement.test.ts',
+  'admin/tenants/{identity,interrupted-calls}.test.ts',
+  'postgres/admin/hosted.test.ts',
+  'postgres/serve/pgpool.test.ts',
+  'serve/connections/lost-connections.test.ts',
 ]
 const ALL = ['**/*.test.ts']
 
@@ -50,7 +59,7 @@ const PARTS = {
         'postgres/serve/*.test.ts',
         'docs/docs.test.ts',
       ],
-      [...APART, ...SLOW, '**/{replicas,pgpool}.test.ts'],
+      [...APART, ...HEAVY, '**/{replicas,pgpool}.test.ts'],
     ),
   ],
   all: [shared(ALL, APART), apart],
