@@ -57,9 +57,6 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
-      knip:
-        specifier: ^6.56.0
-        version: 6.56.0
       kysely:
         specifier: ^0.28.21
         version: 0.28.21
@@ -384,6 +381,10 @@ importers:
       typescript-api:
         specifier: npm:typescript@~5.9.3
         version: typescript@5.9.3
+    devDependencies:
+      knip:
+        specifier: ^6.56.0
+        version: 6.56.0
 
   test:
     devDependencies:

@@ -15,7 +15,7 @@ export const PAGES = [
 export const read = (page) => readFileSync(join(ROOT, page), 'utf8')
 
 /** The manual imports from the one package that a git install gives, and the workspace has several. */
-const inWorkspace = (code) =>
+export const inWorkspace = (code) =>
   code
     .replace(/'tenantry(\/(http|testing|driver))?'/g, "'@tenantry/core$1'")
     .replaceAll("'tenantry/", "'@tenantry/")
