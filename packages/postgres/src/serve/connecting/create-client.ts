@@ -1,7 +1,17 @@
+import { isIP } from 'node:net'
 import { TenantryError } from '@tenantry/core'
 import pg from 'pg'
 import { enforceLoginRules, type LoginRules } from './login-rules.js'
 import { assertPrivateMembers } from './private-members.js'
+
+/** pg 8.16 gives TLS no name for an IP address, and Node then accepts a certificate for `localhost`. */
+function verifyAddress({ host, connection }: pg.Client): void {
+  const ssl: unknown = Reflect.get(connection, 'ssl')
+  if (!ssl || !isIP(host)) return
+  // By descriptors, because pg makes the private key non-enumerable.
+  const given = typeof ssl === 'object' ? Object.getOwnPropertyDescriptors(ssl) : {}
+  Reflect.set(connection, 'ssl', Object.defineProperties({ host }, given))
+}
 
 /** Creates an unconnected client, with the checks on pg's internals and the login rules applied. */
 export function createClient(options: pg.PoolConfig, rules: LoginRules): pg.Client {
@@ -13,6 +23,7 @@ export function createClient(options: pg.PoolConfig, rules: LoginRules): pg.Clie
     )
   }
   assertPrivateMembers(client)
+  verifyAddress(client)
   enforceLoginRules(client, rules)
   return client
 }
