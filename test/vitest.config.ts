@@ -12,8 +12,6 @@ const HEAVY = [
   'postgres/admin/import.test.ts',
   'postgres/serve/kept-plans-differential.test.ts',
   'serve/connections/deadlines.test.ts',
-  'serve/connections/interleavings.test.ts',
-  'serve/transactions/transaction-model.test.ts',
 ]
 /** What `pnpm test` leaves out. Each goes deeper into a feature that another file covers. */
 const SLOW = [
@@ -23,6 +21,8 @@ const SLOW = [
   'postgres/admin/hosted.test.ts',
   'postgres/serve/pgpool.test.ts',
   'serve/connections/lost-connections.test.ts',
+  'serve/connections/interleavings.test.ts',
+  'serve/transactions/transaction-model.test.ts',
 ]
 const ALL = ['**/*.test.ts']
 
